@@ -1,0 +1,121 @@
+package org.evolv.internal.kernel;
+
+/**
+ * Exponentials and logarithms from fixed polynomials. The JDK's may change by an ulp when the JIT
+ * takes over, and the simplex turns one ulp into another optimum.
+ */
+final class Elementary {
+  static final double LN2 = 0.6931471805599453;
+  static final double LOG2_E = 1.4426950408889634;
+
+  /** ln 2 in two parts; the first has 32 bits, so that its multiples are exact. */
+  static final double LN2_HIGH = 0x1.62e42feep-1;
+
+  static final double LN2_LOW = 0x1.a39ef35793c76p-33;
+
+  /** Adding this rounds to a whole number, which then stands in the low bits. */
+  static final double ROUND = 0x1.8p52;
+
+  static final long ROUND_BITS = 0x4338000000000000L;
+  static final long SQRT_HALF_BITS = 0x3fe6a09e667f3bcdL;
+
+  /** Taylor's series of exp from the highest power; for |r| ≤ ln 2 / 2 the rest is below 2e-16. */
+  static final double[] EXP = {
+    1 / 479001600.0, 1 / 39916800.0, 1 / 3628800.0, 1 / 362880.0, 1 / 40320.0, 1 / 5040.0, 1 / 720.0,
+    1 / 120.0, 1 / 24.0, 1 / 6.0, 1 / 2.0, 1, 1
+  };
+
+  /** The series of 2 artanh(s) / s in s²; for |s| ≤ 0.172 the rest is below 1e-16. */
+  static final double[] LOG = {
+    2 / 19.0, 2 / 17.0, 2 / 15.0, 2 / 13.0, 2 / 11.0, 2 / 9.0, 2 / 7.0, 2 / 5.0, 2 / 3.0, 2
+  };
+
+  static final float ROUND_FLOAT = 0x1.8p23f;
+  static final int ROUND_FLOAT_BITS = 0x4b400000;
+  static final int SQRT_HALF_FLOAT_BITS = 0x3f3504f3;
+
+  /** Float densities are kept times 2^LIFT, so that the far tail of a wide mode is no subnormal. */
+  static final int LIFT = 64;
+
+  /** 2^(LIFT − r) on |r| ≤ ½, fitted by least squares at Chebyshev points; relative error 2.7e-6. */
+  static final float E0 = 0.99999917f * 0x1p64f;
+
+  static final float E1 = -0.69312197f * 0x1p64f;
+  static final float E2 = 0.24024981f * 0x1p64f;
+  static final float E3 = -0.05591704f * 0x1p64f;
+  static final float E4 = 0.0095605105f * 0x1p64f;
+
+  /** log2(1 + f) on √½ ≤ 1 + f ≤ √2, fitted likewise; absolute error 2.2e-6. */
+  static final float L0 = -1.5931662e-6f;
+
+  static final float L1 = 1.4427139f;
+  static final float L2 = -0.72103906f;
+  static final float L3 = 0.4793923f;
+  static final float L4 = -0.36882168f;
+  static final float L5 = 0.32164878f;
+  static final float L6 = -0.20098563f;
+
+  /** The series of 2 artanh(s) / ln 2, good to a float's precision. */
+  static final float A1 = (float) (2 * LOG2_E);
+
+  static final float A3 = A1 / 3;
+  static final float A5 = A1 / 5;
+  static final float A7 = A1 / 7;
+
+  private Elementary() {}
+
+  /** exp(x) = 2^n exp(r), with n the whole number nearest to x / ln 2. */
+  static double exp(double x) {
+    double rounded = x * LOG2_E + ROUND;
+    double n = rounded - ROUND;
+    double r = x - n * LN2_HIGH - n * LN2_LOW;
+    double p = EXP[0];
+    for (int k = 1; k < EXP.length; k++) {
+      p = p * r + EXP[k];
+    }
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(p) + (Double.doubleToRawLongBits(rounded) << 52));
+  }
+
+  /** ln(2^n m) = n ln 2 + 2 artanh((m − 1) / (m + 1)), with m between √½ and √2. */
+  static double log(double x) {
+    long bits = Double.doubleToRawLongBits(x);
+    long n = (bits - SQRT_HALF_BITS) >> 52;
+    double m = Double.longBitsToDouble(bits - (n << 52));
+    double s = (m - 1) / (m + 1);
+    double p = LOG[0];
+    for (int k = 1; k < LOG.length; k++) {
+      p = p * (s * s) + LOG[k];
+    }
+    return p * s + (double) n * LN2;
+  }
+
+  /** Returns 2^(LIFT − q). */
+  static float liftedExp2(float q) {
+    float rounded = q + ROUND_FLOAT;
+    float r = q - (rounded - ROUND_FLOAT);
+    float p = fma(fma(fma(fma(E4, r, E3), r, E2), r, E1), r, E0);
+    return Float.intBitsToFloat(Float.floatToRawIntBits(p) - (Float.floatToRawIntBits(rounded) << 23));
+  }
+
+  /** Returns log2(x) − LIFT. */
+  static float loweredLog2(float x) {
+    int bits = Float.floatToRawIntBits(x);
+    int n = (bits - SQRT_HALF_FLOAT_BITS) >> 23;
+    float f = Float.intBitsToFloat(bits - (n << 23)) - 1;
+    float p = fma(fma(fma(fma(fma(fma(L6, f, L5), f, L4), f, L3), f, L2), f, L1), f, L0);
+    return p + (float) (n - LIFT);
+  }
+
+  /** Returns log2(x) as {@link #log} does, at the price of a division. */
+  static float preciseLog2(float x) {
+    int bits = Float.floatToRawIntBits(x);
+    int n = (bits - SQRT_HALF_FLOAT_BITS) >> 23;
+    float m = Float.intBitsToFloat(bits - (n << 23));
+    float s = (m - 1) / (m + 1);
+    return (((s * s * A7 + A5) * (s * s) + A3) * (s * s) + A1) * s + (float) n;
+  }
+
+  static float fma(float a, float b, float c) {
+    return Kernel.FUSED ? Math.fma(a, b, c) : a * b + c;
+  }
+}

@@ -1,0 +1,120 @@
+package org.evolv.internal.kernel;
+
+/**
+ * The real Schur form A = Q T Qᵀ of a matrix of order up to 4: reduction to Hessenberg form, then
+ * Francis's double-shift QR steps until only 1×1 and 2×2 blocks remain on the diagonal. Matrices are
+ * stored by rows of {@link #N}.
+ */
+final class Schur {
+  static final int N = 4;
+
+  /** A block converges in about four steps; LAPACK allows 30 an eigenvalue. */
+  private static final int MAX_STEPS = 30 * N;
+
+  private static final double EPSILON = 0x1p-52;
+
+  /** Holds A before {@link #decompose} and T after. */
+  final double[] t = new double[N * N];
+
+  final double[] q = new double[N * N];
+  private final double[] v = new double[N];
+  private int n;
+
+  /** Returns whether the iteration converged. */
+  boolean decompose(int order) {
+    n = order;
+    for (int i = 0; i < N * N; i++) {
+      q[i] = i % (N + 1) == 0 ? 1 : 0;
+    }
+    for (int column = 0; column < n - 2; column++) {
+      clearBelow(column, n - 1);
+    }
+    int last = n - 1;
+    for (int steps = 1; last > 1; steps++) {
+      int first = last;
+      while (first > 0 && !deflate(first)) {
+        first--;
+      }
+      if (last - first < 2) {
+        last = first - 1;
+      } else if (steps > MAX_STEPS) {
+        return false;
+      } else {
+        francisStep(first, last, steps % 10 == 0);
+      }
+    }
+    return true;
+  }
+
+  /** Zeroes the row's subdiagonal entry if it is negligible beside its neighbours. */
+  private boolean deflate(int row) {
+    int diagonal = row * N + row;
+    if (Math.abs(t[diagonal - 1]) > EPSILON * (Math.abs(t[diagonal]) + Math.abs(t[diagonal - N - 1]))) {
+      return false;
+    }
+    t[diagonal - 1] = 0;
+    return true;
+  }
+
+  /** Starts from the first column of (T − s₁)(T − s₂) and chases the bulge down the block. */
+  private void francisStep(int first, int last, boolean exceptional) {
+    int end = last * N + last;
+    double trace = t[end - N - 1] + t[end];
+    double determinant = t[end - N - 1] * t[end] - t[end - N] * t[end - 1];
+    if (exceptional) {
+      // An arbitrary shift breaks the cycle that a permutation matrix falls into.
+      double shift = t[end] + 0.75 * (Math.abs(t[end - 1]) + Math.abs(t[end - N - 2]));
+      trace = 2 * shift;
+      determinant = shift * shift;
+    }
+    int top = first * N + first;
+    v[first] = t[top] * (t[top] - trace) + t[top + 1] * t[top + N] + determinant;
+    v[first + 1] = t[top + N] * (t[top] + t[top + N + 1] - trace);
+    v[first + 2] = t[top + N] * t[top + 2 * N + 1];
+    reflect(first, first + 2);
+    for (int column = first; column < last - 1; column++) {
+      clearBelow(column, last);
+    }
+  }
+
+  private void clearBelow(int column, int last) {
+    for (int row = column + 1; row <= last; row++) {
+      v[row] = t[row * N + column];
+    }
+    reflect(column + 1, last);
+    for (int row = column + 2; row <= last; row++) {
+      t[row * N + column] = 0;
+    }
+  }
+
+  /** Applies, as a similarity, the Householder reflection that maps v[from..to] onto its first axis. */
+  private void reflect(int from, int to) {
+    double tail = 0;
+    for (int i = from + 1; i <= to; i++) {
+      tail += v[i] * v[i];
+    }
+    if (tail == 0) {
+      return;
+    }
+    double norm = Math.copySign(Math.sqrt(tail + v[from] * v[from]), v[from]);
+    v[from] += norm;
+    double beta = 1 / (norm * v[from]);
+    for (int k = 0; k < n; k++) {
+      mirror(t, k, N, from, to, beta);
+    }
+    for (int k = 0; k < n; k++) {
+      mirror(t, k * N, 1, from, to, beta);
+      mirror(q, k * N, 1, from, to, beta);
+    }
+  }
+
+  private void mirror(double[] matrix, int offset, int stride, int from, int to, double beta) {
+    double dot = 0;
+    for (int i = from; i <= to; i++) {
+      dot += v[i] * matrix[offset + i * stride];
+    }
+    for (int i = from; i <= to; i++) {
+      matrix[offset + i * stride] -= beta * dot * v[i];
+    }
+  }
+}

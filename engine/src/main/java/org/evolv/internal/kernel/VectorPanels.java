@@ -1,0 +1,146 @@
+package org.evolv.internal.kernel;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import static org.evolv.internal.kernel.VectorLanes.FLOATS;
+
+/**
+ * The vector twin of {@link ScalarPanels}. Laying out panels is sequential within a mixture, so there
+ * each lane is a mixture; in the integration each lane is a node.
+ */
+final class VectorPanels {
+  private VectorPanels() {}
+
+  static void layOut(Mixtures m) {
+    for (int lane = 0; lane < m.size; lane += FLOATS.length()) {
+      shape(m, lane);
+      measureDepth(m, lane);
+      findFirstEdge(m, lane);
+      for (int panel = lane; addPanel(m, lane, panel); panel += Mixtures.COUNT) {
+        markActive(m, lane, panel);
+      }
+    }
+  }
+
+  private static void shape(Mixtures m, int lane) {
+    for (int at = lane; at < m.maxModes * Mixtures.COUNT; at += Mixtures.COUNT) {
+      FloatVector mean = FloatVector.fromArray(FLOATS, m.mean, at);
+      FloatVector deviation = FloatVector.fromArray(FLOATS, m.variance, at).sqrt();
+      FloatVector scale = FloatVector.broadcast(FLOATS, Mixtures.Z_SCALE).div(deviation);
+      scale.intoArray(m.scale, at);
+      mean.mul(scale).neg().intoArray(m.shift, at);
+      mean.sub(deviation.mul(Mixtures.REACH)).intoArray(m.from, at);
+      mean.add(deviation.mul(Mixtures.REACH)).intoArray(m.to, at);
+      deviation.mul(Mixtures.PANEL).intoArray(m.span, at);
+      deviation.mul(FloatVector.fromArray(FLOATS, m.rarity, at)).mul(Mixtures.SQRT_2PI).intoArray(m.depth, at);
+    }
+  }
+
+  /** {@link Elementary#preciseLog2} in place. */
+  private static void measureDepth(Mixtures m, int lane) {
+    for (int at = lane; at < m.maxModes * Mixtures.COUNT; at += Mixtures.COUNT) {
+      IntVector bits = FloatVector.fromArray(FLOATS, m.depth, at).reinterpretAsInts();
+      IntVector n = bits.sub(Elementary.SQRT_HALF_FLOAT_BITS).lanewise(VectorOperators.ASHR, 23);
+      FloatVector mantissa = bits.sub(n.lanewise(VectorOperators.LSHL, 23)).reinterpretAsFloats();
+      FloatVector s = mantissa.sub(1).div(mantissa.add(1));
+      FloatVector square = s.mul(s);
+      square.mul(Elementary.A7).add(Elementary.A5).mul(square).add(Elementary.A3).mul(square).add(Elementary.A1).mul(s)
+          .add(n.add(Elementary.ROUND_FLOAT_BITS).reinterpretAsFloats().sub(Elementary.ROUND_FLOAT))
+          .intoArray(m.depth, at);
+    }
+  }
+
+  private static void findFirstEdge(Mixtures m, int lane) {
+    FloatVector first = FloatVector.broadcast(FLOATS, Mixtures.FAR);
+    FloatVector second = first;
+    for (int at = lane; at < m.maxModes * Mixtures.COUNT; at += Mixtures.COUNT) {
+      FloatVector from = FloatVector.fromArray(FLOATS, m.from, at);
+      VectorMask<Float> lowest = from.lt(first);
+      second = second.blend(from, from.lt(second)).blend(first, lowest);
+      first = first.blend(from, lowest);
+    }
+    second.intoArray(m.edge, lane);
+  }
+
+  /** Sets the panel's right edge, unless every lane has reached the end. */
+  private static boolean addPanel(Mixtures m, int lane, int panel) {
+    FloatVector left = FloatVector.fromArray(FLOATS, m.edge, panel);
+    FloatVector right = FloatVector.broadcast(FLOATS, Mixtures.FAR);
+    if (!left.lt(right).anyTrue()) {
+      return false;
+    }
+    for (int at = lane; at < m.maxModes * Mixtures.COUNT; at += Mixtures.COUNT) {
+      FloatVector from = FloatVector.fromArray(FLOATS, m.from, at);
+      FloatVector limit = left.add(FloatVector.fromArray(FLOATS, m.span, at));
+      limit = limit.blend(from, limit.lt(from));
+      right = right.blend(limit, left.lt(FloatVector.fromArray(FLOATS, m.to, at)).and(limit.lt(right)));
+    }
+    right.intoArray(m.edge, panel + Mixtures.COUNT);
+    return true;
+  }
+
+  /** Sign bits of differences stand in for comparisons, whose masks JDK 17 cannot cast cheaply. */
+  private static void markActive(Mixtures m, int lane, int panel) {
+    FloatVector left = FloatVector.fromArray(FLOATS, m.edge, panel);
+    FloatVector right = FloatVector.fromArray(FLOATS, m.edge, panel + Mixtures.COUNT);
+    IntVector active = FloatVector.zero(FLOATS).reinterpretAsInts();
+    for (int at = (m.maxModes - 1) * Mixtures.COUNT + lane; at >= 0; at -= Mixtures.COUNT) {
+      IntVector begun = FloatVector.fromArray(FLOATS, m.from, at).sub(right).reinterpretAsInts();
+      IntVector unfinished = left.sub(FloatVector.fromArray(FLOATS, m.to, at)).reinterpretAsInts();
+      active = active.add(active).or(begun.and(unfinished).lanewise(VectorOperators.LSHR, 31));
+    }
+    active.intoArray(m.active, panel);
+  }
+
+  static void integrate(Mixtures m, int mixture, float[] sums) {
+    for (int i = 0; i < Quadrature.ORDER; i += FLOATS.length()) {
+      integrate(m, mixture, sums, i);
+    }
+  }
+
+  private static void integrate(Mixtures m, int mixture, float[] sums, int i) {
+    FloatVector nodes = FloatVector.fromArray(FLOATS, Mixtures.NODES, i);
+    FloatVector weights = FloatVector.fromArray(FLOATS, Mixtures.WEIGHTS, i);
+    FloatVector sum = FloatVector.zero(FLOATS);
+    for (int panel = mixture; m.edge[panel] < Mixtures.FAR; panel += Mixtures.COUNT) {
+      int active = m.active[panel];
+      if ((active & (active - 1)) == 0) {
+        continue;
+      }
+      float left = m.edge[panel];
+      FloatVector width = FloatVector.broadcast(FLOATS, m.edge[panel + Mixtures.COUNT] - left);
+      FloatVector x = nodes.fma(width, FloatVector.broadcast(FLOATS, left));
+      FloatVector density = FloatVector.zero(FLOATS);
+      FloatVector ownEntropy = density;
+      do {
+        int at = Integer.numberOfTrailingZeros(active) * Mixtures.COUNT + mixture;
+        FloatVector z = x.fma(m.scale[at], m.shift[at]);
+        FloatVector q = z.fma(z, FloatVector.broadcast(FLOATS, m.depth[at]));
+        FloatVector rounded = q.add(Elementary.ROUND_FLOAT);
+        FloatVector r = q.sub(rounded.sub(Elementary.ROUND_FLOAT));
+        FloatVector p = r.fma(Elementary.E4, Elementary.E3)
+            .fma(r, FloatVector.broadcast(FLOATS, Elementary.E2))
+            .fma(r, FloatVector.broadcast(FLOATS, Elementary.E1))
+            .fma(r, FloatVector.broadcast(FLOATS, Elementary.E0))
+            .reinterpretAsInts().sub(rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23)).reinterpretAsFloats();
+        density = density.add(p);
+        ownEntropy = p.fma(q, ownEntropy);
+        active &= active - 1;
+      } while (active != 0);
+      IntVector bits = density.reinterpretAsInts();
+      IntVector n = bits.sub(Elementary.SQRT_HALF_FLOAT_BITS).lanewise(VectorOperators.ASHR, 23);
+      FloatVector f = bits.sub(n.lanewise(VectorOperators.LSHL, 23)).reinterpretAsFloats().sub(1);
+      FloatVector log = f.fma(Elementary.L6, Elementary.L5)
+          .fma(f, FloatVector.broadcast(FLOATS, Elementary.L4))
+          .fma(f, FloatVector.broadcast(FLOATS, Elementary.L3))
+          .fma(f, FloatVector.broadcast(FLOATS, Elementary.L2))
+          .fma(f, FloatVector.broadcast(FLOATS, Elementary.L1))
+          .fma(f, FloatVector.broadcast(FLOATS, Elementary.L0))
+          .add(n.add(Elementary.ROUND_FLOAT_BITS).reinterpretAsFloats().sub(Elementary.ROUND_FLOAT + Elementary.LIFT));
+      sum = density.fma(log, ownEntropy).fma(weights.mul(width), sum);
+    }
+    sum.intoArray(sums, i);
+  }
+}

@@ -1,0 +1,50 @@
+package org.evolv.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntFunction;
+/** A fork-join pool whose results come back in order, so that they never depend on timing. */
+public final class Parallel implements AutoCloseable {
+  private final ForkJoinPool pool;
+
+  /** Starts a pool that never runs more than this many threads. */
+  public Parallel(int threads) {
+    pool = new ForkJoinPool(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, false, 0,
+        threads, 1, saturated -> true, 60, TimeUnit.SECONDS);
+  }
+
+  /** Returns the number of threads. */
+  public int threads() { return pool.getParallelism(); }
+
+  /** Applies a function to 0 … count − 1. It waits for every task, and then throws the first failure. */
+  public <T> List<T> map(int count, IntFunction<T> task) {
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    List<ForkJoinTask<Optional<T>>> tasks = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      tasks.add(ForkJoinTask.adapt(() -> {
+        try {
+          return failure.get() == null ? Optional.of(task.apply(index)) : Optional.<T>empty();
+        } catch (RuntimeException | Error thrown) {
+          failure.compareAndSet(null, thrown);
+          return Optional.<T>empty();
+        }
+      }));
+    }
+    pool.invoke(ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(tasks)));
+    if (failure.get() instanceof RuntimeException thrown) {
+      throw thrown;
+    } else if (failure.get() instanceof Error thrown) {
+      throw thrown;
+    }
+    return tasks.stream().map(done -> done.join().orElseThrow()).toList();
+  }
+
+  @Override
+  public void close() { pool.shutdown(); }
+}

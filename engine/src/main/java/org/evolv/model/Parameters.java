@@ -1,0 +1,86 @@
+package org.evolv.model;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * A point in parameter space, in the order of {@link #NAMES}: the basal rate a0 and the maximal
+ * rates a (molecules a second), the binding constants K (molecules), the decay rates R (a second)
+ * and the inducers' scale factors s.
+ */
+public final class Parameters {
+  /** The parameters' names in column order. */
+  public static final List<String> NAMES =
+      List.of("a0", "aA", "aB", "aC", "aG", "KA", "KB", "KC", "KG", "RA", "RB", "RC", "sA", "sB", "sC");
+
+  /** How many parameters there are. */
+  public static final int COUNT = 15;
+
+  /** The largest value of any parameter. */
+  public static final double HIGHEST = 1e18;
+
+  private final double[] values;
+
+  private Parameters(double[] values) { this.values = values; }
+
+  /**
+   * Returns the point with these 15 values.
+   *
+   * @throws IllegalArgumentException if a value lies outside its range
+   */
+  public static Parameters of(double... values) {
+    if (values.length != COUNT) {
+      throw new IllegalArgumentException("a point has 15 parameters, not " + values.length);
+    }
+    double[] copy = values.clone();
+    for (int k = 0; k < COUNT; k++) {
+      check(k, copy[k]);
+    }
+    return new Parameters(copy);
+  }
+
+  /** Returns the smallest value of a parameter: 1 for a scale factor, otherwise 1e-18. */
+  public static double lowest(int index) { return index >= 12 ? 1 : 1e-18; }
+
+  /**
+   * Checks one value against its parameter's range.
+   *
+   * @throws IllegalArgumentException if it lies outside
+   */
+  public static void check(int index, double value) {
+    if (!(value >= lowest(index) && value <= HIGHEST)) {
+      String range = lowest(index) == 1 ? "1 and 1e18" : "1e-18 and 1e18";
+      throw new IllegalArgumentException(NAMES.get(index) + " must lie between " + range + ", but is " + value);
+    }
+  }
+
+  /** Returns the value at this place in {@link #NAMES}. */
+  public double get(int index) { return values[index]; }
+
+  /**
+   * Returns the value of this name.
+   *
+   * @throws IllegalArgumentException if no parameter has it
+   */
+  public double get(String name) {
+    int index = NAMES.indexOf(name);
+    if (index < 0) {
+      throw new IllegalArgumentException("'" + name + "' is not one of " + NAMES);
+    }
+    return values[index];
+  }
+
+  /** Returns a copy of the values. */
+  public double[] toArray() { return values.clone(); }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Parameters that && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() { return Arrays.hashCode(values); }
+
+  @Override
+  public String toString() { return Arrays.toString(values); }
+}

@@ -1,0 +1,66 @@
+package org.evolv.model;
+
+import java.util.List;
+/**
+ * What a network does at one point in parameter space.
+ *
+ * @param information the mutual information between input and reporter, in bits
+ * @param objective the information less the penalties for protein and for stiffness
+ * @param meanCount the mean level over genes, inputs and a bistable input's two modes
+ * @param states the one or two stable states of each input, the one with less A first
+ * @param function the order of the reporter's means
+ * @param onFold whether scaling K_A by 1 ± 1e-9 changes the number of modes or moves the
+ *     information by over 1e-6 bits; no accuracy can be promised for such a point
+ */
+public record Response(double information, double objective, double meanCount,
+    List<List<SteadyState>> states, RankFunction function, boolean onFold) {
+
+  /** Copies the states. */
+  public Response {
+    states = states.stream().map(List::copyOf).toList();
+  }
+
+  /** Returns the stable states under an input. */
+  public List<SteadyState> states(Input input) { return states.get(input.number() - 1); }
+
+  /** Returns the reporter's mean under an input, over both modes if it is bistable. */
+  public double mean(Input input) {
+    List<SteadyState> modes = states(input);
+    return (modes.get(0).g() + modes.get(modes.size() - 1).g()) / 2;
+  }
+
+  /** Returns the reporter's variance under an input, of the mixture if it is bistable. */
+  public double variance(Input input) {
+    SteadyState first = states(input).get(0);
+    SteadyState last = states(input).get(states(input).size() - 1);
+    double halfGap = (last.g() - first.g()) / 2;
+    return (first.variance() + last.variance()) / 2 + halfGap * halfGap;
+  }
+
+  /** Returns how many of the eight inputs are bistable. */
+  public int bistableStates() {
+    return (int) states.stream().filter(modes -> modes.size() > 1).count();
+  }
+
+  /** Returns the largest signed slope of the loop map over all inputs and modes. */
+  public double loopGain() {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (List<SteadyState> modes : states) {
+      for (SteadyState mode : modes) {
+        largest = Math.max(largest, mode.loopGain());
+      }
+    }
+    return largest;
+  }
+
+  /** Returns the lowest level of any gene over all inputs and modes. */
+  public double minCount() {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (List<SteadyState> modes : states) {
+      for (SteadyState mode : modes) {
+        lowest = Math.min(Math.min(lowest, mode.a()), Math.min(mode.b(), Math.min(mode.c(), mode.g())));
+      }
+    }
+    return lowest;
+  }
+}
