@@ -34,7 +34,7 @@ public final class Channel {
     this.variance = variance;
     this.secondMean = secondMean;
     this.secondVariance = secondVariance;
-    capacity = Integer.bitCount(inputs) == 1 ? Integer.numberOfTrailingZeros(inputs) : Elementary.log(inputs) * Elementary.LOG2_E;
+    capacity = Elementary.log2(inputs);
   }
 
   /** Gives an input, counted from 0, a single mode. */

@@ -1,5 +1,6 @@
 package org.evolv.internal.kernel;
 
+import java.util.Arrays;
 /**
  * Exponentials and logarithms from fixed polynomials. The JDK's may change by an ulp when the JIT
  * takes over, and the simplex turns one ulp into another optimum.
@@ -25,12 +26,18 @@ final class Elementary {
     1 / 120.0, 1 / 24.0, 1 / 6.0, 1 / 2.0, 1, 1
   };
 
-  /** The series of 2 artanh(s) / s in s²; for |s| ≤ 0.172 the rest is below 1e-16. */
-  static final double[] LOG = {
-    2 / 19.0, 2 / 17.0, 2 / 15.0, 2 / 13.0, 2 / 11.0, 2 / 9.0, 2 / 7.0, 2 / 5.0, 2 / 3.0, 2
-  };
+  /** Taylor's series of 2^−r; for |r| ≤ ½ the rest is below 1e-11. */
+  static final double[] EXP2 = new double[10];
 
-  static final float ROUND_FLOAT = 0x1.8p23f;
+  /** The series of 2 artanh(s) / (s ln 2) in s²; for |s| ≤ 0.172 the rest is below 1e-12. */
+  static final double[] LOG = new double[7];
+
+  static {
+    Arrays.setAll(EXP2, k -> EXP[EXP.length - EXP2.length + k] * StrictMath.pow(-LN2, EXP2.length - 1 - k));
+    Arrays.setAll(LOG, k -> 2 * LOG2_E / (2 * (LOG.length - k) - 1));
+  }
+
+static final float ROUND_FLOAT = 0x1.8p23f;
   static final int ROUND_FLOAT_BITS = 0x4b400000;
   static final int SQRT_HALF_FLOAT_BITS = 0x3f3504f3;
 
@@ -76,8 +83,19 @@ final class Elementary {
     return Double.longBitsToDouble(Double.doubleToRawLongBits(p) + (Double.doubleToRawLongBits(rounded) << 52));
   }
 
-  /** ln(2^n m) = n ln 2 + 2 artanh((m − 1) / (m + 1)), with m between √½ and √2. */
-  static double log(double x) {
+  /** Returns 2^−q. */
+  static double exp2Minus(double q) {
+    double rounded = q + ROUND;
+    double r = q - (rounded - ROUND);
+    double p = EXP2[0];
+    for (int k = 1; k < EXP2.length; k++) {
+      p = p * r + EXP2[k];
+    }
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(p) - (Double.doubleToRawLongBits(rounded) << 52));
+  }
+
+  /** log2(2^n m) = n + 2 artanh((m − 1) / (m + 1)) / ln 2, with m between √½ and √2. */
+  static double log2(double x) {
     long bits = Double.doubleToRawLongBits(x);
     long n = (bits - SQRT_HALF_BITS) >> 52;
     double m = Double.longBitsToDouble(bits - (n << 52));
@@ -86,7 +104,7 @@ final class Elementary {
     for (int k = 1; k < LOG.length; k++) {
       p = p * (s * s) + LOG[k];
     }
-    return p * s + (double) n * LN2;
+    return p * s + (double) n;
   }
 
   /** Returns 2^(LIFT − q). */
@@ -106,7 +124,7 @@ final class Elementary {
     return p + (float) (n - LIFT);
   }
 
-  /** Returns log2(x) as {@link #log} does, at the price of a division. */
+  /** Returns log2(x) as {@link #log2} does, at the price of a division. */
   static float preciseLog2(float x) {
     int bits = Float.floatToRawIntBits(x);
     int n = (bits - SQRT_HALF_FLOAT_BITS) >> 23;

@@ -22,6 +22,7 @@ public final class EvaluatorBatch {
   private final Lanes lanes;
   private final Noise noise;
   private final QuadratureBatch quadrature;
+  private final Quadrature smoothQuadrature;
   private final SteadyStates steadyStates = new SteadyStates();
   private final Circuit[] circuits = new Circuit[SLOTS];
   private final Channel[] channels = new Channel[SLOTS];
@@ -34,11 +35,15 @@ public final class EvaluatorBatch {
   private int positive;
   private int cold;
 
+  /** The slots that are evaluated in doubles throughout. */
+  private int smooth;
+
   /** Makes a workspace. */
   public EvaluatorBatch(Kernel kernel, Settings settings) {
     lanes = kernel.lanes();
     noise = new Noise(lanes, settings.get(Setting.LYAPUNOV));
     quadrature = new QuadratureBatch(kernel);
+    smoothQuadrature = new Quadrature(kernel, PanelRule.COARSE);
     Arrays.setAll(circuits, slot -> new Circuit(settings));
   }
 
@@ -46,7 +51,16 @@ public final class EvaluatorBatch {
   public void begin(int slot, Network network) {
     circuits[slot].wire(network);
     cold |= 1 << slot;
+    setSmooth(slot, false);
     positive = positive & ~(1 << slot) | (circuits[slot].positive ? 1 << slot : 0);
+  }
+
+  /**
+   * Floats make the objective rough at 1e-7 bits. A smooth slot has the same accuracy, but is rough
+   * only at 1e-11 and takes about twice as long.
+   */
+  public void setSmooth(int slot, boolean wanted) {
+    smooth = smooth & ~(1 << slot) | (wanted ? 1 << slot : 0);
   }
 
   /** Gives a slot its next point: 15 parameters within their ranges. */
@@ -58,6 +72,7 @@ public final class EvaluatorBatch {
   /** Evaluates the points loaded since the last call. */
   public void evaluate() {
     int lost = loaded & cold | track(loaded & ~cold);
+    lost |= track(loaded & smooth & ~lost);
     for (int rest = loaded & ~lost; rest != 0; rest &= rest - 1) {
       Circuit circuit = lowest(rest);
       circuit.propagate(lanes, circuit.first);
@@ -116,17 +131,20 @@ public final class EvaluatorBatch {
 
   private void integrate() {
     int count = 0;
-    for (int rest = loaded; rest != 0; rest &= rest - 1) {
+    for (int rest = loaded & ~smooth; rest != 0; rest &= rest - 1) {
       channels[count++] = lowest(rest).channel;
     }
     quadrature.information(channels, count, bits);
     count = 0;
-    for (int rest = loaded; rest != 0; rest &= rest - 1) {
+    for (int rest = loaded & ~smooth; rest != 0; rest &= rest - 1) {
       information[Integer.numberOfTrailingZeros(rest)] = bits[count++];
+    }
+    for (int rest = loaded & smooth; rest != 0; rest &= rest - 1) {
+      information[Integer.numberOfTrailingZeros(rest)] = smoothQuadrature.information(lowest(rest).channel);
     }
   }
 
-  /** Returns a slot's information in bits. */
+/** Returns a slot's information in bits. */
   public double information(int slot) { return information[slot]; }
 
   /** Returns a slot's objective. */
@@ -144,6 +162,6 @@ public final class EvaluatorBatch {
       }
       ratio *= floor / lowest;
     }
-    return Elementary.log(ratio);
+    return Elementary.log2(ratio) * Elementary.LN2;
   }
 }

@@ -20,8 +20,8 @@ public abstract class Lanes {
   /** Sets {@code out = exp(in)} for arguments within ±700, and returns whether all lie within ±limit. */
   public abstract boolean exp(double[] in, double[] out, double limit);
 
-  /** Sets {@code out = ln(in)} for positive normal arguments. */
-  abstract void log(double[] in, double[] out);
+  /** Sets {@code out = log2(in)} for positive normal arguments. */
+  abstract void log2(double[] in, double[] out);
 
   /** Takes a Newton step toward each input's steady state; returns whether all eight have settled. */
   abstract boolean newton(Circuit circuit);
@@ -38,13 +38,10 @@ public abstract class Lanes {
   /** Sets the reporter's variance in closed form. */
   abstract void variance(Circuit circuit, Branch branch);
 
-  /** Sets {@code out = height − (offset + scale · node)²}, a Gaussian's logarithm on a panel. */
-  abstract void parabola(double[] nodes, double offset, double scale, double height, double[] out);
+  /** Adds the equivocation on one panel, which the modes in a bit mask reach, to a mixture's sums. */
+  abstract void addPanel(Mixture mixture, double left, double width, int active);
 
-  /** Adds {@code x · y} to {@code sum}. */
-  abstract void addProduct(double[] sum, double[] x, double[] y);
-
-  /** Lays out the panels of every mixture in a batch. */
+/** Lays out the panels of every mixture in a batch. */
   abstract void layOut(Mixtures mixtures);
 
   /** Integrates one mixture's equivocation over its panels, leaving a partial sum for each node. */

@@ -20,12 +20,12 @@ public final class QuadratureBatch {
   /** The two modes of bistable inputs queue apart, so that they are laid out as two and not as 16. */
   private final Queue pairs = new Queue(1);
 
-  private final float[] sums = new float[Quadrature.ORDER];
+  private final float[] sums = new float[PanelRule.ORDER];
 
   /** Makes a workspace. */
   public QuadratureBatch(Kernel kernel) {
     lanes = kernel.lanes();
-    precise = new Quadrature(kernel);
+    precise = new Quadrature(kernel, PanelRule.COARSE);
   }
 
   /** Writes the information of the first {@code count} channels, each independent of the others. */
@@ -133,7 +133,7 @@ public final class QuadratureBatch {
       for (int lane = 0; lane < mixtures.size; lane++) {
         lanes.integrate(mixtures, lane, sums);
         float total = 0;
-        for (int i = 0; i < Quadrature.ORDER; i += 4) {
+        for (int i = 0; i < PanelRule.ORDER; i += 4) {
           total += (sums[i] + sums[i + 1]) + (sums[i + 2] + sums[i + 3]);
         }
         bits[owner[lane]] += sign * (double) total;

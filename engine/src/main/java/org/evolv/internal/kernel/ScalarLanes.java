@@ -21,9 +21,9 @@ final class ScalarLanes extends Lanes {
   }
 
   @Override
-  void log(double[] in, double[] out) {
+  void log2(double[] in, double[] out) {
     for (int i = 0; i < out.length; i++) {
-      out[i] = Elementary.log(in[i]);
+      out[i] = Elementary.log2(in[i]);
     }
   }
 
@@ -51,21 +51,25 @@ final class ScalarLanes extends Lanes {
   void variance(Circuit circuit, Branch branch) { ScalarNoise.variance(circuit, branch); }
 
   @Override
-  void parabola(double[] nodes, double offset, double scale, double height, double[] out) {
-    for (int i = 0; i < out.length; i++) {
-      double z = nodes[i] * scale + offset;
-      out[i] = height - z * z;
+  void addPanel(Mixture mixture, double left, double width, int active) {
+    for (int i = 0; i < PanelRule.ORDER; i++) {
+      double offset = mixture.rule.nodes[i] * width;
+      double density = 0;
+      double ownEntropy = 0;
+      for (int rest = active; rest != 0; rest &= rest - 1) {
+        int k = Integer.numberOfTrailingZeros(rest);
+        // The edge less the mean comes first, since both may be 1e10 standard deviations from zero.
+        double z = (offset + (left - mixture.mean[k])) * mixture.scale[k];
+        double q = z * z + mixture.depth[k];
+        double p = Elementary.exp2Minus(q);
+        density += p;
+        ownEntropy += p * q;
+      }
+      mixture.sums[i] += (density * Elementary.log2(density) + ownEntropy) * (mixture.rule.weights[i] * width);
     }
   }
 
-  @Override
-  void addProduct(double[] sum, double[] x, double[] y) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += x[i] * y[i];
-    }
-  }
-
-  @Override
+@Override
   void layOut(Mixtures mixtures) { ScalarPanels.layOut(mixtures); }
 
   @Override

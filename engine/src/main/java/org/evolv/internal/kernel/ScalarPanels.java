@@ -62,17 +62,17 @@ final class ScalarPanels {
         float scale = m.scale[at];
         float shift = m.shift[at];
         float depth = m.depth[at];
-        for (int i = 0; i < Quadrature.ORDER; i++) {
-          float z = Elementary.fma(Elementary.fma(Mixtures.NODES[i], width, left), scale, shift);
+        for (int i = 0; i < PanelRule.ORDER; i++) {
+          float z = Elementary.fma(Mixtures.NODES[i] * width + left, scale, shift);
           float q = Elementary.fma(z, z, depth);
           float p = Elementary.liftedExp2(q);
           density[i] += p;
           ownEntropy[i] = Elementary.fma(p, q, ownEntropy[i]);
         }
       }
-      for (int i = 0; i < Quadrature.ORDER; i++) {
+      for (int i = 0; i < PanelRule.ORDER; i++) {
         float integrand = Elementary.fma(density[i], Elementary.loweredLog2(density[i]), ownEntropy[i]);
-        sums[i] = Elementary.fma(integrand, Mixtures.WEIGHTS[i] * width, sums[i]);
+        sums[i] += integrand * (Mixtures.WEIGHTS[i] * width);
       }
     }
   }

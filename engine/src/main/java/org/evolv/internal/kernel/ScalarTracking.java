@@ -48,9 +48,10 @@ final class ScalarTracking {
       }
       double dd = d * d;
       double margin = dd - w;
+      // (F − F' x) / (1 − F') stays exact when it is far below x, where x + step would cancel.
       // Zero times an overflowed margin is NaN, which never settles and so ends in the safe solver.
-      double step = (n - x * d) * d / margin + margin * 0;
-      double next = x + step;
+      double next = (n * d - w * x) / margin + margin * 0;
+      double step = next - x;
       boolean small = Math.abs(step) * (circuit.positive ? dd : margin) < x * TOLERANCE * margin;
       if (probing) {
         double first = circuit.first.a[i];

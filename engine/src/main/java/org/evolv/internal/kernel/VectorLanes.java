@@ -47,7 +47,7 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void log(double[] in, double[] out) {
+  void log2(double[] in, double[] out) {
     for (int i = 0; i < out.length; i += DOUBLES.length()) {
       LongVector bits = DoubleVector.fromArray(DOUBLES, in, i).reinterpretAsLongs();
       LongVector n = bits.sub(Elementary.SQRT_HALF_BITS).lanewise(VectorOperators.ASHR, 52);
@@ -59,7 +59,7 @@ final class VectorLanes extends Lanes {
         p = p.mul(square).add(Elementary.LOG[k]);
       }
       DoubleVector exponent = n.add(Elementary.ROUND_BITS).reinterpretAsDoubles().sub(Elementary.ROUND);
-      p.mul(s).add(exponent.mul(Elementary.LN2)).intoArray(out, i);
+      p.mul(s).add(exponent).intoArray(out, i);
     }
   }
 
@@ -88,22 +88,45 @@ final class VectorLanes extends Lanes {
   void variance(Circuit circuit, Branch branch) { VectorNoise.variance(circuit, branch); }
 
   @Override
-  void parabola(double[] nodes, double offset, double scale, double height, double[] out) {
-    for (int i = 0; i < out.length; i += DOUBLES.length()) {
-      DoubleVector z = DoubleVector.fromArray(DOUBLES, nodes, i).mul(scale).add(offset);
-      DoubleVector.broadcast(DOUBLES, height).sub(z.mul(z)).intoArray(out, i);
+  void addPanel(Mixture mixture, double left, double width, int active) {
+    for (int i = 0; i < PanelRule.ORDER; i += DOUBLES.length()) {
+      addPanel(mixture, left, width, active, i);
     }
   }
 
-  @Override
-  void addProduct(double[] sum, double[] x, double[] y) {
-    for (int i = 0; i < sum.length; i += DOUBLES.length()) {
-      DoubleVector.fromArray(DOUBLES, x, i).mul(DoubleVector.fromArray(DOUBLES, y, i))
-          .add(DoubleVector.fromArray(DOUBLES, sum, i)).intoArray(sum, i);
+  private static void addPanel(Mixture mixture, double left, double width, int active, int i) {
+    DoubleVector offset = DoubleVector.fromArray(DOUBLES, mixture.rule.nodes, i).mul(width);
+    DoubleVector density = DoubleVector.zero(DOUBLES);
+    DoubleVector ownEntropy = density;
+    double[] c = Elementary.EXP2;
+    int rest = active;
+    do {
+      int k = Integer.numberOfTrailingZeros(rest);
+      DoubleVector z = offset.add(left - mixture.mean[k]).mul(mixture.scale[k]);
+      DoubleVector q = z.mul(z).add(mixture.depth[k]);
+      DoubleVector rounded = q.add(Elementary.ROUND);
+      DoubleVector r = q.sub(rounded.sub(Elementary.ROUND));
+      // JDK 17 boxes a vector that is carried through two nested loops, so Horner's is written out.
+      DoubleVector p = r.mul(c[0]).add(c[1]).mul(r).add(c[2]).mul(r).add(c[3]).mul(r).add(c[4]).mul(r).add(c[5]).mul(r).add(c[6]).mul(r).add(c[7]).mul(r).add(c[8]).mul(r).add(c[9]);
+p = p.reinterpretAsLongs().sub(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52)).reinterpretAsDoubles();
+      density = density.add(p);
+      ownEntropy = ownEntropy.add(p.mul(q));
+      rest &= rest - 1;
+    } while (rest != 0);
+    LongVector bits = density.reinterpretAsLongs();
+    LongVector n = bits.sub(Elementary.SQRT_HALF_BITS).lanewise(VectorOperators.ASHR, 52);
+    DoubleVector m = bits.sub(n.lanewise(VectorOperators.LSHL, 52)).reinterpretAsDoubles();
+    DoubleVector s = m.sub(1).div(m.add(1));
+    DoubleVector series = DoubleVector.broadcast(DOUBLES, Elementary.LOG[0]);
+    for (int k = 1; k < Elementary.LOG.length; k++) {
+      series = series.mul(s.mul(s)).add(Elementary.LOG[k]);
     }
+    DoubleVector log = series.mul(s).add(n.add(Elementary.ROUND_BITS).reinterpretAsDoubles().sub(Elementary.ROUND));
+    density.mul(log).add(ownEntropy).mul(DoubleVector.fromArray(DOUBLES, mixture.rule.weights, i).mul(width))
+        .add(DoubleVector.fromArray(DOUBLES, mixture.sums, i)).intoArray(mixture.sums, i);
   }
 
-  @Override
+@Override
   void layOut(Mixtures mixtures) { VectorPanels.layOut(mixtures); }
 
   @Override

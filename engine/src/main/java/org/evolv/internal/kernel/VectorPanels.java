@@ -5,6 +5,19 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import static org.evolv.internal.kernel.VectorLanes.FLOATS;
+import static org.evolv.internal.kernel.Kernel.FUSED;
+import static org.evolv.internal.kernel.Elementary.E0;
+import static org.evolv.internal.kernel.Elementary.E1;
+import static org.evolv.internal.kernel.Elementary.E2;
+import static org.evolv.internal.kernel.Elementary.E3;
+import static org.evolv.internal.kernel.Elementary.E4;
+import static org.evolv.internal.kernel.Elementary.L0;
+import static org.evolv.internal.kernel.Elementary.L1;
+import static org.evolv.internal.kernel.Elementary.L2;
+import static org.evolv.internal.kernel.Elementary.L3;
+import static org.evolv.internal.kernel.Elementary.L4;
+import static org.evolv.internal.kernel.Elementary.L5;
+import static org.evolv.internal.kernel.Elementary.L6;
 
 /**
  * The vector twin of {@link ScalarPanels}. Laying out panels is sequential within a mixture, so there
@@ -95,52 +108,53 @@ final class VectorPanels {
   }
 
   static void integrate(Mixtures m, int mixture, float[] sums) {
-    for (int i = 0; i < Quadrature.ORDER; i += FLOATS.length()) {
+    for (int i = 0; i < PanelRule.ORDER; i += FLOATS.length()) {
       integrate(m, mixture, sums, i);
     }
   }
 
+  /**
+   * The hottest loop. Its multiply-adds are spelled out both ways, since C2 stops inlining ordinary
+   * methods in a body this large; it compiles only the side that the constant selects.
+   */
   private static void integrate(Mixtures m, int mixture, float[] sums, int i) {
-    FloatVector nodes = FloatVector.fromArray(FLOATS, Mixtures.NODES, i);
-    FloatVector weights = FloatVector.fromArray(FLOATS, Mixtures.WEIGHTS, i);
-    FloatVector sum = FloatVector.zero(FLOATS);
+    FloatVector.zero(FLOATS).intoArray(sums, i);
     for (int panel = mixture; m.edge[panel] < Mixtures.FAR; panel += Mixtures.COUNT) {
       int active = m.active[panel];
       if ((active & (active - 1)) == 0) {
         continue;
       }
       float left = m.edge[panel];
-      FloatVector width = FloatVector.broadcast(FLOATS, m.edge[panel + Mixtures.COUNT] - left);
-      FloatVector x = nodes.fma(width, FloatVector.broadcast(FLOATS, left));
+      float width = m.edge[panel + Mixtures.COUNT] - left;
+      FloatVector x = FloatVector.fromArray(FLOATS, Mixtures.NODES, i).mul(width).add(left);
       FloatVector density = FloatVector.zero(FLOATS);
       FloatVector ownEntropy = density;
       do {
         int at = Integer.numberOfTrailingZeros(active) * Mixtures.COUNT + mixture;
-        FloatVector z = x.fma(m.scale[at], m.shift[at]);
-        FloatVector q = z.fma(z, FloatVector.broadcast(FLOATS, m.depth[at]));
+        FloatVector z = FUSED ? x.fma(m.scale[at], m.shift[at]) : x.mul(m.scale[at]).add(m.shift[at]);
+        FloatVector q = FUSED ? z.fma(z, z.broadcast(m.depth[at])) : z.mul(z).add(m.depth[at]);
         FloatVector rounded = q.add(Elementary.ROUND_FLOAT);
         FloatVector r = q.sub(rounded.sub(Elementary.ROUND_FLOAT));
-        FloatVector p = r.fma(Elementary.E4, Elementary.E3)
-            .fma(r, FloatVector.broadcast(FLOATS, Elementary.E2))
-            .fma(r, FloatVector.broadcast(FLOATS, Elementary.E1))
-            .fma(r, FloatVector.broadcast(FLOATS, Elementary.E0))
-            .reinterpretAsInts().sub(rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23)).reinterpretAsFloats();
+        FloatVector p = FUSED
+            ? r.fma(E4, E3).fma(r, r.broadcast(E2)).fma(r, r.broadcast(E1)).fma(r, r.broadcast(E0))
+            : r.mul(E4).add(E3).mul(r).add(E2).mul(r).add(E1).mul(r).add(E0);
+        IntVector exponent = rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23);
+        p = p.reinterpretAsInts().sub(exponent).reinterpretAsFloats();
         density = density.add(p);
-        ownEntropy = p.fma(q, ownEntropy);
+        ownEntropy = FUSED ? p.fma(q, ownEntropy) : p.mul(q).add(ownEntropy);
         active &= active - 1;
       } while (active != 0);
       IntVector bits = density.reinterpretAsInts();
       IntVector n = bits.sub(Elementary.SQRT_HALF_FLOAT_BITS).lanewise(VectorOperators.ASHR, 23);
       FloatVector f = bits.sub(n.lanewise(VectorOperators.LSHL, 23)).reinterpretAsFloats().sub(1);
-      FloatVector log = f.fma(Elementary.L6, Elementary.L5)
-          .fma(f, FloatVector.broadcast(FLOATS, Elementary.L4))
-          .fma(f, FloatVector.broadcast(FLOATS, Elementary.L3))
-          .fma(f, FloatVector.broadcast(FLOATS, Elementary.L2))
-          .fma(f, FloatVector.broadcast(FLOATS, Elementary.L1))
-          .fma(f, FloatVector.broadcast(FLOATS, Elementary.L0))
-          .add(n.add(Elementary.ROUND_FLOAT_BITS).reinterpretAsFloats().sub(Elementary.ROUND_FLOAT + Elementary.LIFT));
-      sum = density.fma(log, ownEntropy).fma(weights.mul(width), sum);
+      FloatVector log = FUSED ? f.fma(L6, L5).fma(f, f.broadcast(L4)).fma(f, f.broadcast(L3))
+          .fma(f, f.broadcast(L2)).fma(f, f.broadcast(L1)).fma(f, f.broadcast(L0))
+          : f.mul(L6).add(L5).mul(f).add(L4).mul(f).add(L3).mul(f).add(L2).mul(f).add(L1).mul(f).add(L0);
+      log = log.add(n.add(Elementary.ROUND_FLOAT_BITS).reinterpretAsFloats().sub(Elementary.ROUND_FLOAT + Elementary.LIFT));
+      FloatVector integrand = FUSED ? density.fma(log, ownEntropy) : density.mul(log).add(ownEntropy);
+      integrand.mul(FloatVector.fromArray(FLOATS, Mixtures.WEIGHTS, i).mul(width))
+          .add(FloatVector.fromArray(FLOATS, sums, i)).intoArray(sums, i);
     }
-    sum.intoArray(sums, i);
   }
+
 }

@@ -30,8 +30,9 @@ final class VectorTracking {
       }
       DoubleVector dd = d.mul(d);
       DoubleVector margin = dd.sub(w);
-      DoubleVector step = n.sub(x.mul(d)).mul(d).div(margin).add(margin.mul(0));
-      x.add(step).intoArray(circuit.first.a, i);
+      DoubleVector next = n.mul(d).sub(w.mul(x)).div(margin).add(margin.mul(0));
+ DoubleVector step = next.sub(x);
+      next.intoArray(circuit.first.a, i);
       DoubleVector scale = dd.sub(w.mul(circuit.positive ? 0.0 : 1.0));
       settled &= step.abs().mul(scale).lt(x.mul(ScalarTracking.TOLERANCE).mul(margin)).allTrue();
     }
@@ -59,8 +60,9 @@ final class VectorTracking {
       }
       DoubleVector dd = d.mul(d);
       DoubleVector margin = dd.sub(w);
-      DoubleVector step = n.sub(x.mul(d)).mul(d).div(margin).add(margin.mul(0));
-      DoubleVector next = x.add(step);
+      DoubleVector next = n.mul(d).sub(w.mul(x)).div(margin).add(margin.mul(0));
+ DoubleVector step = next.sub(x);
+      
       DoubleVector first = DoubleVector.fromArray(DOUBLES, circuit.first.a, i);
       DoubleVector side = first.sub(x);
       VectorMask<Double> alone = margin.compare(VectorOperators.LE, 0.0)

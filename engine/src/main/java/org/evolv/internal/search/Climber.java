@@ -29,6 +29,12 @@ final class Climber {
   /** The slope begins this far inside, since an end point may rest just beyond its foot. */
   private static final double SHORTFALL_MARGIN = 1.001;
 
+  /**
+   * Once the vertices' objectives agree to this many bits, the roughness of floats would steer the
+   * simplex: it would shrink and stop early, and a fifth of all starts would pass as converged.
+   */
+  private static final double SMOOTH_BELOW = Double.parseDouble(System.getProperty("smooth", "3e-6"));
+
   private final Lanes lanes;
   private final EvaluatorBatch batch;
   private final int slot;
@@ -45,6 +51,7 @@ final class Climber {
   private double lastValue;
   private boolean converged;
   private boolean inside;
+  private boolean smooth;
 
   Climber(Kernel kernel, Settings settings, EvaluatorBatch batch, int slot) {
     lanes = kernel.lanes();
@@ -70,6 +77,7 @@ final class Climber {
     }
     simplex.begin(theta);
     batch.begin(slot, network);
+    smooth = false;
   }
 
   /** Turns the simplex's trial into parameters. */
@@ -102,7 +110,15 @@ final class Climber {
       cost = (floor > 0 ? SHORTFALL_COST * batch.shortfall(slot, floor) : 0) - batch.objective(slot);
     }
     Simplex.Status status = simplex.tell(cost);
-    return status == Simplex.Status.RUNNING || restart(status);
+    if (status != Simplex.Status.RUNNING) {
+      return restart(status);
+    }
+    if (!smooth && simplex.isLevel(SMOOTH_BELOW)) {
+      smooth = true;
+      batch.setSmooth(slot, true);
+      simplex.revalue();
+    }
+    return true;
   }
 
   private boolean restart(Simplex.Status status) {
@@ -113,6 +129,8 @@ final class Climber {
     }
     lastValue = simplex.bestValue();
     simplex.begin(simplex.best());
+    smooth = false;
+    batch.setSmooth(slot, false);
     return true;
   }
 

@@ -212,6 +212,19 @@ public final class Simplex {
     return true;
   }
 
+  /** Returns whether an iteration has just ended with all values within this spread. */
+  public boolean isLevel(double spread) {
+    return move == Move.REFLECT && values[n] - values[0] < spread;
+  }
+
+  /** Between iterations, asks for every vertex's value again. The repeats are not counted. */
+  public void revalue() {
+    evaluations -= n + 1;
+    iterations--;
+    move = Move.BUILD;
+    pending = 0;
+  }
+
   /** Returns the best vertex, padded with zeros. It must not be changed. */
   public double[] best() { return rows[order[0]]; }
 
