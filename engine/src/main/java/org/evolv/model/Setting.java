@@ -75,8 +75,8 @@ public final class Setting<T> {
   /** Draws of each null a network; 500 by default. */
   public static final Setting<Integer> NULL_DRAWS = count("null_draws", 500, 0, 100_000);
 
-  /** Subsets of each size for the paper's error bar; 40 by default. */
-  public static final Setting<Integer> SUBSAMPLE_DRAWS = count("subsample_draws", 40, 0, 100_000);
+  /** Subsets of each size for the paper's error bar; 100 by default. */
+  public static final Setting<Integer> SUBSAMPLE_DRAWS = count("subsample_draws", 100, 0, 100_000);
 
   /** Solutions a network among which straight paths are drawn; 37 by default. */
   public static final Setting<Integer> PATH_SOLUTIONS = count("path_solutions", 37, 0, 500);

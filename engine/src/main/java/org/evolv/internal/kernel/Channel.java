@@ -44,15 +44,8 @@ public final class Channel {
     bistable &= ~(1 << input);
   }
 
-  /** Gives an input the reporter's modes in one or two steady states. */
-  public void set(int input, List<SteadyState> states) {
-    set(input, states.get(0).g(), states.get(0).variance());
-    if (states.size() > 1) {
-      addSecond(input, states.get(1).g(), states.get(1).variance());
-    }
-  }
-
-  /** Adds an input's second mode. */
+  
+/** Adds an input's second mode. */
   public void addSecond(int input, double modeMean, double modeVariance) {
     secondMean[input] = modeMean;
     secondVariance[input] = modeVariance;

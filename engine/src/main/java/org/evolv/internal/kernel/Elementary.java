@@ -5,7 +5,7 @@ import java.util.Arrays;
  * Exponentials and logarithms from fixed polynomials. The JDK's may change by an ulp when the JIT
  * takes over, and the simplex turns one ulp into another optimum.
  */
-final class Elementary {
+public final class Elementary {
   static final double LN2 = 0.6931471805599453;
   static final double LOG2_E = 1.4426950408889634;
 
@@ -71,8 +71,7 @@ static final float ROUND_FLOAT = 0x1.8p23f;
 
   private Elementary() {}
 
-  /** exp(x) = 2^n exp(r), with n the whole number nearest to x / ln 2. */
-  static double exp(double x) {
+  /** Returns exp(x) for |x| ≤ 700 as 2^n exp(r), with n the whole number nearest to x / ln 2. */ public static double exp(double x) {
     double rounded = x * LOG2_E + ROUND;
     double n = rounded - ROUND;
     double r = x - n * LN2_HIGH - n * LN2_LOW;

@@ -10,7 +10,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 /** A fork-join pool whose results come back in order, so that they never depend on timing. */
 public final class Parallel implements AutoCloseable {
-  private final ForkJoinPool pool;
+  /** The most threads that may be asked for. */
+ public static final int MAX_THREADS = 4096;
+
+ private final ForkJoinPool pool;
 
   /** Starts a pool that never runs more than this many threads. */
   public Parallel(int threads) {

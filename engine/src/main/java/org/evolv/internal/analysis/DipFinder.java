@@ -1,0 +1,157 @@
+package org.evolv.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.evolv.internal.kernel.Evaluator;
+import org.evolv.internal.kernel.EvaluatorBatch;
+import org.evolv.internal.kernel.Kernel;
+import org.evolv.internal.kernel.Lanes;
+import org.evolv.model.Network;
+import org.evolv.model.Parameters;
+import org.evolv.model.Settings;
+/**
+ * Finds the lowest point on segments of one network, a segment a slot. It scans an even grid of
+ * positions, narrows the grid's lowest local minima by golden sections, and evaluates the best of
+ * them at full accuracy.
+ */
+final class DipFinder {
+  /**
+   * The lowest point of a segment.
+   *
+   * @param profile the values on the grid
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Dip(double position, double value, double[] profile) {}
+
+  /** What is minimized. */
+  enum Quantity { INFORMATION, OBJECTIVE }
+
+  private static final int MINIMA = Integer.getInteger("minima", 3);
+
+  /** These narrow a bracket to a fiftieth of a grid step. */
+  private static final int SECTIONS = Integer.getInteger("sections", 10);
+
+  private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+
+  private final Network network;
+  private final Lanes lanes;
+  private final EvaluatorBatch batch;
+  private final Evaluator evaluator;
+  private final double[] theta = new double[Lanes.padded(Parameters.COUNT)];
+
+  DipFinder(Network network, Kernel kernel, Settings settings) {
+    this.network = network;
+    lanes = kernel.lanes();
+    batch = new EvaluatorBatch(kernel, settings);
+    evaluator = new Evaluator(kernel, settings);
+  }
+
+  List<Dip> find(List<Segment> segments, Quantity quantity, int steps) {
+    List<Dip> dips = new ArrayList<>();
+    for (int from = 0; from < segments.size(); from += EvaluatorBatch.SLOTS) {
+      List<Scan> scans = new ArrayList<>();
+      for (Segment segment : segments.subList(from, Math.min(segments.size(), from + EvaluatorBatch.SLOTS))) {
+        batch.begin(scans.size(), network);
+        scans.add(new Scan(segment, steps));
+      }
+      run(scans, quantity);
+      for (Scan scan : scans) {
+        scan.segment.locate(lanes, scan.lowestAt, theta);
+        double information = evaluator.information(network, theta);
+        dips.add(new Dip(scan.lowestAt, information - (quantity == Quantity.OBJECTIVE ? evaluator.penalty() : 0), scan.profile));
+      }
+    }
+    return dips;
+  }
+
+  private void run(List<Scan> scans, Quantity quantity) {
+    for (int busy = (1 << scans.size()) - 1; busy != 0; ) {
+      for (int rest = busy; rest != 0; rest &= rest - 1) {
+        int slot = Integer.numberOfTrailingZeros(rest);
+        scans.get(slot).segment.locate(lanes, scans.get(slot).trial, theta);
+        batch.load(slot, theta);
+      }
+      batch.evaluate();
+      for (int rest = busy; rest != 0; rest &= rest - 1) {
+        int slot = Integer.numberOfTrailingZeros(rest);
+        double value = quantity == Quantity.OBJECTIVE ? batch.objective(slot) : batch.information(slot);
+        busy ^= scans.get(slot).tell(value) ? 0 : 1 << slot;
+      }
+    }
+  }
+
+  /** One segment's search: first the grid, then one bracket after another. */
+  private static final class Scan {
+    final Segment segment;
+    final double[] profile;
+    double trial;
+    double lowestAt;
+    private double lowest = Double.POSITIVE_INFINITY;
+    private final BitSet narrowed = new BitSet();
+    private int scanned;
+    private int sectionsLeft;
+    private double left;
+    private double middle;
+    private double right;
+    private double middleValue;
+
+    Scan(Segment segment, int steps) {
+      this.segment = segment;
+      profile = new double[steps + 1];
+    }
+
+    /** Takes the value at the trial, and returns whether there is another trial. */
+    boolean tell(double value) {
+      if (value < lowest) {
+        lowest = value;
+        lowestAt = trial;
+      }
+      if (scanned < profile.length) {
+        profile[scanned++] = value;
+        trial = position(scanned);
+        return scanned < profile.length || nextBracket();
+      }
+      double outer = value < middleValue ? middle : trial;
+      if (value < middleValue) {
+        middle = trial;
+        middleValue = value;
+      }
+      left = outer < middle ? outer : left;
+      right = outer > middle ? outer : right;
+      section();
+      return --sectionsLeft > 0 || nextBracket();
+    }
+
+    private double position(int step) { return Math.max(0, Math.min(1, step / (profile.length - 1.0))); }
+
+    private void section() {
+      trial = middle + GOLDEN * ((right - middle > middle - left ? right : left) - middle);
+    }
+
+    /** Takes the local minimum that could fall lowest, were it as steep as its steeper side. */
+    private boolean nextBracket() {
+      int best = -1;
+      double hope = lowest;
+      for (int i = 0; i < profile.length && narrowed.cardinality() < MINIMA; i++) {
+        double before = profile[Math.max(0, i - 1)];
+        double after = profile[Math.min(profile.length - 1, i + 1)];
+        double floor = 2 * profile[i] - Math.max(before, after);
+        if (profile[i] <= before && profile[i] <= after && floor < hope && !narrowed.get(i)) {
+          best = i;
+          hope = floor;
+        }
+      }
+      if (best >= 0) {
+        narrowed.set(best);
+        left = position(best - 1);
+        middle = position(best);
+        right = position(best + 1);
+        middleValue = profile[best];
+        sectionsLeft = SECTIONS;
+        section();
+      }
+      return best >= 0;
+    }
+  }
+}

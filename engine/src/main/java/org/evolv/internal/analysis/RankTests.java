@@ -1,0 +1,53 @@
+package org.evolv.internal.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.inference.MannWhitneyUTest;
+import org.apache.commons.statistics.ranking.NaturalRanking;
+
+/** Tests on ranks. Each gives NaN where its samples allow no test. */
+public final class RankTests {
+  /** A test's statistic and its p. */
+  public record Result(double statistic, double p) {
+    static final Result NONE = new Result(Double.NaN, Double.NaN);
+  }
+
+  private RankTests() {}
+
+  /** Returns U of the first sample and its two-sided p, which is exact for small untied samples. */
+  public static Result rankSum(double[] first, double[] second) {
+    if (first.length == 0 || second.length == 0 || first.length + second.length < 3
+        || DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).distinct().count() < 2) {
+      return Result.NONE;
+    }
+    MannWhitneyUTest.Result result = MannWhitneyUTest.withDefaults().test(first, second);
+    return new Result(result.getStatistic(), Math.min(1, result.getPValue()));
+  }
+
+  /** Returns Kruskal and Wallis's H, corrected for ties, and its p from the χ² approximation. */
+  public static Result kruskalWallis(List<double[]> groups) {
+    double[] ranks = groups.stream().flatMapToDouble(Arrays::stream).toArray();
+    if (groups.size() < 2 || ranks.length <= groups.size() || Arrays.stream(ranks).distinct().count() < 2) {
+      return Result.NONE;
+    }
+    Spread all = Spread.of(new NaturalRanking().apply(ranks));
+    double h = 0;
+    int from = 0;
+    for (double[] group : groups) {
+      double z = (Arrays.stream(ranks, from, from + group.length).average().orElseThrow() - all.mean()) / all.deviation();
+      h += group.length * z * z;
+      from += group.length;
+    }
+    return new Result(h, ChiSquaredDistribution.of(groups.size() - 1).survivalProbability(h));
+  }
+
+  /** Returns how many values exceed a centre, and the chance of so few. Equal values are left out. */
+  public static Result sign(double[] values, double centre) {
+    int above = (int) Arrays.stream(values).filter(value -> value > centre).count();
+    int unequal = (int) Arrays.stream(values).filter(value -> value != centre).count();
+    return unequal == 0 ? Result.NONE : new Result(above, BinomialDistribution.of(unequal, 0.5).cumulativeProbability(above));
+  }
+}

@@ -1,0 +1,96 @@
+package org.evolv.internal.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import org.evolv.internal.kernel.Elementary;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import org.apache.commons.numbers.gamma.LogGamma;
+
+/**
+ * Turns samples of the reporter's conditional mean into its distribution, a mixture of Poisson laws.
+ * Counts are listed one by one up to 64, and beyond that about four to a standard deviation.
+ */
+final class PoissonGrid {
+  /** The highest mean that it takes; the grid then has 25,000 counts. */
+  static final double MAX_MEAN = 1e7;
+
+  /** Means are shared between neighbours this far apart in √m, which adds 0.03% to a variance. */
+  private static final double STEP = 1.0 / 48;
+
+  /** A Poisson law has under 1e-12 of its mass beyond this distance in √count. */
+  private static final double REACH = 5;
+
+  private final double[] counts;
+
+  /** The logarithm of each count's width on the grid over its factorial. */
+  private final double[] logWeights;
+
+  private final int firstBin;
+  private final int bins;
+
+  PoissonGrid(double lowestMean, double highestMean) {
+    firstBin = (int) (Math.sqrt(lowestMean) / STEP);
+    bins = (int) (Math.sqrt(highestMean) / STEP) + 2 - firstBin;
+    DoubleArrayList list = new DoubleArrayList();
+    double count = Math.floor(square(Math.max(0, Math.sqrt(lowestMean) - REACH - 1)));
+    for (; Math.sqrt(count) < Math.sqrt(highestMean) + REACH + 1; count += Math.max(1, Math.floor(Math.sqrt(count) / 4))) {
+      list.add(count);
+    }
+    counts = list.toDoubleArray();
+    logWeights = new double[counts.length];
+    Arrays.setAll(logWeights, k -> StrictMath.log(k == 0 || k == counts.length - 1 ? 1 : (counts[k + 1] - counts[k - 1]) / 2) - LogGamma.value(counts[k] + 1));
+  }
+
+  private static double square(double x) { return x * x; }
+
+  private double binMean(int bin) { return square((firstBin + bin) * STEP); }
+
+  /** Returns the distribution over the grid's counts for each set of samples. */
+  double[][] distributions(List<double[]> sets) {
+    double[][] shares = sets.stream().map(this::bin).toArray(double[][]::new);
+    double[][] distributions = new double[shares.length][counts.length];
+    double[] law = new double[counts.length];
+    for (int bin = 0, from = 0, to = 0; bin < bins; bin++) {
+      double root = Math.sqrt(binMean(bin));
+      while (Math.sqrt(counts[from]) < root - REACH) {
+        from++;
+      }
+      while (to < counts.length && Math.sqrt(counts[to]) < root + REACH) {
+        to++;
+      }
+      double total = 0;
+      for (int set = 0; set < shares.length; set++) {
+        if (shares[set][bin] > 0) {
+          total = total > 0 ? total : poisson(binMean(bin), from, to, law);
+          for (int k = from; k < to; k++) {
+            distributions[set][k] += shares[set][bin] / total * law[k];
+          }
+        }
+      }
+    }
+    return distributions;
+  }
+
+  /** Writes a Poisson law on a stretch of the grid, and returns its sum there. */
+  private double poisson(double mean, int from, int to, double[] law) {
+    double logMean = StrictMath.log(Math.max(mean, 1e-300));
+    double total = 0;
+    for (int k = from; k < to; k++) {
+      law[k] = Elementary.exp(Math.max(-700, counts[k] * logMean - mean + logWeights[k]));
+      total += law[k];
+    }
+    return total;
+  }
+
+  /** Shares each sample between two bins so that its mean is kept. */
+  private double[] bin(double[] samples) {
+    double[] shares = new double[bins];
+    for (double mean : samples) {
+      int bin = (int) (Math.sqrt(mean) / STEP) - firstBin;
+      double upper = (mean - binMean(bin)) / (binMean(bin + 1) - binMean(bin));
+      shares[bin] += (1 - upper) / samples.length;
+      shares[bin + 1] += upper / samples.length;
+    }
+    return shares;
+  }
+}

@@ -1,0 +1,2 @@
+/** The entry points of the library. It may import every other package of the engine. */
+package org.evolv;
