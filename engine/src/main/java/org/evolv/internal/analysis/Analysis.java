@@ -34,19 +34,14 @@ public record Analysis(List<NetworkAnalysis> networks, NullDistribution permuted
     List<List<Solution>> groups = networks.stream()
         .map(network -> solutions.stream().filter(solution -> solution.network().equals(network)).toList()).toList();
     int together = fitInMemory(groups.stream().mapToInt(List::size).max().orElse(0));
-    List<NetworkAnalysis> results = new ArrayList<>();
-    for (int first = 0; first < networks.size(); first += together) {
-      int offset = first;
-      results.addAll(parallel.map(Math.min(together, networks.size() - first), k -> {
-        NetworkAnalysis result = NetworkAnalysis.of(networks.get(offset + k), groups.get(offset + k), kernel, settings, parallel);
-        onNetworkDone.run();
-        return result;
-      }));
-    }
-    return of(results);
+    return of(parallel.map(networks.size(), together, k -> {
+      NetworkAnalysis result = NetworkAnalysis.of(networks.get(k), groups.get(k), kernel, settings, parallel);
+      onNetworkDone.run();
+      return result;
+    }));
   }
 
-  /** Returns how many networks of this many solutions can be worked on at once in half the heap. */
+/** Returns how many networks of this many solutions can be worked on at once in half the heap. */
   public static int fitInMemory(int solutions) {
     long pairs = Math.min(Pairs.MAX_PAIRS, (long) solutions * solutions / 2 + 1);
     return (int) Math.max(1, Math.min(Network.all().size(), Runtime.getRuntime().maxMemory() / 2 / (pairs * BYTES_A_PAIR)));

@@ -12,8 +12,8 @@ import org.evolv.model.Parameters;
 import org.evolv.model.Settings;
 /**
  * Finds the lowest point on segments of one network, a segment a slot. It scans an even grid of
- * positions, narrows the grid's lowest local minima by golden sections, and evaluates the best of
- * them at full accuracy.
+ * positions, closes in on each fold by bisection since the value jumps there, narrows the grid's lowest local minima by golden sections, and evaluates the lowest point
+ * seen at full accuracy.
  */
 final class DipFinder {
   /**
@@ -27,10 +27,13 @@ final class DipFinder {
   /** What is minimized. */
   enum Quantity { INFORMATION, OBJECTIVE }
 
-  private static final int MINIMA = Integer.getInteger("minima", 3);
+  private static final int MINIMA = 3;
 
   /** These narrow a bracket to a fiftieth of a grid step. */
-  private static final int SECTIONS = Integer.getInteger("sections", 10);
+  private static final int SECTIONS = 10;
+
+  /** The lowest point often lies at a fold itself, and the value closes in on it as a root does. */
+  private static final int BISECTIONS = 22;
 
   private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
@@ -76,12 +79,12 @@ final class DipFinder {
       for (int rest = busy; rest != 0; rest &= rest - 1) {
         int slot = Integer.numberOfTrailingZeros(rest);
         double value = quantity == Quantity.OBJECTIVE ? batch.objective(slot) : batch.information(slot);
-        busy ^= scans.get(slot).tell(value) ? 0 : 1 << slot;
+        busy ^= scans.get(slot).tell(value, batch.bistable(slot)) ? 0 : 1 << slot;
       }
     }
   }
 
-  /** One segment's search: first the grid, then one bracket after another. */
+  /** One segment's search: the grid, then the folds, then one minimum after another. */
   private static final class Scan {
     final Segment segment;
     final double[] profile;
@@ -89,7 +92,9 @@ final class DipFinder {
     double lowestAt;
     private double lowest = Double.POSITIVE_INFINITY;
     private final BitSet narrowed = new BitSet();
-    private int scanned;
+    private final int[] modes;
+ private int fold;
+ private int scanned;
     private int sectionsLeft;
     private double left;
     private double middle;
@@ -99,18 +104,26 @@ final class DipFinder {
     Scan(Segment segment, int steps) {
       this.segment = segment;
       profile = new double[steps + 1];
+ modes = new int[steps + 1];
     }
 
     /** Takes the value at the trial, and returns whether there is another trial. */
-    boolean tell(double value) {
+    boolean tell(double value, int bistable) {
       if (value < lowest) {
         lowest = value;
         lowestAt = trial;
       }
       if (scanned < profile.length) {
+        modes[scanned] = bistable;
         profile[scanned++] = value;
         trial = position(scanned);
-        return scanned < profile.length || nextBracket();
+        return scanned < profile.length || nextFold() || nextBracket();
+      }
+      if (fold < modes.length) {
+        left = bistable == modes[fold - 1] ? trial : left;
+        right = bistable == modes[fold - 1] ? right : trial;
+        trial = (left + right) / 2;
+        return --sectionsLeft > 0 || nextFold() || nextBracket();
       }
       double outer = value < middleValue ? middle : trial;
       if (value < middleValue) {
@@ -124,6 +137,17 @@ final class DipFinder {
     }
 
     private double position(int step) { return Math.max(0, Math.min(1, step / (profile.length - 1.0))); }
+
+    private boolean nextFold() {
+      do {
+        fold++;
+      } while (fold < modes.length && modes[fold] == modes[fold - 1]);
+      left = position(fold - 1);
+      right = position(fold);
+      trial = (left + right) / 2;
+ sectionsLeft = BISECTIONS;
+      return fold < modes.length;
+    }
 
     private void section() {
       trial = middle + GOLDEN * ((right - middle > middle - left ? right : left) - middle);

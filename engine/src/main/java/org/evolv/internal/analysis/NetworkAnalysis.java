@@ -48,6 +48,6 @@ public record NetworkAnalysis(Network network, List<Solution> solutions, Score s
 
   /** Returns the mean and deviation of I₀ on the straight paths in these coordinates. */
   public Spread lowestInformation(Coordinates coordinates) {
-    return Spread.of(paths.stream().mapToDouble(path -> coordinates == Coordinates.LOG ? path.lowest() : path.lowestPlain()).toArray());
+    return Spread.of(paths.stream().mapToDouble(path -> path.lowest(coordinates)).toArray());
   }
 }

@@ -18,9 +18,9 @@ import org.evolv.model.Settings;
  * independent of the objective's scale: the protein penalty can be 1e6 bits midway.
  */
 final class PathBender {
-  static final int PIECES = Integer.getInteger("pieces", 16);
+  static final int PIECES = 16;
   private static final int SAMPLES = 4;
-  private static final int ROUNDS = Integer.getInteger("rounds", 400);
+  private static final int ROUNDS = 250;
 
   /** The step in log parameters, which falls geometrically over the rounds. */
   private static final double FIRST_STEP = 0.15;

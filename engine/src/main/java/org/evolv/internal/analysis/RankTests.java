@@ -29,11 +29,11 @@ public final class RankTests {
 
   /** Returns Kruskal and Wallis's H, corrected for ties, and its p from the χ² approximation. */
   public static Result kruskalWallis(List<double[]> groups) {
-    double[] ranks = groups.stream().flatMapToDouble(Arrays::stream).toArray();
+    double[] ranks = new NaturalRanking().apply(groups.stream().flatMapToDouble(Arrays::stream).toArray());
     if (groups.size() < 2 || ranks.length <= groups.size() || Arrays.stream(ranks).distinct().count() < 2) {
       return Result.NONE;
     }
-    Spread all = Spread.of(new NaturalRanking().apply(ranks));
+    Spread all = Spread.of(ranks);
     double h = 0;
     int from = 0;
     for (double[] group : groups) {

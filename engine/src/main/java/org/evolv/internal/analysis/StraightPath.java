@@ -25,8 +25,11 @@ public record StraightPath(int from, int to, boolean changesFunction, double low
   /** How many of the picked solutions have their paths' profiles kept, as in the paper's figure. */
   public static final int DRAWN = 10;
 
-  static final int LOG_STEPS = Integer.getInteger("logsteps", 64);
-  static final int PLAIN_STEPS = Integer.getInteger("plainsteps", 64);
+  /** Grid steps a line. */
+  static final int STEPS = 48;
+
+/** Returns I₀ on the line that is straight in these coordinates. */
+  public double lowest(Coordinates line) { return line == Coordinates.LOG ? lowest : lowestPlain; }
 
   /** Picks solutions at random, and returns the paths between every two. */
   static List<StraightPath> among(Network network, List<Solution> solutions, Kernel kernel, Settings settings, Parallel parallel) {
@@ -38,7 +41,7 @@ public record StraightPath(int from, int to, boolean changesFunction, double low
       Coordinates coordinates = kind == 0 ? Coordinates.LOG : Coordinates.PLAIN;
       List<double[]> points = picked.stream().map(solution -> Segment.encode(coordinates, solution.parameters())).toList();
       List<Segment> segments = ends.stream().map(end -> new Segment(coordinates, points.get(end[0]), points.get(end[1]))).toList();
-      return new DipFinder(network, kernel, settings).find(segments, DipFinder.Quantity.INFORMATION, kind == 0 ? LOG_STEPS : PLAIN_STEPS);
+      return new DipFinder(network, kernel, settings).find(segments, DipFinder.Quantity.INFORMATION, STEPS);
     });
     return IntStream.range(0, ends.size()).mapToObj(p -> {
       int from = ends.get(p)[0];

@@ -24,7 +24,7 @@ public final class Simulation {
   public static final double DEFAULT_ERROR = 0.01;
 
   /** The events that it may spend on a point by default. */
-  public static final long DEFAULT_EVENTS = 2_000_000_000L;
+  public static final long DEFAULT_EVENTS = 1_000_000_000L;
 
   /** The burn-in lasts at least this many of the slowest gene's lifetimes; e^−6 of a start remains. */
   private static final double BURN_IN = 6;

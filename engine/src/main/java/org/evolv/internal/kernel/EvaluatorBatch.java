@@ -147,6 +147,9 @@ public final class EvaluatorBatch {
 /** Returns a slot's information in bits. */
   public double information(int slot) { return information[slot]; }
 
+  /** Returns a slot's bistable inputs as a bit mask. */
+  public int bistable(int slot) { return circuits[slot].channel.bistable; }
+
   /** Returns a slot's objective. */
   public double objective(int slot) { return information[slot] - circuits[slot].penalty(); }
 

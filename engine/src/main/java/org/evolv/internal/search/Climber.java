@@ -33,7 +33,7 @@ final class Climber {
    * Once the vertices' objectives agree to this many bits, the roughness of floats would steer the
    * simplex: it would shrink and stop early, and a fifth of all starts would pass as converged.
    */
-  private static final double SMOOTH_BELOW = Double.parseDouble(System.getProperty("smooth", "3e-6"));
+  private static final double SMOOTH_BELOW = 3e-6;
 
   private final Lanes lanes;
   private final EvaluatorBatch batch;

@@ -48,6 +48,16 @@ public final class Parallel implements AutoCloseable {
     return tasks.stream().map(done -> done.join().orElseThrow()).toList();
   }
 
+  /** As {@link #map(int, IntFunction)}, with at most {@code together} tasks under way at once. */
+  public <T> List<T> map(int count, int together, IntFunction<T> task) {
+    List<T> results = new ArrayList<>();
+    while (results.size() < count) {
+      int first = results.size();
+      results.addAll(map(Math.min(together, count - first), k -> task.apply(first + k)));
+    }
+    return results;
+  }
+
   @Override
   public void close() { pool.shutdown(); }
 }

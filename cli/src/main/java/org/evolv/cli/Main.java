@@ -1,0 +1,98 @@
+package org.evolv.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.evolv.cli.files.BadInput;
+import org.evolv.cli.files.Provenance;
+import org.evolv.internal.kernel.Kernel;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code evolv} command. Its exit status is 0 if done, 1 if failed, 2 for wrong usage or input. */
+@Command(name = "evolv", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, versionProvider = Main.Version.class,
+    sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExample:%n",
+    description = "Measures how evolvable small gene networks are.", footer = "  evolv reproduce")
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int WRONG_INPUT = 2;
+
+  private Main() {}
+
+  /** Runs a command and exits. */
+  public static void main(String[] arguments) {
+    System.exit(run(Console.system(), arguments));
+  }
+
+  static int run(Console console, String... arguments) {
+    CommandLine command = commands(console, arguments.length == 0 ? "" : arguments[0]);
+    command.setOut(new PrintWriter(console.out())).setErr(console.err()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    command.setParameterExceptionHandler((ParameterException wrong, String[] given) -> {
+      console.error(String.valueOf(wrong.getMessage()));
+      console.note("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return WRONG_INPUT;
+    });
+    command.setExecutionExceptionHandler((Exception failure, CommandLine failed, ParseResult parsed) -> explain(console, failure));
+    try {
+      return command.execute(arguments);
+    } catch (OutOfMemoryError exhausted) {
+      console.error("out of memory; repeat the command with a larger heap, such as EVOLV_OPTS=-Xmx8g, and it keeps what is finished");
+      return FAILED;
+    }
+  }
+
+  /** Builds only the command that is named, if one is, since each takes picocli about 15 ms. */
+  static CommandLine commands(Console console, String wanted) {
+    Map<String, Object> commands = new LinkedHashMap<>();
+    commands.put("reproduce", new ReproduceCommand(console));
+    commands.put("search", new SearchCommand(console));
+    commands.put("analyze", new AnalyzeCommand(console));
+    commands.put("evaluate", new EvaluateCommand(console));
+    commands.put("score", new ScoreCommand(console));
+    commands.put("compare", new CompareCommand(console));
+    commands.put("networks", new NetworksCommand(console));
+    commands.put("simulate", new SimulateCommand(console));
+    commands.put("export", new ExportCommand(console));
+    commands.put("bench", new CheckoutOnly.Bench());
+    commands.put("profile", new CheckoutOnly.Profile());
+    commands.put("completion", new CompletionCommand(console));
+    CommandLine root = new CommandLine(new Main());
+    commands.forEach((name, command) -> {
+      if (name.equals(wanted) || !commands.containsKey(wanted)) {
+        root.addSubcommand(name, command);
+      }
+    });
+    return root;
+  }
+
+  private static int explain(Console console, Exception failure) {
+    if (console.isPipeClosed()) {
+      return 0;
+    } else if (failure instanceof BadInput) {
+      console.error(String.valueOf(failure.getMessage()));
+      return WRONG_INPUT;
+    } else if (console.outputFailure() instanceof IOException cause) {
+      console.error("cannot write to standard output: " + BadInput.reason(cause));
+    } else if (failure instanceof UncheckedIOException) {
+      console.error(String.valueOf(failure.getMessage()));
+    } else if (failure instanceof IOException cause) {
+      console.error((cause instanceof FileSystemException at ? "cannot use " + at.getFile() + ": " : "") + BadInput.reason(cause));
+    } else {
+      console.error("internal error: " + failure + Arrays.stream(failure.getStackTrace()).limit(1).map(frame -> " at " + frame).collect(Collectors.joining()));
+    }
+    return FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() { return new String[] {Provenance.of(Kernel.fastest()).describe()}; }
+  }
+}

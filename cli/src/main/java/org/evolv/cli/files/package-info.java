@@ -1,0 +1,2 @@
+/** Tables, settings files and run folders. It may import the engine. */
+package org.evolv.cli.files;

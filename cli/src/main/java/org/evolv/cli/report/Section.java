@@ -1,0 +1,5 @@
+package org.evolv.cli.report;
+
+import java.util.List;
+/** A part of the report that appears once its command has been run. */
+record Section(String title, String text, List<Figure> figures) {}

@@ -1,0 +1,137 @@
+// The report's explorer. Text from the data is only ever set as text, never as markup.
+(() => {
+  "use strict";
+  const data = JSON.parse(document.getElementById("data").textContent);
+  const BLUE = "#0072b2";
+  const VERMILION = "#d55e00";
+  const numbers = (text) => text.split(" ").map(Number);
+  const brief = (x) => (x !== 0 && (Math.abs(x) < 1e-3 || Math.abs(x) >= 1e6) ? x.toExponential(2) : String(Number(x.toPrecision(4))));
+  const isNumber = (cell) => cell !== "" && Number.isFinite(Number(cell));
+  const shown = (cell) => (isNumber(cell) && /[.e]/.test(cell) ? brief(Number(cell)) : cell);
+
+  function explain(selector, text) {
+    d3.select(selector).html(null).append("p").attr("class", "aside").text(text);
+  }
+
+  /** Replaces an element's content with axes, and returns the drawing with its scales. */
+  function plot(selector, xDomain, yDomain, xTitle, yTitle, xScale = d3.scaleLinear()) {
+    const host = d3.select(selector).html(null);
+    const width = Math.max(280, host.node().clientWidth);
+    const height = 290;
+    const svg = host.append("svg").attr("viewBox", [0, 0, width, height]).attr("width", width)
+      .attr("role", "img").attr("aria-label", `${yTitle} against ${xTitle}`);
+    const x = xScale.domain(xDomain).range([58, width - 14]);
+    const y = d3.scaleLinear().domain(yDomain).nice().range([height - 42, 22]);
+    const marks = svg.append("g");
+    svg.append("g").attr("transform", `translate(0,${height - 42})`).call(d3.axisBottom(x).ticks(5)).attr("font-size", 12);
+    svg.append("g").attr("transform", "translate(58,0)").call(d3.axisLeft(y).ticks(5)).attr("font-size", 12);
+    svg.append("text").attr("x", (width + 44) / 2).attr("y", height - 6).attr("text-anchor", "middle").text(xTitle);
+    svg.append("text").attr("transform", `translate(12,${height / 2 - 10}) rotate(-90)`).attr("text-anchor", "middle").text(yTitle);
+    const note = (text) => svg.append("text").attr("x", width - 14).attr("y", 12).attr("text-anchor", "end").text(text);
+    return { marks, x, y, note };
+  }
+
+  function showFunctions(network) {
+    const counts = d3.sort(Object.entries(network.functions), ([, count]) => -count);
+    if (counts.length === 0) return explain("#functions", "No start reached the threshold.");
+    const rows = d3.select("#functions").html(null).selectAll("div").data(counts).join("div");
+    rows.append("span").text(([ranks]) => ranks);
+    rows.append("i").style("width", ([, count]) => `${(40 * count) / counts[0][1]}%`);
+    rows.append("span").text(([, count]) => count);
+  }
+
+  function showDensity(network) {
+    const cells = network.density.flatMap((row, level) => row.map((count, bin) => ({ level, bin, count }))).filter((cell) => cell.count > 0);
+    if (cells.length === 0) return explain("#density", "A pair needs two merged solutions.");
+    const width = network.binWidth;
+    const { marks, x, y, note } = plot("#density", [0, network.density[0].length * width], [0, network.density.length],
+      "Δθ (doublings)", "Δf (adjacent swaps)");
+    const most = d3.max(cells, (cell) => cell.count);
+    const colour = d3.scaleSequentialLog([1, Math.max(2, most)], d3.interpolateRgb("#d6e6f5", "#08306b"));
+    marks.attr("shape-rendering", "crispEdges").selectAll("rect").data(cells).join("rect")
+      .attr("x", (cell) => x(cell.bin * width)).attr("width", x(width) - x(0))
+      .attr("y", (cell) => y(cell.level + 0.5)).attr("height", (cell) => y(Math.max(0, cell.level - 0.5)) - y(cell.level + 0.5))
+      .attr("fill", (cell) => colour(cell.count)).append("title").text((cell) => `${cell.count} pairs`);
+    note(`palest 1, darkest ${most} pairs (log scale)`);
+  }
+
+  function showSubsampling(network) {
+    if (network.subsets.length === 0) return explain("#subsampling", "There are too few solutions or draws to fit a line.");
+    const intercept = Number(network.cells.E_extrapolated);
+    const error = Number(network.cells.E_subsampling_error);
+    const points = [[0, intercept, error], ...network.subsets];
+    const end = d3.max(points, ([ratio]) => ratio) + 0.2;
+    const fit = [[0, intercept], [end, intercept + end * Number(network.slope)]];
+    const heights = [...points.flatMap(([, mean, bar]) => [mean - bar, mean + bar]), fit[1][1]];
+    const { marks, x, y, note } = plot("#subsampling", [-0.2, end], d3.extent(heights), "N / n", "mean E of subsets of n");
+    const line = d3.line(([a]) => x(a), ([, b]) => y(b));
+    marks.append("path").attr("d", line(fit)).attr("stroke", VERMILION);
+    const each = marks.selectAll("g").data(points).join("g").attr("color", ([ratio]) => (ratio === 0 ? VERMILION : BLUE));
+    each.append("path").attr("d", ([ratio, mean, bar]) => line([[ratio, mean - bar], [ratio, mean + bar]])).attr("stroke", "currentColor");
+    each.append("circle").attr("cx", ([ratio]) => x(ratio)).attr("cy", ([, mean]) => y(mean)).attr("r", 3.5).attr("fill", "currentColor");
+    note(`intercept ${intercept.toFixed(4)} ± ${error.toFixed(4)}`);
+  }
+
+  /** On an axis linear in √G, with the density per unit of √G, narrow and wide modes both show. */
+  function showDistributions(inputs) {
+    const right = d3.max(inputs.flat(), ([mean, sd]) => Math.min(mean + 4 * sd, 3 * mean + 10));
+    const density = (modes, g) => 2 * Math.sqrt(g) * d3.mean(modes, ([mean, sd]) => Math.exp(-(((g - mean) / sd) ** 2) / 2) / (sd * Math.sqrt(2 * Math.PI)));
+    const curves = inputs.map((modes) => {
+      const grid = modes.flatMap(([mean, sd]) => d3.range(-4, 4.01, 0.1).map((z) => Math.max(0, Math.min(right, mean + z * sd))));
+      return d3.sort(grid).map((g) => [g, density(modes, g)]);
+    });
+    const { marks, x, y } = plot("#distributions", [0, right], [0, d3.max(curves.flat(), ([, p]) => p)],
+      "reporter G (molecules, square-root axis)", "P(√G | input)", d3.scaleSqrt());
+    marks.selectAll("path").data(curves).join("path").attr("d", d3.line(([g]) => x(g), ([, p]) => y(p)))
+      .attr("fill", "none").attr("stroke", (_, i) => data.colours[i]).attr("stroke-width", 1.8);
+    let last = -Infinity;
+    const peaks = curves.map((curve, i) => [...d3.greatest(curve, ([, p]) => p), i + 1]);
+    for (const [g, p, input] of d3.sort(peaks, ([at]) => at)) {
+      last = Math.max(last + 9, x(g));
+      marks.append("text").attr("x", last).attr("y", y(p) - 5).attr("text-anchor", "middle").text(input);
+    }
+  }
+
+  function showSolution([, ranks, converged, onFold, summary, parameters, inputs]) {
+    const [information, objective, minCount] = numbers(summary);
+    d3.select("#solution-facts").text(`Function ${ranks}; information ${brief(information)} bits; objective ${brief(objective)}; `
+      + `lowest copy number ${brief(minCount)}; ${converged ? "converged" : "stopped at the budget"}${onFold ? "; on a fold" : ""}.`);
+    const list = d3.select("#parameters").html(null);
+    numbers(parameters).forEach((value, k) => {
+      list.append("dt").text(data.parameters[k]);
+      list.append("dd").text(brief(value));
+    });
+    showDistributions(inputs.map(numbers).map((modes) => d3.range(0, modes.length, 2).map((k) => modes.slice(k, k + 2))));
+  }
+
+  function showNetwork(network) {
+    d3.selectAll("#networks tbody tr").classed("picked", (row) => row === network);
+    const listed = network.solutions.length < Number(network.cells.solutions) ? `, of which the first ${network.solutions.length} are listed` : "";
+    d3.select("#network-name").text(`${network.cells.network}: ${network.cells.solutions} solutions${listed}`);
+    showFunctions(network);
+    showDensity(network);
+    showSubsampling(network);
+    d3.select("#solution-view").property("hidden", network.solutions.length === 0);
+    d3.select("#solution").html(null).on("change", (event) => showSolution(network.solutions[event.target.selectedIndex]))
+      .selectAll("option").data(network.solutions).join("option")
+      .text(([start, ranks, , , summary]) => `start ${start}: ${ranks}, ${numbers(summary)[0].toFixed(2)} bits`);
+    if (network.solutions.length > 0) showSolution(network.solutions[0]);
+  }
+
+  /** Empty cells come last in either direction. */
+  function sortBy(column, descending) {
+    const key = (network) => (isNumber(network.cells[column]) ? Number(network.cells[column]) : network.cells[column]);
+    const order = descending ? d3.descending : d3.ascending;
+    d3.selectAll("#networks tbody tr").sort((a, b) => (key(a) === "") - (key(b) === "") || order(key(a), key(b)) || 0);
+    d3.selectAll("#networks thead th").attr("aria-sort", (name) => (name !== column ? null : descending ? "descending" : "ascending"));
+  }
+
+  d3.select("#networks thead").append("tr").selectAll("th").data(data.columns).join("th")
+    .on("click", (event, column) => sortBy(column, event.currentTarget.getAttribute("aria-sort") === "ascending"))
+    .append("button").text((column) => column);
+  const rows = d3.select("#networks tbody").selectAll("tr").data(data.networks).join("tr").on("click", (_, network) => showNetwork(network));
+  rows.append("th").attr("scope", "row").append("button").text((network) => network.cells.network);
+  rows.selectAll("td").data((network) => data.columns.slice(1).map((column) => network.cells[column])).join("td").text(shown);
+  sortBy("E", true);
+  showNetwork(d3.select("#networks tbody tr").datum());
+})();
