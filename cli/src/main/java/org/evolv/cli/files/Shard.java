@@ -48,13 +48,13 @@ public record Shard(int index, int count) {
 
   Path file(Path folder, String ending) { return folder.resolve(index + "-of-" + count + ending); }
 
-  /** Returns the shard of {@code count} that runs a job. It stays the same when a run is extended. */
+  /** Returns the shard of {@code count} that runs a job. Each gets its share of every network. */
   static Shard of(int job, Settings settings, int count) {
-    int starts = settings.get(Setting.STARTS);
-    return new Shard((job % starts * settings.get(Setting.NETWORKS).size() + job / starts) % count + 1, count);
+    int networks = settings.get(Setting.NETWORKS).size();
+    return new Shard((job / networks + job % networks) % count + 1, count);
   }
 
-  /** Returns this shard's jobs. */
+/** Returns this shard's jobs. */
   public BitSet jobs(Settings settings) {
     BitSet jobs = new BitSet();
     IntStream.range(0, Multistart.jobs(settings)).filter(job -> of(job, settings, count).equals(this)).forEach(jobs::set);

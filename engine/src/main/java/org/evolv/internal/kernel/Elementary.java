@@ -88,7 +88,7 @@ static final float ROUND_FLOAT = 0x1.8p23f;
     double r = q - (rounded - ROUND);
     double p = EXP2[0];
     for (int k = 1; k < EXP2.length; k++) {
-      p = p * r + EXP2[k];
+      p = Kernel.FUSED ? Math.fma(p, r, EXP2[k]) : p * r + EXP2[k];
     }
     return Double.longBitsToDouble(Double.doubleToRawLongBits(p) - (Double.doubleToRawLongBits(rounded) << 52));
   }

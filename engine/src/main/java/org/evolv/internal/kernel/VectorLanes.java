@@ -107,7 +107,9 @@ final class VectorLanes extends Lanes {
       DoubleVector rounded = q.add(Elementary.ROUND);
       DoubleVector r = q.sub(rounded.sub(Elementary.ROUND));
       // JDK 17 boxes a vector that is carried through two nested loops, so Horner's is written out.
-      DoubleVector p = r.mul(c[0]).add(c[1]).mul(r).add(c[2]).mul(r).add(c[3]).mul(r).add(c[4]).mul(r).add(c[5]).mul(r).add(c[6]).mul(r).add(c[7]).mul(r).add(c[8]).mul(r).add(c[9]);
+      DoubleVector p = Kernel.FUSED
+          ? r.fma(c[0], c[1]).fma(r, r.broadcast(c[2])).fma(r, r.broadcast(c[3])).fma(r, r.broadcast(c[4])).fma(r, r.broadcast(c[5])).fma(r, r.broadcast(c[6])).fma(r, r.broadcast(c[7])).fma(r, r.broadcast(c[8])).fma(r, r.broadcast(c[9]))
+          : r.mul(c[0]).add(c[1]).mul(r).add(c[2]).mul(r).add(c[3]).mul(r).add(c[4]).mul(r).add(c[5]).mul(r).add(c[6]).mul(r).add(c[7]).mul(r).add(c[8]).mul(r).add(c[9]);
 p = p.reinterpretAsLongs().sub(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52)).reinterpretAsDoubles();
       density = density.add(p);
       ownEntropy = ownEntropy.add(p.mul(q));

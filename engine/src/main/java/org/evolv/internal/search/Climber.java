@@ -35,6 +35,9 @@ final class Climber {
    */
   private static final double SMOOTH_BELOW = 3e-6;
 
+  /** A simplex that finds a new slope goes back to floats, whose offset is then far below its spread. */
+  private static final double ROUGH_ABOVE = 3e-5;
+
   private final Lanes lanes;
   private final EvaluatorBatch batch;
   private final int slot;
@@ -113,12 +116,15 @@ final class Climber {
     if (status != Simplex.Status.RUNNING) {
       return restart(status);
     }
-    if (!smooth && simplex.isLevel(SMOOTH_BELOW)) {
-      smooth = true;
-      batch.setSmooth(slot, true);
-      simplex.revalue();
+    double spread = simplex.spread();
+    if (smooth ? spread > ROUGH_ABOVE : spread < SMOOTH_BELOW) {
+      smooth = !smooth;
+      batch.setSmooth(slot, smooth);
+      if (smooth) {
+        simplex.revalue();
+      }
     }
-    return true;
+return true;
   }
 
   private boolean restart(Simplex.Status status) {

@@ -17,8 +17,8 @@ import org.evolv.model.Settings;
  * Runs starts on every thread of a pool. A thread keeps 16 starts in flight and takes the next from a
  * shared counter whenever one ends, so all threads finish within one start of each other.
  *
- * <p>A start is named by its job: the network's place in the settings times the starts a network,
- * plus the start's number less one.
+ * <p>A start is named by its job: the networks take turns, first with their first start, then with their second. So a job keeps its number when a run is extended, and the JIT
+ * meets every kind of network before it compiles.
  */
 public final class Multistart {
   private final Kernel kernel;
@@ -37,7 +37,8 @@ public final class Multistart {
 
   /** Returns the job of a start, counted from 1, of one of the settings' networks. */
   public static int job(Settings settings, Network network, int start) {
-    return settings.get(Setting.NETWORKS).indexOf(network) * settings.get(Setting.STARTS) + start - 1;
+    List<Network> networks = settings.get(Setting.NETWORKS);
+ return (start - 1) * networks.size() + networks.indexOf(network);
   }
 
   /**
@@ -120,8 +121,8 @@ public final class Multistart {
       } while (job >= 0 && !next.compareAndSet(from, job + 1));
       busy &= ~(1 << slot);
       if (job >= 0) {
-        int starts = settings.get(Setting.STARTS);
-        climbers[slot].begin(settings.get(Setting.NETWORKS).get(job / starts), job % starts + 1);
+        List<Network> networks = settings.get(Setting.NETWORKS);
+        climbers[slot].begin(networks.get(job % networks.size()), job / networks.size() + 1);
         busy |= 1 << slot;
       }
     }

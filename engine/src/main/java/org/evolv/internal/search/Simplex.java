@@ -212,12 +212,10 @@ public final class Simplex {
     return true;
   }
 
-  /** Returns whether an iteration has just ended with all values within this spread. */
-  public boolean isLevel(double spread) {
-    return move == Move.REFLECT && values[n] - values[0] < spread;
-  }
+  /** Returns the worst value less the best if an iteration has just ended, and otherwise NaN. */
+  public double spread() { return move == Move.REFLECT ? values[n] - values[0] : Double.NaN; }
 
-  /** Between iterations, asks for every vertex's value again. The repeats are not counted. */
+/** Between iterations, asks for every vertex's value again. The repeats are not counted. */
   public void revalue() {
     evaluations -= n + 1;
     iterations--;
