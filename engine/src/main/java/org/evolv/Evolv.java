@@ -21,6 +21,7 @@ import org.evolv.model.Response;
 import org.evolv.model.Score;
 import org.evolv.model.Settings;
 import org.evolv.model.Solution;
+
 /**
  * The engine under one protocol. Instances are immutable, and any thread may use them.
  *
@@ -40,7 +41,10 @@ public final class Evolv {
 
   /** Returns an engine on the fastest kernel and every processor. */
   public static Evolv of(Settings settings) {
-    return new Evolv(Objects.requireNonNull(settings), Kernel.fastest(), Runtime.getRuntime().availableProcessors());
+    return new Evolv(
+        Objects.requireNonNull(settings),
+        Kernel.fastest(),
+        Runtime.getRuntime().availableProcessors());
   }
 
   /**
@@ -56,24 +60,31 @@ public final class Evolv {
   }
 
   /** Returns an engine on the scalar kernel. */
-  public Evolv withScalarKernel() { return new Evolv(settings, Kernel.scalar(), threads); }
+  public Evolv withScalarKernel() {
+    return new Evolv(settings, Kernel.scalar(), threads);
+  }
 
   /** Says in words which kernel runs, and why. */
-  public String kernel() { return kernel.toString(); }
+  public String kernel() {
+    return kernel.toString();
+  }
 
-  /** Returns the response at a point: within 1e-7 bits and 1e-7 relative, unless it is on a fold. */
+  /**
+   * Returns the response at a point: within 1e-7 bits and 1e-7 relative, unless it is on a fold.
+   */
   public Response evaluate(Network network, Parameters parameters) {
     return new Evaluator(kernel, settings).respond(network, parameters);
   }
 
   /**
-   * Returns the 4×4 covariance of A, B, C and G in a steady state, by Bartels–Stewart. It is empty for
-   * a state so close to losing its stability that rounding decides the answer.
+   * Returns the 4×4 covariance of A, B, C and G in a steady state, by Bartels–Stewart. It is empty
+   * for a state so close to losing its stability that rounding decides the answer.
    *
    * @param mode the state's place in {@link Response#states(Input)}
    * @throws IllegalArgumentException if the input has no such mode
    */
-  public Optional<double[][]> covariance(Network network, Parameters parameters, Input input, int mode) {
+  public Optional<double[][]> covariance(
+      Network network, Parameters parameters, Input input, int mode) {
     Evaluator evaluator = new Evaluator(kernel, settings);
     evaluator.information(network, parameters.toArray());
     double[] flat = new double[16];
@@ -96,12 +107,17 @@ public final class Evolv {
     jobs.set(0, total);
     List<EndPoint> ends = new ArrayList<>();
     try (Parallel parallel = new Parallel(threads)) {
-      new Multistart(kernel, settings).run(parallel, jobs, end -> {
-        synchronized (ends) {
-          ends.add(end);
-          monitor.progress(ends.size(), total);
-        }
-      }, monitor::isCancelled);
+      new Multistart(kernel, settings)
+          .run(
+              parallel,
+              jobs,
+              end -> {
+                synchronized (ends) {
+                  ends.add(end);
+                  monitor.progress(ends.size(), total);
+                }
+              },
+              monitor::isCancelled);
       ends.sort(EndPoint.ORDER);
       return EndPoint.solutions(ends, kernel, settings, parallel);
     }

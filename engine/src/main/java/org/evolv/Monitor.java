@@ -7,5 +7,7 @@ public interface Monitor {
   void progress(int finishedStarts, int totalStarts);
 
   /** Is asked many times a second, from every search thread, whether to stop. */
-  default boolean isCancelled() { return false; }
+  default boolean isCancelled() {
+    return false;
+  }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.evolv.cli.files.Point;
 import org.evolv.cli.files.PointReader;
 import org.evolv.cli.files.TableWriter;
+
 /** Streams a table of points to standard output with further columns. */
 final class Annotator {
   private Annotator() {}
@@ -20,11 +21,20 @@ final class Annotator {
    * @param added the new columns; they replace any of the same name in any letter case
    * @param compute gives the new cells of each point of a batch
    */
-  static void annotate(Console console, String file, List<String> added, int batchSize, Function<List<Point>, List<Map<String, String>>> compute) throws IOException {
+  static void annotate(
+      Console console,
+      String file,
+      List<String> added,
+      int batchSize,
+      Function<List<Point>, List<Map<String, String>>> compute)
+      throws IOException {
     try (PointReader reader = console.points(file)) {
       List<Point> batch = reader.next(batchSize);
-      Stream<String> kept = reader.columns().stream().filter(column -> !added.contains(column.toLowerCase(Locale.ROOT)));
-      TableWriter writer = new TableWriter(console.out(), Stream.concat(kept, added.stream()).toList());
+      Stream<String> kept =
+          reader.columns().stream()
+              .filter(column -> !added.contains(column.toLowerCase(Locale.ROOT)));
+      TableWriter writer =
+          new TableWriter(console.out(), Stream.concat(kept, added.stream()).toList());
       for (; !batch.isEmpty(); batch = reader.next(batchSize)) {
         List<Map<String, String>> results = compute.apply(batch);
         for (int i = 0; i < batch.size(); i++) {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.evolv.cli.files.BadInput;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
-/** The commands that a checkout's launcher sends to the benchmark module, and that an archive lacks. */
+import picocli.CommandLine.Command;
+
+/**
+ * The commands that a checkout's launcher sends to the benchmark module, and that an archive lacks.
+ */
 abstract class CheckoutOnly implements Callable<Integer> {
   @CommandLine.Unmatched List<String> ignored = new ArrayList<>();
 
@@ -15,9 +18,13 @@ abstract class CheckoutOnly implements Callable<Integer> {
     throw new BadInput("bench and profile measure the sources; run ./evolv in a checkout of evolv");
   }
 
-  @Command(description = "Run the JMH suites and their guard (in a checkout).", footer = "  ./evolv bench --quick")
+  @Command(
+      description = "Run the JMH suites and their guard (in a checkout).",
+      footer = "  ./evolv bench --quick")
   static final class Bench extends CheckoutOnly {}
 
-  @Command(description = "Write a flame graph of a kernel or a search (in a checkout).", footer = "  ./evolv profile search")
+  @Command(
+      description = "Write a flame graph of a kernel or a search (in a checkout).",
+      footer = "  ./evolv profile search")
   static final class Profile extends CheckoutOnly {}
 }

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.report.Comparison;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
+
 /** Runs side by side. */
-@Command(description = "Set analyzed runs side by side: print E with its error, and write the agreement of the rankings, the verdicts, a figure and a page.",
+@Command(
+    description =
+        "Set analyzed runs side by side: print E with its error, and write the agreement of the"
+            + " rankings, the verdicts, a figure and a page.",
     footer = "  evolv compare run run-2")
 final class CompareCommand implements Callable<Integer> {
   private final Console console;
@@ -18,10 +22,15 @@ final class CompareCommand implements Callable<Integer> {
   @CommandLine.Parameters(paramLabel = "DIR", arity = "2..*", description = "The run folders.")
   private List<Path> runs;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Folder for the comparison (default: comparison).")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Folder for the comparison (default: comparison).")
   private Path out = Path.of("comparison");
 
-  CompareCommand(Console console) { this.console = console; }
+  CompareCommand(Console console) {
+    this.console = console;
+  }
 
   @Override
   public Integer call() throws IOException {

@@ -3,12 +3,17 @@ package org.evolv.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+
 /** The shell completion script. */
-@Command(description = "Print a completion script for bash and zsh.", footer = "  source <(evolv completion)")
+@Command(
+    description = "Print a completion script for bash and zsh.",
+    footer = "  source <(evolv completion)")
 final class CompletionCommand implements Callable<Integer> {
   private final Console console;
 
-  CompletionCommand(Console console) { this.console = console; }
+  CompletionCommand(Console console) {
+    this.console = console;
+  }
 
   @Override
   public Integer call() throws IOException {

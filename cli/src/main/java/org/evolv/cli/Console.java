@@ -1,7 +1,10 @@
 package org.evolv.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,8 +19,6 @@ import java.util.Set;
 import org.evolv.cli.files.BadInput;
 import org.evolv.cli.files.PointReader;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.FilterOutputStream;
 
 /** The three standard streams: tables go out, and everything else goes to standard error. */
 final class Console {
@@ -40,27 +41,47 @@ final class Console {
 
   /** Java cannot tell whether standard error is a terminal, so the launcher says. */
   static Console system() {
-    return new Console(System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), Boolean.getBoolean("evolv.terminal"));
+    return new Console(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        Boolean.getBoolean("evolv.terminal"));
   }
 
-  Writer out() { return out; }
+  Writer out() {
+    return out;
+  }
 
-  PrintWriter err() { return new PrintWriter(errors, true, UTF_8); }
+  PrintWriter err() {
+    return new PrintWriter(errors, true, UTF_8);
+  }
 
   Progress progress(String task, String unit, int finished, int total) {
     return new Progress(errors, terminal, task, unit, finished, total);
   }
 
-  PointReader points(String file) { return PointReader.open(file, in, this::warn); }
+  PointReader points(String file) {
+    return PointReader.open(file, in, this::warn);
+  }
 
-  /** Prints one line. Control characters from a user's file would break it, or command the terminal. */
-  void note(String line) { errors.println(line.replaceAll("\\p{Cc}", " ")); }
+  /**
+   * Prints one line. Control characters from a user's file would break it, or command the terminal.
+   */
+  void note(String line) {
+    errors.println(line.replaceAll("\\p{Cc}", " "));
+  }
 
-  void warn(String line) { note("evolv: warning: " + line); }
+  void warn(String line) {
+    note("evolv: warning: " + line);
+  }
 
-  void error(String line) { note("evolv: " + line); }
+  void error(String line) {
+    note("evolv: " + line);
+  }
 
-  @Nullable Exception outputFailure() { return outputFailure; }
+  @Nullable Exception outputFailure() {
+    return outputFailure;
+  }
 
   /** Returns whether writing failed because the reader, such as {@code head}, has had enough. */
   boolean isPipeClosed() {
@@ -70,14 +91,17 @@ final class Console {
     try {
       // The system words the failure in the user's language, so the kind of stream is asked too.
       return BadInput.reason(outputFailure).toLowerCase(Locale.ROOT).contains("pipe")
-          || (Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") instanceof Integer mode && Set.of(PIPE, SOCKET).contains(mode & FILE_TYPE));
+          || (Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") instanceof Integer mode
+              && Set.of(PIPE, SOCKET).contains(mode & FILE_TYPE));
     } catch (IOException | UnsupportedOperationException unknown) {
       return false;
     }
   }
 
   private final class Watched extends FilterOutputStream {
-    Watched(OutputStream stream) { super(stream); }
+    Watched(OutputStream stream) {
+      super(stream);
+    }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {

@@ -11,37 +11,65 @@ import org.evolv.cli.files.SbmlModel;
 import org.evolv.internal.kernel.Evaluator;
 import org.evolv.internal.kernel.Kernel;
 import org.evolv.model.Settings;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
+
 /** Each row of a table as an SBML model. */
-@Command(description = "Write each row of a table as an SBML Level 3 model, and print the files' names.", footer = "  evolv export examples/points.csv --out models")
+@Command(
+    description = "Write each row of a table as an SBML Level 3 model, and print the files' names.",
+    footer = "  evolv export examples/points.csv --out models")
 final class ExportCommand implements Callable<Integer> {
   private static final int BATCH = 1024;
 
   private final Console console;
 
-  @CommandLine.Parameters(paramLabel = "FILE.csv", description = "The points, or - for standard input.")
+  @CommandLine.Parameters(
+      paramLabel = "FILE.csv",
+      description = "The points, or - for standard input.")
   private String file;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Folder for the models (default: models).")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Folder for the models (default: models).")
   private Path out = Path.of("models");
 
   @Mixin private ModelOptions model;
 
-  ExportCommand(Console console) { this.console = console; }
+  ExportCommand(Console console) {
+    this.console = console;
+  }
 
   @Override
   public Integer call() throws IOException {
     Settings settings = model.settings(console);
     Evaluator evaluator = new Evaluator(Kernel.fastest(), settings);
     Outputs.checkFolder(out);
-    Annotator.annotate(console, file, List.of("sbml_file"), BATCH, batch -> batch.stream().map(point -> {
-      Path target = out.resolve(String.format(Locale.ROOT, "%04d_%s.xml", point.row(), point.network()));
-      Outputs.create(target, SbmlModel.of(point.network(), point.parameters(), evaluator.respond(point.network(), point.parameters()), settings));
-      return Map.of("sbml_file", target.toString());
-    }).toList());
+    Annotator.annotate(
+        console,
+        file,
+        List.of("sbml_file"),
+        BATCH,
+        batch ->
+            batch.stream()
+                .map(
+                    point -> {
+                      Path target =
+                          out.resolve(
+                              String.format(
+                                  Locale.ROOT, "%04d_%s.xml", point.row(), point.network()));
+                      Outputs.create(
+                          target,
+                          SbmlModel.of(
+                              point.network(),
+                              point.parameters(),
+                              evaluator.respond(point.network(), point.parameters()),
+                              settings));
+                      return Map.of("sbml_file", target.toString());
+                    })
+                .toList());
     return 0;
   }
 }

@@ -11,16 +11,26 @@ import java.util.stream.Collectors;
 import org.evolv.cli.files.BadInput;
 import org.evolv.cli.files.Provenance;
 import org.evolv.internal.kernel.Kernel;
-import picocli.CommandLine.Command;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
-/** The {@code evolv} command. Its exit status is 0 if done, 1 if failed, 2 for wrong usage or input. */
-@Command(name = "evolv", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, versionProvider = Main.Version.class,
-    sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExample:%n",
-    description = "Measures how evolvable small gene networks are.", footer = "  evolv reproduce")
+/**
+ * The {@code evolv} command. Its exit status is 0 if done, 1 if failed, 2 for wrong usage or input.
+ */
+@Command(
+    name = "evolv",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footerHeading = "%nExample:%n",
+    description = "Measures how evolvable small gene networks are.",
+    footer = "  evolv reproduce")
 public final class Main {
   private static final int FAILED = 1;
   private static final int WRONG_INPUT = 2;
@@ -34,17 +44,26 @@ public final class Main {
 
   static int run(Console console, String... arguments) {
     CommandLine command = commands(console, arguments.length == 0 ? "" : arguments[0]);
-    command.setOut(new PrintWriter(console.out())).setErr(console.err()).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
-    command.setParameterExceptionHandler((ParameterException wrong, String[] given) -> {
-      console.error(String.valueOf(wrong.getMessage()));
-      console.note("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-      return WRONG_INPUT;
-    });
-    command.setExecutionExceptionHandler((Exception failure, CommandLine failed, ParseResult parsed) -> explain(console, failure));
+    command
+        .setOut(new PrintWriter(console.out()))
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true);
+    command.setParameterExceptionHandler(
+        (ParameterException wrong, String[] given) -> {
+          console.error(String.valueOf(wrong.getMessage()));
+          console.note(
+              "See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+          return WRONG_INPUT;
+        });
+    command.setExecutionExceptionHandler(
+        (Exception failure, CommandLine failed, ParseResult parsed) -> explain(console, failure));
     try {
       return command.execute(arguments);
     } catch (OutOfMemoryError exhausted) {
-      console.error("out of memory; repeat the command with a larger heap, such as EVOLV_OPTS=-Xmx8g, and it keeps what is finished");
+      console.error(
+          "out of memory; repeat the command with a larger heap, such as EVOLV_OPTS=-Xmx8g, and it"
+              + " keeps what is finished");
       return FAILED;
     }
   }
@@ -65,11 +84,12 @@ public final class Main {
     commands.put("profile", new CheckoutOnly.Profile());
     commands.put("completion", new CompletionCommand(console));
     CommandLine root = new CommandLine(new Main());
-    commands.forEach((name, command) -> {
-      if (name.equals(wanted) || !commands.containsKey(wanted)) {
-        root.addSubcommand(name, command);
-      }
-    });
+    commands.forEach(
+        (name, command) -> {
+          if (name.equals(wanted) || !commands.containsKey(wanted)) {
+            root.addSubcommand(name, command);
+          }
+        });
     return root;
   }
 
@@ -84,15 +104,25 @@ public final class Main {
     } else if (failure instanceof UncheckedIOException) {
       console.error(String.valueOf(failure.getMessage()));
     } else if (failure instanceof IOException cause) {
-      console.error((cause instanceof FileSystemException at ? "cannot use " + at.getFile() + ": " : "") + BadInput.reason(cause));
+      console.error(
+          (cause instanceof FileSystemException at ? "cannot use " + at.getFile() + ": " : "")
+              + BadInput.reason(cause));
     } else {
-      console.error("internal error: " + failure + Arrays.stream(failure.getStackTrace()).limit(1).map(frame -> " at " + frame).collect(Collectors.joining()));
+      console.error(
+          "internal error: "
+              + failure
+              + Arrays.stream(failure.getStackTrace())
+                  .limit(1)
+                  .map(frame -> " at " + frame)
+                  .collect(Collectors.joining()));
     }
     return FAILED;
   }
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
-    public String[] getVersion() { return new String[] {Provenance.of(Kernel.fastest()).describe()}; }
+    public String[] getVersion() {
+      return new String[] {Provenance.of(Kernel.fastest()).describe()};
+    }
   }
 }

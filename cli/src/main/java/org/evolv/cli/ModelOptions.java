@@ -6,22 +6,33 @@ import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 /** The flags that define the model, over a settings file and the defaults. */
 final class ModelOptions {
-  @Option(names = "--config", paramLabel = "FILE.toml", description = "Settings file; flags win over it.")
+  @Option(
+      names = "--config",
+      paramLabel = "FILE.toml",
+      description = "Settings file; flags win over it.")
   private @Nullable Path config;
 
-  @Option(names = "--lambda", paramLabel = "X", description = "Cost of mean protein count (default: 0.01).")
+  @Option(
+      names = "--lambda",
+      paramLabel = "X",
+      description = "Cost of mean protein count (default: 0.01).")
   private @Nullable Double lambda;
 
   @Option(names = "--gamma", paramLabel = "X", description = "Cost of stiffness (default: 0.001).")
   private @Nullable Double gamma;
 
-  @Option(names = "--lyapunov", paramLabel = "METHOD", description = "closed-form (default) or bartels-stewart.")
+  @Option(
+      names = "--lyapunov",
+      paramLabel = "METHOD",
+      description = "closed-form (default) or bartels-stewart.")
   private @Nullable String lyapunov;
 
   Settings settings(Console console) {
-    Settings settings = config == null ? Settings.defaults() : SettingsFile.read(config, console::warn);
+    Settings settings =
+        config == null ? Settings.defaults() : SettingsFile.read(config, console::warn);
     settings = flag(settings, Setting.LAMBDA, lambda);
     settings = flag(settings, Setting.GAMMA, gamma);
     return flag(settings, Setting.LYAPUNOV, lyapunov);
@@ -29,6 +40,9 @@ final class ModelOptions {
 
   /** Applies a setting's flag, if it was given. */
   static Settings flag(Settings settings, Setting<?> setting, @Nullable Object value) {
-    return value == null ? settings : SettingsFile.apply(settings, setting, value, "--" + setting.key().replace('_', '-') + ": ");
+    return value == null
+        ? settings
+        : SettingsFile.apply(
+            settings, setting, value, "--" + setting.key().replace('_', '-') + ": ");
   }
 }

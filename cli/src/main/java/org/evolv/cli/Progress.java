@@ -3,13 +3,15 @@ package org.evolv.cli;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 
-/** Shows work done, its rate and the time left: as a bar on a terminal, otherwise as plain lines. */
+/**
+ * Shows work done, its rate and the time left: as a bar on a terminal, otherwise as plain lines.
+ */
 final class Progress implements AutoCloseable {
   /** Plain lines begin this far apart, and thin out to one in a tenth of the time elapsed. */
   private static final double FIRST_GAP_SECONDS = 5;
@@ -24,19 +26,34 @@ final class Progress implements AutoCloseable {
   private int done;
   private double nextLine = FIRST_GAP_SECONDS;
 
-  Progress(PrintStream errors, boolean terminal, String task, String unit, int finished, int total) {
+  Progress(
+      PrintStream errors, boolean terminal, String task, String unit, int finished, int total) {
     this.errors = errors;
     this.task = task;
     this.unit = unit;
     this.total = total;
     before = finished;
     done = finished;
-    bar = terminal ? new ProgressBarBuilder().setTaskName(task).setInitialMax(total).startsFrom(finished, Duration.ZERO)
-        .setStyle(ProgressBarStyle.ASCII).setUnit(" " + unit, 1).showSpeed().setUpdateIntervalMillis(250)
-        .setConsumer(new ConsoleProgressBarConsumer(errors, Integer.getInteger("evolv.columns", 80) - 1)).build() : null;
+    bar =
+        terminal
+            ? new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(total)
+                .startsFrom(finished, Duration.ZERO)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUnit(" " + unit, 1)
+                .showSpeed()
+                .setUpdateIntervalMillis(250)
+                .setConsumer(
+                    new ConsoleProgressBarConsumer(
+                        errors, Integer.getInteger("evolv.columns", 80) - 1))
+                .build()
+            : null;
   }
 
-  double seconds() { return (double) (System.nanoTime() - began) / 1e9; }
+  double seconds() {
+    return (double) (System.nanoTime() - began) / 1e9;
+  }
 
   synchronized void step() {
     done++;
@@ -46,7 +63,15 @@ final class Progress implements AutoCloseable {
     } else if (seconds >= nextLine) {
       nextLine = seconds + Math.max(FIRST_GAP_SECONDS, seconds / 10);
       double rate = (done - before) / seconds;
-      errors.printf(Locale.ROOT, "%s: %d of %d %s, %.1f a second, %.0f s left%n", task, done, total, unit, rate, (total - done) / rate);
+      errors.printf(
+          Locale.ROOT,
+          "%s: %d of %d %s, %.1f a second, %.0f s left%n",
+          task,
+          done,
+          total,
+          unit,
+          rate,
+          (total - done) / rate);
     }
   }
 

@@ -6,13 +6,19 @@ import org.evolv.cli.files.Search;
 import org.evolv.internal.kernel.Kernel;
 import org.evolv.internal.search.Parallel;
 import picocli.CommandLine.Command;
+
 /** The search and then its analysis. */
-@Command(description = "Reproduce the whole paper: search, analyze and report.", footer = "  evolv reproduce --seed 2 --out run-2")
+@Command(
+    description = "Reproduce the whole paper: search, analyze and report.",
+    footer = "  evolv reproduce --seed 2 --out run-2")
 final class ReproduceCommand extends SearchCommand {
-  ReproduceCommand(Console console) { super(console); }
+  ReproduceCommand(Console console) {
+    super(console);
+  }
 
   @Override
-  void afterSearch(RunFolder folder, Search search, Kernel kernel, Parallel parallel) throws IOException {
+  void afterSearch(RunFolder folder, Search search, Kernel kernel, Parallel parallel)
+      throws IOException {
     AnalyzeCommand.checkSize(search);
     AnalyzeCommand.analyze(console, out, folder, search, kernel, parallel);
   }

@@ -19,57 +19,91 @@ import org.evolv.internal.kernel.Evaluator;
 import org.evolv.internal.search.Parallel;
 import org.evolv.model.Network;
 import org.evolv.model.Score;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine;
+
 /** The evolvability of each network in a table of solutions. */
-@Command(description = "Print the evolvability E of each network in a table of solutions. Without a function column, the functions are computed.",
+@Command(
+    description =
+        "Print the evolvability E of each network in a table of solutions. Without a function"
+            + " column, the functions are computed.",
     footer = "  evolv score run/solutions.csv")
 final class ScoreCommand implements Callable<Integer> {
   private static final int BATCH = 1024;
 
   private final Console console;
 
-  @CommandLine.Parameters(paramLabel = "FILE.csv", description = "The solutions, or - for standard input.")
+  @CommandLine.Parameters(
+      paramLabel = "FILE.csv",
+      description = "The solutions, or - for standard input.")
   private String file;
 
   @Mixin private ModelOptions model;
   @Mixin private MachineOptions machine;
 
-  ScoreCommand(Console console) { this.console = console; }
+  ScoreCommand(Console console) {
+    this.console = console;
+  }
 
   @Override
   public Integer call() throws IOException {
     Evaluator evaluator = new Evaluator(machine.kernel(), model.settings(console));
     Map<Network, List<Optimum>> solutions = new LinkedHashMap<>();
-    try (Parallel parallel = machine.parallel(); PointReader reader = console.points(file)) {
+    try (Parallel parallel = machine.parallel();
+        PointReader reader = console.points(file)) {
       for (List<Point> batch = reader.next(BATCH); !batch.isEmpty(); batch = reader.next(BATCH)) {
         for (Point point : batch) {
-          List<Optimum> optima = solutions.computeIfAbsent(point.network(), network -> new ArrayList<>());
+          List<Optimum> optima =
+              solutions.computeIfAbsent(point.network(), network -> new ArrayList<>());
           checkSize(point.network(), optima.size() + 1);
-          optima.add(Optimum.of(optima.size(), point.parameters(),
-              point.function().orElseGet(() -> evaluator.respond(point.network(), point.parameters()).function())));
+          optima.add(
+              Optimum.of(
+                  optima.size(),
+                  point.parameters(),
+                  point
+                      .function()
+                      .orElseGet(
+                          () ->
+                              evaluator.respond(point.network(), point.parameters()).function())));
         }
       }
       List<Map.Entry<Network, List<Optimum>>> groups = List.copyOf(solutions.entrySet());
-      List<Map.Entry<Network, Score>> scores = parallel.map(groups.size(),
-          Analysis.fitInMemory(solutions.values().stream().mapToInt(List::size).max().orElse(0)),
-          n -> Map.entry(groups.get(n).getKey(), Evolvability.of(groups.get(n).getValue()).score()));
+      List<Map.Entry<Network, Score>> scores =
+          parallel.map(
+              groups.size(),
+              Analysis.fitInMemory(
+                  solutions.values().stream().mapToInt(List::size).max().orElse(0)),
+              n ->
+                  Map.entry(
+                      groups.get(n).getKey(), Evolvability.of(groups.get(n).getValue()).score()));
       scores.forEach(scored -> warnIfSampled(console, scored.getKey(), scored.getValue()));
-      new Columns<Map.Entry<Network, Score>>().add("network", Map.Entry::getKey).add(Formats.SCORE, Map.Entry::getValue).table(scores).writeTo(console.out());
+      new Columns<Map.Entry<Network, Score>>()
+          .add("network", Map.Entry::getKey)
+          .add(Formats.SCORE, Map.Entry::getValue)
+          .table(scores)
+          .writeTo(console.out());
     }
     return 0;
   }
 
   static void checkSize(Network network, int solutions) {
     if (solutions > Evolvability.MAX_SOLUTIONS) {
-      throw new BadInput(network + " has more than the limit of " + Evolvability.MAX_SOLUTIONS + " solutions a network; score a subset of them");
+      throw new BadInput(
+          network
+              + " has more than the limit of "
+              + Evolvability.MAX_SOLUTIONS
+              + " solutions a network; score a subset of them");
     }
   }
 
   static void warnIfSampled(Console console, Network network, Score score) {
     if (score.pairsSampled()) {
-      console.warn(network + " has over " + Pairs.MAX_PAIRS + " pairs of solutions, so its statistics use a sample of that many");
+      console.warn(
+          network
+              + " has over "
+              + Pairs.MAX_PAIRS
+              + " pairs of solutions, so its statistics use a sample of that many");
     }
   }
 }

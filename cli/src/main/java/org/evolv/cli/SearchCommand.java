@@ -22,8 +22,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+
 /** Runs, resumes or extends a search. */
-@Command(description = "Search the networks for solutions; the same command resumes after an interruption.",
+@Command(
+    description =
+        "Search the networks for solutions; the same command resumes after an interruption.",
     footer = "  evolv search --networks C-A-B-C,A+A-B+C --starts 100 --out small")
 class SearchCommand implements Callable<Integer> {
   final Console console;
@@ -34,22 +37,37 @@ class SearchCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Random seed (default: 1).")
   private @Nullable Long seed;
 
-  @Option(names = "--starts", paramLabel = "N", description = "Starts a network (default: 600). A larger number extends a run.")
+  @Option(
+      names = "--starts",
+      paramLabel = "N",
+      description = "Starts a network (default: 600). A larger number extends a run.")
   private @Nullable Long starts;
 
-  @Option(names = "--networks", paramLabel = "NAME", split = ",", description = "Networks to search (default: all 24).")
+  @Option(
+      names = "--networks",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Networks to search (default: all 24).")
   private @Nullable List<String> networks;
 
-  @Option(names = "--min-count", paramLabel = "X", description = "Keep to where every gene has at least X copies in every input.")
+  @Option(
+      names = "--min-count",
+      paramLabel = "X",
+      description = "Keep to where every gene has at least X copies in every input.")
   private @Nullable Double minCount;
 
-  @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I of N, from 1; 'evolv analyze DIR' gathers the parts.")
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only part I of N, from 1; 'evolv analyze DIR' gathers the parts.")
   private String shardText = "1/1";
 
   @Mixin private ModelOptions model;
   @Mixin private MachineOptions machine;
 
-  SearchCommand(Console console) { this.console = console; }
+  SearchCommand(Console console) {
+    this.console = console;
+  }
 
   @Override
   public Integer call() throws IOException {
@@ -60,15 +78,33 @@ class SearchCommand implements Callable<Integer> {
     settings = ModelOptions.flag(settings, Setting.MIN_COUNT, minCount);
     Shard shard = Shard.parse(shardText);
     Kernel kernel = machine.kernel();
-    try (Parallel parallel = machine.parallel(); RunFolder folder = RunFolder.forSearch(out, settings, shard, console::warn)) {
+    try (Parallel parallel = machine.parallel();
+        RunFolder folder = RunFolder.forSearch(out, settings, shard, console::warn)) {
       if (settings.get(Setting.STARTS) > Evolvability.MAX_SOLUTIONS) {
-        console.warn("50 to 90% of starts become solutions, and the analysis refuses more than " + Evolvability.MAX_SOLUTIONS + " solutions a network");
+        console.warn(
+            "50 to 90% of starts become solutions, and the analysis refuses more than "
+                + Evolvability.MAX_SOLUTIONS
+                + " solutions a network");
       }
-      console.note("Searching on " + parallel.threads() + (parallel.threads() == 1 ? " thread" : " threads") + " with the " + kernel + ".");
-      folder.search(Provenance.of(kernel), (jobs, finished, journal) -> climb(new Multistart(kernel, folder.settings()), parallel, jobs, finished, journal));
+      console.note(
+          "Searching on "
+              + parallel.threads()
+              + (parallel.threads() == 1 ? " thread" : " threads")
+              + " with the "
+              + kernel
+              + ".");
+      folder.search(
+          Provenance.of(kernel),
+          (jobs, finished, journal) ->
+              climb(new Multistart(kernel, folder.settings()), parallel, jobs, finished, journal));
       if (shard.equals(Shard.WHOLE)) {
         Search search = folder.gather(kernel, parallel);
-        console.note("Wrote " + search.solutions().size() + " solutions to " + out.resolve("solutions.csv") + ".");
+        console.note(
+            "Wrote "
+                + search.solutions().size()
+                + " solutions to "
+                + out.resolve("solutions.csv")
+                + ".");
         afterSearch(folder, search, kernel, parallel);
       } else {
         console.note("Shard " + shard + " is finished. When all are, run: evolv analyze " + out);
@@ -78,26 +114,43 @@ class SearchCommand implements Callable<Integer> {
   }
 
   /** Goes on with a whole search, while its folder is still locked. */
-  void afterSearch(RunFolder folder, Search search, Kernel kernel, Parallel parallel) throws IOException {}
+  void afterSearch(RunFolder folder, Search search, Kernel kernel, Parallel parallel)
+      throws IOException {}
 
-  private void climb(Multistart multistart, Parallel parallel, BitSet jobs, int finished, JournalWriter journal) {
+  private void climb(
+      Multistart multistart, Parallel parallel, BitSet jobs, int finished, JournalWriter journal) {
     if (finished > 0) {
-      console.note("Resuming: " + finished + " starts are finished, and " + jobs.cardinality() + " remain.");
+      console.note(
+          "Resuming: " + finished + " starts are finished, and " + jobs.cardinality() + " remain.");
     }
-    Thread farewell = new Thread(() -> console.note("Interrupted. Finished starts are saved; the same command resumes."));
+    Thread farewell =
+        new Thread(
+            () ->
+                console.note("Interrupted. Finished starts are saved; the same command resumes."));
     Runtime.getRuntime().addShutdownHook(farewell);
     AtomicLong evaluations = new AtomicLong();
     double seconds;
-    try (Progress progress = console.progress("Search", "starts", finished, finished + jobs.cardinality())) {
-      multistart.run(parallel, jobs, end -> {
-        journal.append(end);
-        evaluations.addAndGet(end.evaluations());
-        progress.step();
-      }, () -> false);
+    try (Progress progress =
+        console.progress("Search", "starts", finished, finished + jobs.cardinality())) {
+      multistart.run(
+          parallel,
+          jobs,
+          end -> {
+            journal.append(end);
+            evaluations.addAndGet(end.evaluations());
+            progress.step();
+          },
+          () -> false);
       seconds = progress.seconds();
     } finally {
       Runtime.getRuntime().removeShutdownHook(farewell);
     }
-    console.note(String.format(Locale.ROOT, "Searched %d starts with %d evaluations in %.1f s.", jobs.cardinality(), evaluations.get(), seconds));
+    console.note(
+        String.format(
+            Locale.ROOT,
+            "Searched %d starts with %d evaluations in %.1f s.",
+            jobs.cardinality(),
+            evaluations.get(),
+            seconds));
   }
 }

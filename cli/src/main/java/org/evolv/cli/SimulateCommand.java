@@ -13,17 +13,22 @@ import org.evolv.model.Response;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
+
 /** The exact stochastic response of each row of a table. */
-@Command(description = "Print the exact stochastic response of each row, beside the linear noise approximation's.",
+@Command(
+    description =
+        "Print the exact stochastic response of each row, beside the linear noise approximation's.",
     footer = "  evolv simulate examples/points.csv")
 final class SimulateCommand implements Callable<Integer> {
   private final Console console;
 
-  @CommandLine.Parameters(paramLabel = "FILE.csv", description = "The points, or - for standard input.")
+  @CommandLine.Parameters(
+      paramLabel = "FILE.csv",
+      description = "The points, or - for standard input.")
   private String file;
 
   @Option(names = "--seed", paramLabel = "N", description = "Random seed (default: 1).")
@@ -33,7 +38,9 @@ final class SimulateCommand implements Callable<Integer> {
   @Mixin private ModelOptions model;
   @Mixin private MachineOptions machine;
 
-  SimulateCommand(Console console) { this.console = console; }
+  SimulateCommand(Console console) {
+    this.console = console;
+  }
 
   @Override
   public Integer call() throws IOException {
@@ -41,19 +48,31 @@ final class SimulateCommand implements Callable<Integer> {
     Evaluator evaluator = new Evaluator(machine.kernel(), settings);
     try (Parallel parallel = machine.parallel()) {
       Simulation simulation = stopping.simulation(settings, parallel);
-      Annotator.annotate(console, file, Formats.SIMULATED.names(), 1, batch -> {
-        Point point = batch.get(0);
-        Response approximate = evaluator.respond(point.network(), point.parameters());
-        ExactResponse exact = simulation.run(point.network(), point.parameters(), approximate);
-        if (exact.status() != ExactResponse.Status.CONVERGED) {
-          console.warn(point.where() + ": " + switch (exact.status()) {
-            case UNMIXED -> "the cells have not mixed, so neither the numbers nor the error hold; a larger --events may help";
-            case TOO_MANY_COPIES -> "too many copies to simulate";
-            default -> "the events ran out before the error reached its target; raise --events";
+      Annotator.annotate(
+          console,
+          file,
+          Formats.SIMULATED.names(),
+          1,
+          batch -> {
+            Point point = batch.get(0);
+            Response approximate = evaluator.respond(point.network(), point.parameters());
+            ExactResponse exact = simulation.run(point.network(), point.parameters(), approximate);
+            if (exact.status() != ExactResponse.Status.CONVERGED) {
+              console.warn(
+                  point.where()
+                      + ": "
+                      + switch (exact.status()) {
+                        case UNMIXED ->
+                            "the cells have not mixed, so neither the numbers nor the error hold; a"
+                                + " larger --events may help";
+                        case TOO_MANY_COPIES -> "too many copies to simulate";
+                        default ->
+                            "the events ran out before the error reached its target; raise"
+                                + " --events";
+                      });
+            }
+            return List.of(Formats.SIMULATED.row(new Formats.Simulated(approximate, exact)));
           });
-        }
-        return List.of(Formats.SIMULATED.row(new Formats.Simulated(approximate, exact)));
-      });
     }
     return 0;
   }

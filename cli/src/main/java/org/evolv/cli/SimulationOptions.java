@@ -5,15 +5,22 @@ import org.evolv.internal.exact.Simulation;
 import org.evolv.internal.search.Parallel;
 import org.evolv.model.Settings;
 import picocli.CommandLine.Option;
+
 /** The flags that say when an exact simulation stops. */
 final class SimulationOptions {
   private static final double MIN_EVENTS = 1e6;
   private static final double MAX_EVENTS = 1e15;
 
-  @Option(names = "--error", paramLabel = "BITS", description = "Simulate until the standard error is this small (default: 0.01).")
+  @Option(
+      names = "--error",
+      paramLabel = "BITS",
+      description = "Simulate until the standard error is this small (default: 0.01).")
   private double error = Simulation.DEFAULT_ERROR;
 
-  @Option(names = "--events", paramLabel = "N", description = "Simulate at most about N reactions a point (default: 1e9).")
+  @Option(
+      names = "--events",
+      paramLabel = "N",
+      description = "Simulate at most about N reactions a point (default: 1e9).")
   private double events = Simulation.DEFAULT_EVENTS;
 
   Simulation simulation(Settings settings, Parallel parallel) {

@@ -2,6 +2,7 @@ package org.evolv.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * Which of the three inducers are present.
  *
@@ -11,7 +12,8 @@ public record Input(int number) {
   /** How many inputs there are. */
   public static final int COUNT = 8;
 
-  private static final List<Input> ALL = IntStream.rangeClosed(1, COUNT).mapToObj(Input::new).toList();
+  private static final List<Input> ALL =
+      IntStream.rangeClosed(1, COUNT).mapToObj(Input::new).toList();
 
   /** Rejects a number outside 1 to 8. */
   public Input {
@@ -21,11 +23,19 @@ public record Input(int number) {
   }
 
   /** Returns the eight inputs in order. */
-  public static List<Input> all() { return ALL; }
+  public static List<Input> all() {
+    return ALL;
+  }
 
   /** Returns whether the gene's inducer is present. The reporter has none. */
   public boolean induces(Gene gene) {
-    int bit = switch (gene) { case A -> 4; case B -> 2; case C -> 1; case G -> 0; };
+    int bit =
+        switch (gene) {
+          case A -> 4;
+          case B -> 2;
+          case C -> 1;
+          case G -> 0;
+        };
     return ((number - 1) & bit) != 0;
   }
 }

@@ -2,16 +2,18 @@ package org.evolv.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
- * One of the 24 networks. A name reads along the edges from A's regulator, so {@code C-A-B-C} is the
- * repressilator.
+ * One of the 24 networks. A name reads along the edges from A's regulator, so {@code C-A-B-C} is
+ * the repressilator.
  *
  * @param index the place in the canonical order, 0 to 23: by A's regulator, then by the signs into
  *     A, B and C with repression first
  */
 public record Network(int index) {
   private static final int COUNT = 24;
-  private static final List<Network> ALL = IntStream.range(0, COUNT).mapToObj(Network::new).toList();
+  private static final List<Network> ALL =
+      IntStream.range(0, COUNT).mapToObj(Network::new).toList();
   private static final List<String> NAMES = ALL.stream().map(Network::spell).toList();
 
   /** Rejects an index outside 0 to 23. */
@@ -22,7 +24,9 @@ public record Network(int index) {
   }
 
   /** Returns the 24 networks in canonical order. */
-  public static List<Network> all() { return ALL; }
+  public static List<Network> all() {
+    return ALL;
+  }
 
   /**
    * Returns the network of this name.
@@ -32,18 +36,25 @@ public record Network(int index) {
   public static Network named(String name) {
     int index = NAMES.indexOf(name);
     if (index < 0) {
-      throw new IllegalArgumentException("'" + name + "' is not a network; names look like C-A-B-C or A+A-B+C");
+      throw new IllegalArgumentException(
+          "'" + name + "' is not a network; names look like C-A-B-C or A+A-B+C");
     }
     return ALL.get(index);
   }
 
   /** Returns the name, such as {@code A+A-B+C}. */
-  public String name() { return NAMES.get(index); }
+  public String name() {
+    return NAMES.get(index);
+  }
 
   /** Returns how many genes the feedback loop has: 1, 2 or 3. */
-  public int loopLength() { return index / 8 + 1; }
+  public int loopLength() {
+    return index / 8 + 1;
+  }
 
-  /** Returns the product of the signs around the loop, 1 or -1. Only positive loops can be bistable. */
+  /**
+   * Returns the product of the signs around the loop, 1 or -1. Only positive loops can be bistable.
+   */
   public int loopSign() {
     int repressions = Integer.bitCount((~index & 7) >> (3 - loopLength()));
     return repressions % 2 == 0 ? 1 : -1;
@@ -61,7 +72,13 @@ public record Network(int index) {
 
   /** Returns whether the gene's regulator activates it. C always represses G. */
   public boolean isActivated(Gene gene) {
-    int bit = switch (gene) { case A -> 4; case B -> 2; case C -> 1; case G -> 0; };
+    int bit =
+        switch (gene) {
+          case A -> 4;
+          case B -> 2;
+          case C -> 1;
+          case G -> 0;
+        };
     return (index & bit) != 0;
   }
 
@@ -74,5 +91,7 @@ public record Network(int index) {
   }
 
   @Override
-  public String toString() { return name(); }
+  public String toString() {
+    return name();
+  }
 }

@@ -3,6 +3,7 @@ package org.evolv.model;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A point in parameter space, in the order of {@link #NAMES}: the basal rate a0 and the maximal
  * rates a (molecules a second), the binding constants K (molecules), the decay rates R (a second)
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Parameters {
   /** The parameters' names in column order. */
   public static final List<String> NAMES =
-      List.of("a0", "aA", "aB", "aC", "aG", "KA", "KB", "KC", "KG", "RA", "RB", "RC", "sA", "sB", "sC");
+      List.of(
+          "a0", "aA", "aB", "aC", "aG", "KA", "KB", "KC", "KG", "RA", "RB", "RC", "sA", "sB", "sC");
 
   /** How many parameters there are. */
   public static final int COUNT = 15;
@@ -21,7 +23,9 @@ public final class Parameters {
 
   private final double[] values;
 
-  private Parameters(double[] values) { this.values = values; }
+  private Parameters(double[] values) {
+    this.values = values;
+  }
 
   /**
    * Returns the point with these 15 values.
@@ -40,7 +44,9 @@ public final class Parameters {
   }
 
   /** Returns the smallest value of a parameter: 1 for a scale factor, otherwise 1e-18. */
-  public static double lowest(int index) { return index >= 12 ? 1 : 1e-18; }
+  public static double lowest(int index) {
+    return index >= 12 ? 1 : 1e-18;
+  }
 
   /**
    * Checks one value against its parameter's range.
@@ -50,12 +56,15 @@ public final class Parameters {
   public static void check(int index, double value) {
     if (!(value >= lowest(index) && value <= HIGHEST)) {
       String range = lowest(index) == 1 ? "1 and 1e18" : "1e-18 and 1e18";
-      throw new IllegalArgumentException(NAMES.get(index) + " must lie between " + range + ", but is " + value);
+      throw new IllegalArgumentException(
+          NAMES.get(index) + " must lie between " + range + ", but is " + value);
     }
   }
 
   /** Returns the value at this place in {@link #NAMES}. */
-  public double get(int index) { return values[index]; }
+  public double get(int index) {
+    return values[index];
+  }
 
   /**
    * Returns the value of this name.
@@ -71,7 +80,9 @@ public final class Parameters {
   }
 
   /** Returns a copy of the values. */
-  public double[] toArray() { return values.clone(); }
+  public double[] toArray() {
+    return values.clone();
+  }
 
   @Override
   public boolean equals(@Nullable Object other) {
@@ -79,8 +90,12 @@ public final class Parameters {
   }
 
   @Override
-  public int hashCode() { return Arrays.hashCode(values); }
+  public int hashCode() {
+    return Arrays.hashCode(values);
+  }
 
   @Override
-  public String toString() { return Arrays.toString(values); }
+  public String toString() {
+    return Arrays.toString(values);
+  }
 }

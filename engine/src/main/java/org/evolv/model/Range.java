@@ -5,7 +5,8 @@ public record Range(double low, double high) {
   /** Rejects a range that is empty or not positive. */
   public Range {
     if (!(low > 0 && low <= high)) {
-      throw new IllegalArgumentException("a range needs 0 < low <= high, but is [" + low + ", " + high + "]");
+      throw new IllegalArgumentException(
+          "a range needs 0 < low <= high, but is [" + low + ", " + high + "]");
     }
   }
 }

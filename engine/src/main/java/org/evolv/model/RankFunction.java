@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The function that a network performs: the rank of the reporter's mean under each input, 1 for the
  * lowest, written like {@code 4 7 1 3 6 8 2 5}.
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class RankFunction implements Comparable<RankFunction> {
   private final int[] ranks;
 
-  private RankFunction(int[] ranks) { this.ranks = ranks; }
+  private RankFunction(int[] ranks) {
+    this.ranks = ranks;
+  }
 
   /**
    * Reads eight ranks separated by spaces.
@@ -26,13 +29,15 @@ public final class RankFunction implements Comparable<RankFunction> {
         return new RankFunction(ranks);
       }
     }
-    throw new IllegalArgumentException("'" + text + "' is not a permutation of 1 to 8, such as 4 7 1 3 6 8 2 5");
+    throw new IllegalArgumentException(
+        "'" + text + "' is not a permutation of 1 to 8, such as 4 7 1 3 6 8 2 5");
   }
 
   /**
    * Ranks the reporter's eight means. Each inducer moves the reporter in a direction that the signs
-   * fix, so the inputs are partly ordered as a cube. Of the inputs whose predecessors are all ranked
-   * the lowest mean comes next, and on a tie the lowest input: rounding cannot break the order.
+   * fix, so the inputs are partly ordered as a cube. Of the inputs whose predecessors are all
+   * ranked the lowest mean comes next, and on a tie the lowest input: rounding cannot break the
+   * order.
    *
    * @throws IllegalArgumentException unless there are eight means
    */
@@ -87,13 +92,19 @@ public final class RankFunction implements Comparable<RankFunction> {
   }
 
   /** Returns the rank of the reporter's mean under an input, 1 to 8. */
-  public int rank(Input input) { return ranks[input.number() - 1]; }
+  public int rank(Input input) {
+    return ranks[input.number() - 1];
+  }
 
   /** Returns a copy of the ranks in input order. */
-  public int[] toArray() { return ranks.clone(); }
+  public int[] toArray() {
+    return ranks.clone();
+  }
 
   @Override
-  public int compareTo(RankFunction other) { return Arrays.compare(ranks, other.ranks); }
+  public int compareTo(RankFunction other) {
+    return Arrays.compare(ranks, other.ranks);
+  }
 
   @Override
   public boolean equals(@Nullable Object other) {
@@ -101,7 +112,9 @@ public final class RankFunction implements Comparable<RankFunction> {
   }
 
   @Override
-  public int hashCode() { return Arrays.hashCode(ranks); }
+  public int hashCode() {
+    return Arrays.hashCode(ranks);
+  }
 
   @Override
   public String toString() {

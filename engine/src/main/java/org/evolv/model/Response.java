@@ -1,6 +1,7 @@
 package org.evolv.model;
 
 import java.util.List;
+
 /**
  * What a network does at one point in parameter space.
  *
@@ -12,8 +13,13 @@ import java.util.List;
  * @param onFold whether scaling K_A by 1 ± 1e-9 changes the number of modes or moves the
  *     information by over 1e-6 bits; no accuracy can be promised for such a point
  */
-public record Response(double information, double objective, double meanCount,
-    List<List<SteadyState>> states, RankFunction function, boolean onFold) {
+public record Response(
+    double information,
+    double objective,
+    double meanCount,
+    List<List<SteadyState>> states,
+    RankFunction function,
+    boolean onFold) {
 
   /** Copies the states. */
   public Response {
@@ -21,7 +27,9 @@ public record Response(double information, double objective, double meanCount,
   }
 
   /** Returns the stable states under an input. */
-  public List<SteadyState> states(Input input) { return states.get(input.number() - 1); }
+  public List<SteadyState> states(Input input) {
+    return states.get(input.number() - 1);
+  }
 
   /** Returns the reporter's mean under an input, over both modes if it is bistable. */
   public double mean(Input input) {
@@ -58,7 +66,8 @@ public record Response(double information, double objective, double meanCount,
     double lowest = Double.POSITIVE_INFINITY;
     for (List<SteadyState> modes : states) {
       for (SteadyState mode : modes) {
-        lowest = Math.min(Math.min(lowest, mode.a()), Math.min(mode.b(), Math.min(mode.c(), mode.g())));
+        lowest =
+            Math.min(Math.min(lowest, mode.a()), Math.min(mode.b(), Math.min(mode.c(), mode.g())));
       }
     }
     return lowest;

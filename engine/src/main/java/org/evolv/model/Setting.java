@@ -3,6 +3,7 @@ package org.evolv.model;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+
 /**
  * One setting of the protocol, with its default and its valid values.
  *
@@ -10,7 +11,8 @@ import java.util.function.Predicate;
  */
 public final class Setting<T> {
   /** The seed of every random stream; 1 by default. */
-  public static final Setting<Long> SEED = new Setting<>("seed", 1L, "a whole number", seed -> true);
+  public static final Setting<Long> SEED =
+      new Setting<>("seed", 1L, "a whole number", seed -> true);
 
   /** Starts a network; 600 by default. */
   public static final Setting<Integer> STARTS = count("starts", 600, 1, 1_000_000);
@@ -26,7 +28,8 @@ public final class Setting<T> {
   public static final Setting<Double> GAMMA = number("gamma", 0.001, "0", "1e6");
 
   /** R_G, the reporter's decay rate a second; 4e-4 by default. */
-  public static final Setting<Double> REPORTER_DECAY = number("reporter_decay", 4e-4, "1e-8", "100");
+  public static final Setting<Double> REPORTER_DECAY =
+      number("reporter_decay", 4e-4, "1e-8", "100");
 
   /** The information in bits that makes an end point a solution; 2 by default. */
   public static final Setting<Double> THRESHOLD = number("threshold", 2, "0", "3");
@@ -36,7 +39,8 @@ public final class Setting<T> {
 
   /** The Lyapunov solver; the closed form by default. */
   public static final Setting<Lyapunov> LYAPUNOV =
-      new Setting<>("lyapunov", Lyapunov.CLOSED_FORM, "closed-form or bartels-stewart", any -> true);
+      new Setting<>(
+          "lyapunov", Lyapunov.CLOSED_FORM, "closed-form or bartels-stewart", any -> true);
 
   /** The coordinates of the simplex; logarithms by default. */
   public static final Setting<Coordinates> COORDINATES =
@@ -82,9 +86,30 @@ public final class Setting<T> {
   public static final Setting<Integer> PATH_SOLUTIONS = count("path_solutions", 37, 0, 500);
 
   private static final List<Setting<?>> ALL =
-      List.of(SEED, STARTS, NETWORKS, LAMBDA, GAMMA, REPORTER_DECAY, THRESHOLD, MIN_COUNT, LYAPUNOV,
-          COORDINATES, START_A0, START_A, START_K, START_R, START_S, BUDGET, TOLERANCE_X, TOLERANCE_F,
-          RESTARTS, RESTART_GAIN, NULL_DRAWS, SUBSAMPLE_DRAWS, PATH_SOLUTIONS);
+      List.of(
+          SEED,
+          STARTS,
+          NETWORKS,
+          LAMBDA,
+          GAMMA,
+          REPORTER_DECAY,
+          THRESHOLD,
+          MIN_COUNT,
+          LYAPUNOV,
+          COORDINATES,
+          START_A0,
+          START_A,
+          START_K,
+          START_R,
+          START_S,
+          BUDGET,
+          TOLERANCE_X,
+          TOLERANCE_F,
+          RESTARTS,
+          RESTART_GAIN,
+          NULL_DRAWS,
+          SUBSAMPLE_DRAWS,
+          PATH_SOLUTIONS);
 
   private final String key;
   private final T defaultValue;
@@ -99,31 +124,46 @@ public final class Setting<T> {
   }
 
   private static Setting<Integer> count(String key, int value, int low, int high) {
-    return new Setting<>(key, value, "a whole number from " + low + " to " + high, n -> n >= low && n <= high);
+    return new Setting<>(
+        key, value, "a whole number from " + low + " to " + high, n -> n >= low && n <= high);
   }
 
   private static Setting<Double> number(String key, double value, String low, String high) {
-    return new Setting<>(key, value, "a number from " + low + " to " + high,
+    return new Setting<>(
+        key,
+        value,
+        "a number from " + low + " to " + high,
         x -> x >= Double.parseDouble(low) && x <= Double.parseDouble(high));
   }
 
   /** Starts stay within 1e±17, inside the search's box of e^±40. */
   private static Setting<Range> range(String key, double low, double high, String floor) {
-    return new Setting<>(key, new Range(low, high), "a range [low, high] within " + floor + " to 1e17",
+    return new Setting<>(
+        key,
+        new Range(low, high),
+        "a range [low, high] within " + floor + " to 1e17",
         range -> range.low() >= Double.parseDouble(floor) && range.high() <= 1e17);
   }
 
   /** Returns every setting. */
-  public static List<Setting<?>> all() { return ALL; }
+  public static List<Setting<?>> all() {
+    return ALL;
+  }
 
   /** Returns the setting's key in a settings file. */
-  public String key() { return key; }
+  public String key() {
+    return key;
+  }
 
   /** Returns its value in the default protocol. */
-  public T defaultValue() { return defaultValue; }
+  public T defaultValue() {
+    return defaultValue;
+  }
 
   /** Returns its valid values in words. */
-  public String requirement() { return requirement; }
+  public String requirement() {
+    return requirement;
+  }
 
   void check(T value) {
     if (!valid.test(Objects.requireNonNull(value, key))) {
@@ -132,5 +172,7 @@ public final class Setting<T> {
   }
 
   @Override
-  public String toString() { return key; }
+  public String toString() {
+    return key;
+  }
 }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** A whole protocol: an immutable value for every {@link Setting}. */
 public final class Settings {
   private final Map<Setting<?>, Object> values;
 
-  private Settings(Map<Setting<?>, Object> values) { this.values = values; }
+  private Settings(Map<Setting<?>, Object> values) {
+    this.values = values;
+  }
 
   /** Returns the default protocol. */
   public static Settings defaults() {
@@ -26,13 +29,19 @@ public final class Settings {
   public <T> Settings with(Setting<T> setting, T value) {
     setting.check(value);
     Map<Setting<?>, Object> changed = new LinkedHashMap<>(values);
-    changed.put(setting, value instanceof List<?> list ? Network.all().stream().filter(list::contains).toList() : value);
+    changed.put(
+        setting,
+        value instanceof List<?> list
+            ? Network.all().stream().filter(list::contains).toList()
+            : value);
     return new Settings(changed);
   }
 
   /** Returns the value of a setting. */
   @SuppressWarnings("unchecked") // with() stores only a T under a Setting<T>.
-  public <T> T get(Setting<T> setting) { return (T) Objects.requireNonNull(values.get(setting)); }
+  public <T> T get(Setting<T> setting) {
+    return (T) Objects.requireNonNull(values.get(setting));
+  }
 
   @Override
   public boolean equals(@Nullable Object other) {
@@ -40,8 +49,12 @@ public final class Settings {
   }
 
   @Override
-  public int hashCode() { return values.hashCode(); }
+  public int hashCode() {
+    return values.hashCode();
+  }
 
   @Override
-  public String toString() { return values.toString(); }
+  public String toString() {
+    return values.toString();
+  }
 }

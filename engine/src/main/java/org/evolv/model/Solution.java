@@ -8,5 +8,10 @@ package org.evolv.model;
  * @param evaluations how many evaluations the start took
  * @param converged whether the simplex converged before its budget was spent
  */
-public record Solution(Network network, int start, Parameters parameters, Response response,
-    int evaluations, boolean converged) {}
+public record Solution(
+    Network network,
+    int start,
+    Parameters parameters,
+    Response response,
+    int evaluations,
+    boolean converged) {}

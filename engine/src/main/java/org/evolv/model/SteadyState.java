@@ -7,9 +7,15 @@ package org.evolv.model;
  * @param variance the reporter's variance in the linear noise approximation
  * @param loopGain the slope of the loop map: below 1, and negative in a negative loop
  */
-public record SteadyState(double a, double b, double c, double g, double variance, double loopGain) {
+public record SteadyState(
+    double a, double b, double c, double g, double variance, double loopGain) {
   /** Returns a gene's level in molecules. */
   public double level(Gene gene) {
-    return switch (gene) { case A -> a; case B -> b; case C -> c; case G -> g; };
+    return switch (gene) {
+      case A -> a;
+      case B -> b;
+      case C -> c;
+      case G -> g;
+    };
   }
 }

@@ -5,13 +5,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+
 /** Wrong usage or input. The message names the cause and the remedy, and the exit status is 2. */
 public final class BadInput extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int SHOWN = 60;
 
   /** Takes the message for the user. */
-  public BadInput(String message) { super(message); }
+  public BadInput(String message) {
+    super(message);
+  }
 
   /** Explains a file that could not be opened or read. */
   public static BadInput unreadable(Object file, IOException cause) {
@@ -27,7 +30,8 @@ public final class BadInput extends RuntimeException {
     } else if (cause instanceof FileAlreadyExistsException exists) {
       return "the file " + exists.getFile() + " is in the way";
     }
-    String reason = cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
+    String reason =
+        cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
     return reason == null ? cause.getClass().getSimpleName() : reason;
   }
 

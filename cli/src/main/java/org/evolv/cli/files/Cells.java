@@ -1,15 +1,18 @@
 package org.evolv.cli.files;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.evolv.model.Network;
-import com.fasterxml.jackson.core.io.NumberOutput;
 
-/** How values are spelled in files, whatever the locale or the JDK, and how typed names are read. */
+/**
+ * How values are spelled in files, whatever the locale or the JDK, and how typed names are read.
+ */
 public final class Cells {
   /** A decimal number, without the suffixes and hexadecimal forms that Java would also read. */
-  static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
+  static final Pattern NUMBER =
+      Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
 
   private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212";
 
@@ -21,16 +24,23 @@ public final class Cells {
    */
   public static String of(Object value) {
     if (value instanceof Double number) {
-      return Double.isFinite(number) ? NumberOutput.toString(number.doubleValue(), true).replace('E', 'e') : "";
+      return Double.isFinite(number)
+          ? NumberOutput.toString(number.doubleValue(), true).replace('E', 'e')
+          : "";
     } else if (value instanceof OptionalDouble optional) {
       return of(optional.orElse(Double.NaN));
     }
-    return value instanceof Enum<?> constant ? constant.name().toLowerCase(Locale.ROOT) : value.toString();
+    return value instanceof Enum<?> constant
+        ? constant.name().toLowerCase(Locale.ROOT)
+        : value.toString();
   }
 
   /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
   static String defused(String text) {
-    boolean formula = !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 && !NUMBER.matcher(text).matches();
+    boolean formula =
+        !text.isEmpty()
+            && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+            && !NUMBER.matcher(text).matches();
     return formula ? "'" + text : text;
   }
 
@@ -68,7 +78,8 @@ public final class Cells {
     try {
       return Network.named(withPlainMinus(trimmed(text)).replace(" ", "").toUpperCase(Locale.ROOT));
     } catch (IllegalArgumentException unknown) {
-      throw new IllegalArgumentException(BadInput.quote(text) + " is not a network; 'evolv networks' lists the 24 names", unknown);
+      throw new IllegalArgumentException(
+          BadInput.quote(text) + " is not a network; 'evolv networks' lists the 24 names", unknown);
     }
   }
 }

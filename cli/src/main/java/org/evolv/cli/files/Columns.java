@@ -1,12 +1,12 @@
 package org.evolv.cli.files;
 
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.evolv.model.Input;
-import java.util.AbstractList;
 
 /** The columns of a table: a name and how to get its value, stated once for header and rows. */
 public final class Columns<T> {
@@ -20,7 +20,8 @@ public final class Columns<T> {
 
   /** Adds the columns of a part of the value. */
   public <U> Columns<T> add(Columns<U> other, Function<T, U> part) {
-    other.columns.forEach((name, value) -> columns.put(name, whole -> value.apply(part.apply(whole))));
+    other.columns.forEach(
+        (name, value) -> columns.put(name, whole -> value.apply(part.apply(whole))));
     return this;
   }
 
@@ -31,7 +32,9 @@ public final class Columns<T> {
   }
 
   /** Returns the names in order. */
-  public List<String> names() { return List.copyOf(columns.keySet()); }
+  public List<String> names() {
+    return List.copyOf(columns.keySet());
+  }
 
   /** Returns a value's row. */
   public Map<String, String> row(T whole) {
@@ -42,12 +45,18 @@ public final class Columns<T> {
 
   /** Returns the table of some values, which makes each row as it is read. */
   public Table table(List<T> values) {
-    return new Table(names(), new AbstractList<>() {
-      @Override
-      public Map<String, String> get(int index) { return row(values.get(index)); }
+    return new Table(
+        names(),
+        new AbstractList<>() {
+          @Override
+          public Map<String, String> get(int index) {
+            return row(values.get(index));
+          }
 
-      @Override
-      public int size() { return values.size(); }
-    });
+          @Override
+          public int size() {
+            return values.size();
+          }
+        });
   }
 }

@@ -1,5 +1,7 @@
 package org.evolv.cli.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,7 +23,7 @@ import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Reads journals. A journal has a record a line: a CRC-32C in hexadecimal, then fields after tabs.
  *
@@ -40,7 +42,12 @@ final class JournalReader {
 
   /** These may differ between the journals of one run, since no end point depends on them. */
   private static final Set<Setting<?>> NOT_OF_THE_SEARCH =
-      Set.of(Setting.STARTS, Setting.THRESHOLD, Setting.NULL_DRAWS, Setting.SUBSAMPLE_DRAWS, Setting.PATH_SOLUTIONS);
+      Set.of(
+          Setting.STARTS,
+          Setting.THRESHOLD,
+          Setting.NULL_DRAWS,
+          Setting.SUBSAMPLE_DRAWS,
+          Setting.PATH_SOLUTIONS);
 
   /** The jobs that have an end point. */
   final BitSet done = new BitSet();
@@ -69,11 +76,19 @@ final class JournalReader {
     return HexFormat.of().toHexDigits((int) crc.getValue());
   }
 
-  /** Names a search by its settings that differ from the default, so a new setting changes no name. */
+  /**
+   * Names a search by its settings that differ from the default, so a new setting changes no name.
+   */
   static String protocol(Settings settings) {
-    return checksum(Setting.all().stream()
-        .filter(setting -> !NOT_OF_THE_SEARCH.contains(setting) && !settings.get(setting).equals(setting.defaultValue()))
-        .map(setting -> setting.key() + "=" + SettingsFile.spell(settings, setting)).sorted().collect(Collectors.joining(";")));
+    return checksum(
+        Setting.all().stream()
+            .filter(
+                setting ->
+                    !NOT_OF_THE_SEARCH.contains(setting)
+                        && !settings.get(setting).equals(setting.defaultValue()))
+            .map(setting -> setting.key() + "=" + SettingsFile.spell(settings, setting))
+            .sorted()
+            .collect(Collectors.joining(";")));
   }
 
   private void read(Shard shard, Path file) throws IOException {
@@ -100,20 +115,42 @@ final class JournalReader {
 
   private void accept(Shard shard, String record, Path file, long line) {
     String[] fields = record.split("\t", -1);
-    boolean sound = fields.length > 1 && fields[0].equals(checksum(record.substring(fields[0].length() + 1)));
+    boolean sound =
+        fields.length > 1 && fields[0].equals(checksum(record.substring(fields[0].length() + 1)));
     if (sound && fields[1].equals("ran") && fields.length == 8) {
       if (!fields[2].equals(protocol(settings))) {
-        throw new BadInput(file + " belongs to a search with other settings; restore that run's run.toml, or use another folder");
+        throw new BadInput(
+            file
+                + " belongs to a search with other settings; restore that run's run.toml, or use"
+                + " another folder");
       }
-      provenance.computeIfAbsent(shard, key -> new LinkedHashSet<>())
-          .add(new Provenance(fields[3], fields[4], fields[5], fields[6], Boolean.parseBoolean(fields[7])));
-    } else if (sound && fields[1].equals("end") && fields.length == 6 + Parameters.COUNT && provenance.containsKey(shard)) {
-      accept(new EndPoint(Network.named(fields[2]), Integer.parseInt(fields[3]),
-          Parameters.of(Arrays.stream(fields, 6, fields.length).mapToDouble(Double::parseDouble).toArray()),
-          Integer.parseInt(fields[4]), Boolean.parseBoolean(fields[5])));
+      provenance
+          .computeIfAbsent(shard, key -> new LinkedHashSet<>())
+          .add(
+              new Provenance(
+                  fields[3], fields[4], fields[5], fields[6], Boolean.parseBoolean(fields[7])));
+    } else if (sound
+        && fields[1].equals("end")
+        && fields.length == 6 + Parameters.COUNT
+        && provenance.containsKey(shard)) {
+      accept(
+          new EndPoint(
+              Network.named(fields[2]),
+              Integer.parseInt(fields[3]),
+              Parameters.of(
+                  Arrays.stream(fields, 6, fields.length)
+                      .mapToDouble(Double::parseDouble)
+                      .toArray()),
+              Integer.parseInt(fields[4]),
+              Boolean.parseBoolean(fields[5])));
     } else {
-      throw new BadInput(file + ", line " + line + " is damaged; delete " + (provenance.containsKey(shard) ? "that line" : "that file")
-          + " and repeat the search command, which redoes what is missing");
+      throw new BadInput(
+          file
+              + ", line "
+              + line
+              + " is damaged; delete "
+              + (provenance.containsKey(shard) ? "that line" : "that file")
+              + " and repeat the search command, which redoes what is missing");
     }
   }
 

@@ -1,5 +1,7 @@
 package org.evolv.cli.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -13,10 +15,10 @@ import java.util.stream.Stream;
 import org.evolv.internal.search.EndPoint;
 import org.evolv.model.Settings;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
- * Appends end points to one shard's journal, in the format that {@link JournalReader} describes. Each
- * goes to the system at once, and so survives the process; the disk has it within two seconds.
+ * Appends end points to one shard's journal, in the format that {@link JournalReader} describes.
+ * Each goes to the system at once, and so survives the process; the disk has it within two seconds.
  */
 public final class JournalWriter implements Closeable {
   private static final int SYNC_SECONDS = 2;
@@ -33,13 +35,24 @@ public final class JournalWriter implements Closeable {
     this.file = file;
     out = new FileOutputStream(file.toFile(), true);
     out.getChannel().truncate(wholeBytes);
-    write(Stream.of("ran", JournalReader.protocol(settings), ran.version(), ran.jdk(), ran.kernel(), ran.reason(), ran.fused()));
+    write(
+        Stream.of(
+            "ran",
+            JournalReader.protocol(settings),
+            ran.version(),
+            ran.jdk(),
+            ran.kernel(),
+            ran.reason(),
+            ran.fused()));
     timer.scheduleWithFixedDelay(this::sync, SYNC_SECONDS, SYNC_SECONDS, TimeUnit.SECONDS);
   }
 
   /** Records an end point. Any thread may call it. */
   public void append(EndPoint end) {
-    write(Stream.concat(Stream.of("end", end.network(), end.start(), end.evaluations(), end.converged()), Arrays.stream(end.parameters().toArray()).boxed()));
+    write(
+        Stream.concat(
+            Stream.of("end", end.network(), end.start(), end.evaluations(), end.converged()),
+            Arrays.stream(end.parameters().toArray()).boxed()));
   }
 
   private void write(Stream<Object> fields) {

@@ -1,5 +1,7 @@
 package org.evolv.cli.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,19 +16,18 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
 /**
- * Writes final files into a folder. Each appears whole or not at all. A hidden list of checksums says
- * which contents evolv wrote; any other file in the way is renamed, never overwritten.
+ * Writes final files into a folder. Each appears whole or not at all. A hidden list of checksums
+ * says which contents evolv wrote; any other file in the way is renamed, never overwritten.
  */
 public final class Outputs {
   /** Writes a file's text. */
@@ -49,8 +50,13 @@ public final class Outputs {
   }
 
   static UncheckedIOException unwritable(Path file, IOException cause) {
-    return new UncheckedIOException("cannot write " + file + ": " + BadInput.reason(cause)
-        + "; put that right and repeat the command, which keeps what is finished", cause);
+    return new UncheckedIOException(
+        "cannot write "
+            + file
+            + ": "
+            + BadInput.reason(cause)
+            + "; put that right and repeat the command, which keeps what is finished",
+        cause);
   }
 
   /** Writes text to a draft and forces it to the disk. */
@@ -76,15 +82,21 @@ public final class Outputs {
   public static void create(Path file, String text) {
     try {
       if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-        Path draft = Files.createDirectories(file.toAbsolutePath().getParent()).resolve(DRAFT + "-" + ProcessHandle.current().pid());
+        Path draft =
+            Files.createDirectories(file.toAbsolutePath().getParent())
+                .resolve(DRAFT + "-" + ProcessHandle.current().pid());
         try {
           draft(draft, out -> out.write(text));
           Files.move(draft, file);
         } finally {
           Files.deleteIfExists(draft);
         }
-      } else if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8))) {
-        throw new BadInput(file + " exists with other contents and would be overwritten; move it, or choose another --out");
+      } else if (!Files.isRegularFile(file)
+          || !Arrays.equals(Files.readAllBytes(file), text.getBytes(UTF_8))) {
+        throw new BadInput(
+            file
+                + " exists with other contents and would be overwritten; move it, or choose another"
+                + " --out");
       }
     } catch (IOException failure) {
       throw unwritable(file, failure);
@@ -92,7 +104,9 @@ public final class Outputs {
   }
 
   /** Writes a file of text. */
-  public void write(String name, String text) { write(name, out -> out.write(text)); }
+  public void write(String name, String text) {
+    write(name, out -> out.write(text));
+  }
 
   /** Writes a file, whose name may include a subfolder. */
   public void write(String name, Content content) {
@@ -105,7 +119,12 @@ public final class Outputs {
         String digest = digest(draft);
         if (!written().contains(digest)) {
           // The newline comes first, so that a line torn by a crash cannot spoil this one.
-          Files.writeString(folder.resolve(LIST), "\n" + digest, StandardOpenOption.CREATE, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
+          Files.writeString(
+              folder.resolve(LIST),
+              "\n" + digest,
+              StandardOpenOption.CREATE,
+              StandardOpenOption.APPEND,
+              StandardOpenOption.SYNC);
         }
         if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !isOurs(target)) {
           setAside(target);
@@ -149,7 +168,8 @@ public final class Outputs {
   }
 
   private static String digest(Path file) throws IOException {
-    try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+    try (DigestInputStream in =
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest());
     } catch (NoSuchAlgorithmException impossible) {

@@ -1,5 +1,8 @@
 package org.evolv.cli.files;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -16,9 +19,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 
 /** Streams a table of points, as a program wrote it or a spreadsheet saved it. */
 public final class PointReader implements Closeable {
@@ -61,11 +61,17 @@ public final class PointReader implements Closeable {
     networkColumn = columns.indexOf("network");
     parameterColumns = Parameters.NAMES.stream().mapToInt(columns::indexOf).toArray();
     decimals = new DecimalMark(header.separator());
-    records = CsvReader.builder().fieldSeparator(header.separator()).maxBufferSize(2 * TextReader.MAX_LINE).ofCsvRecord(text).iterator();
+    records =
+        CsvReader.builder()
+            .fieldSeparator(header.separator())
+            .maxBufferSize(2 * TextReader.MAX_LINE)
+            .ofCsvRecord(text)
+            .iterator();
   }
 
   /** Opens a file, or standard input for {@code -}, and reads its header. */
-  public static PointReader open(String file, InputStream standardInput, Consumer<String> warnings) {
+  public static PointReader open(
+      String file, InputStream standardInput, Consumer<String> warnings) {
     String name = file.equals("-") ? "standard input" : file;
     try {
       InputStream in = file.equals("-") ? standardInput : Files.newInputStream(Path.of(file));
@@ -75,8 +81,13 @@ public final class PointReader implements Closeable {
     }
   }
 
-  /** Returns the columns of the points. The first batch settles whether an index column is among them. */
-  public List<String> columns() { return columns.stream().filter(column -> !column.isEmpty()).toList(); }
+  /**
+   * Returns the columns of the points. The first batch settles whether an index column is among
+   * them.
+   */
+  public List<String> columns() {
+    return columns.stream().filter(column -> !column.isEmpty()).toList();
+  }
 
   /** Returns up to this many further points; none at the end of the table. */
   public List<Point> next(int count) {
@@ -95,8 +106,15 @@ public final class PointReader implements Closeable {
         }
       }
     } catch (CsvParseException failure) {
-      throw failure.getCause() instanceof BadInput cause ? cause
-          : new BadInput(name + ", after line " + line + ": a quote is never closed, or a row is beyond the limits of 16384 cells and " + TextReader.MAX_LINE + " characters");
+      throw failure.getCause() instanceof BadInput cause
+          ? cause
+          : new BadInput(
+              name
+                  + ", after line "
+                  + line
+                  + ": a quote is never closed, or a row is beyond the limits of 16384 cells and "
+                  + TextReader.MAX_LINE
+                  + " characters");
     } catch (UncheckedIOException failure) {
       throw BadInput.unreadable(name, Objects.requireNonNull(failure.getCause()));
     }
@@ -137,7 +155,10 @@ public final class PointReader implements Closeable {
 
   /** Row numbers and empty margins are dropped. Any other unnamed column gets a name. */
   private void settleUnnamedColumns(List<String> first) {
-    rowNames = first.size() == columns.size() + 1 && !isNetwork(first.get(networkColumn)) && isNetwork(first.get(networkColumn + 1));
+    rowNames =
+        first.size() == columns.size() + 1
+            && !isNetwork(first.get(networkColumn))
+            && isNetwork(first.get(networkColumn + 1));
     int leading = 0;
     for (int i = 0; i < Math.min(columns.size(), first.size()) && !rowNames; i++) {
       boolean index = i == leading && columns.get(i).isEmpty() && first.get(i).matches("\\d*");
@@ -164,20 +185,45 @@ public final class PointReader implements Closeable {
     }
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
-      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0) && cell.chars().filter(c -> c == header.separator()).count() >= Parameters.COUNT) {
-        throw new BadInput(where + ", column " + (i + 1) + ": a quote is never closed, so the cell swallows the rows below; close or remove it");
-      } else if (i > firstNamed && !cell.isEmpty() && (i >= columns.size() || columns.get(i).isEmpty())) {
-        throw new BadInput(where + ", column " + (i + 1) + ": " + BadInput.quote(cell) + " has no column in the header; name the column, or quote any cell that holds the separator");
+      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+          && cell.chars().filter(c -> c == header.separator()).count() >= Parameters.COUNT) {
+        throw new BadInput(
+            where
+                + ", column "
+                + (i + 1)
+                + ": a quote is never closed, so the cell swallows the rows below; close or remove"
+                + " it");
+      } else if (i > firstNamed
+          && !cell.isEmpty()
+          && (i >= columns.size() || columns.get(i).isEmpty())) {
+        throw new BadInput(
+            where
+                + ", column "
+                + (i + 1)
+                + ": "
+                + BadInput.quote(cell)
+                + " has no column in the header; name the column, or quote any cell that holds the"
+                + " separator");
       }
     }
-    // A short row may have lost any of its cells, and the rest would then be read as other parameters.
+    // A short row may have lost any of its cells, and the rest would then be read as other
+    // parameters.
     for (int i = cells.size(); i < columns.size(); i++) {
       if (!columns.get(i).isEmpty()) {
-        throw new BadInput(where + ", column " + columns.get(i) + ": the row ends after " + cells.size() + " cells, but the header has " + columns.size());
+        throw new BadInput(
+            where
+                + ", column "
+                + columns.get(i)
+                + ": the row ends after "
+                + cells.size()
+                + " cells, but the header has "
+                + columns.size());
       }
     }
   }
 
   @Override
-  public void close() throws IOException { text.close(); }
+  public void close() throws IOException {
+    text.close();
+  }
 }

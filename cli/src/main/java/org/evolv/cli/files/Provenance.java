@@ -1,6 +1,7 @@
 package org.evolv.cli.files;
 
 import org.evolv.internal.kernel.Kernel;
+
 /**
  * What ran a shard, or a part of it.
  *
@@ -9,19 +10,39 @@ import org.evolv.internal.kernel.Kernel;
 public record Provenance(String version, String jdk, String kernel, String reason, boolean fused) {
   /** Describes this process. */
   public static Provenance of(Kernel kernel) {
-    return new Provenance(release(), Runtime.version().toString(), kernel.name(), kernel.reason(), kernel.fused());
+    return new Provenance(
+        release(), Runtime.version().toString(), kernel.name(), kernel.reason(), kernel.fused());
   }
 
   /** Returns evolv's version. */
-  public static String release() { return Resources.text("version.txt").strip(); }
+  public static String release() {
+    return Resources.text("version.txt").strip();
+  }
 
   /** Returns it in words. */
   public String describe() {
-    return "evolv " + version + " on Java " + jdk + ", " + kernel + " kernel (" + reason + (fused ? ")" : "; no fused multiply-add)");
+    return "evolv "
+        + version
+        + " on Java "
+        + jdk
+        + ", "
+        + kernel
+        + " kernel ("
+        + reason
+        + (fused ? ")" : "; no fused multiply-add)");
   }
 
   String toToml() {
-    return "version = " + SettingsFile.quoted(version) + "\njdk = " + SettingsFile.quoted(jdk) + "\nkernel = " + SettingsFile.quoted(kernel)
-        + "\nkernel_reason = " + SettingsFile.quoted(reason) + "\nfused_multiply_add = " + fused + "\n";
+    return "version = "
+        + SettingsFile.quoted(version)
+        + "\njdk = "
+        + SettingsFile.quoted(jdk)
+        + "\nkernel = "
+        + SettingsFile.quoted(kernel)
+        + "\nkernel_reason = "
+        + SettingsFile.quoted(reason)
+        + "\nfused_multiply_add = "
+        + fused
+        + "\n";
   }
 }

@@ -17,7 +17,8 @@ import org.tomlj.TomlTable;
 public final class RunFile {
   static final String NAME = "run.toml";
 
-  private static final String HEADING = "# An evolv run. To repeat it: evolv reproduce --config run.toml --out NEW_FOLDER\n";
+  private static final String HEADING =
+      "# An evolv run. To repeat it: evolv reproduce --config run.toml --out NEW_FOLDER\n";
 
   private final Path file;
   private final TomlParseResult toml;
@@ -31,7 +32,10 @@ public final class RunFile {
   public static RunFile of(Path folder) {
     Path file = folder.resolve(NAME);
     if (!Files.exists(file)) {
-      throw new BadInput(folder + " is not a run folder, since it has no run.toml; 'evolv search --out DIR' makes one");
+      throw new BadInput(
+          folder
+              + " is not a run folder, since it has no run.toml; 'evolv search --out DIR' makes"
+              + " one");
     }
     TomlParseResult toml = SettingsFile.parse(file, warning -> {});
     if (!toml.isTable("run") || !toml.contains("format")) {
@@ -41,46 +45,75 @@ public final class RunFile {
   }
 
   /** Returns the run's settings. */
-  public Settings settings() { return SettingsFile.settings(file, toml); }
+  public Settings settings() {
+    return SettingsFile.settings(file, toml);
+  }
 
   /** The text before any start has run. It is the same from every shard and host. */
-  static String unfinished(Settings settings) { return beginning(settings) + "version = " + SettingsFile.quoted(Provenance.release()) + "\n"; }
+  static String unfinished(Settings settings) {
+    return beginning(settings) + "version = " + SettingsFile.quoted(Provenance.release()) + "\n";
+  }
 
-  private static String beginning(Settings settings) { return HEADING + SettingsFile.write(settings) + "\n[run]\n"; }
+  private static String beginning(Settings settings) {
+    return HEADING + SettingsFile.write(settings) + "\n[run]\n";
+  }
 
   static String finished(Search search) {
     StringBuilder text = new StringBuilder(beginning(search.settings()));
     search.provenance().stream().limit(1).forEach(first -> text.append(first.getValue().toToml()));
     for (Map.Entry<Shard, Provenance> ran : search.provenance()) {
-      text.append("\n[[shard]]\nshard = \"").append(ran.getKey()).append("\"\n").append(ran.getValue().toToml());
+      text.append("\n[[shard]]\nshard = \"")
+          .append(ran.getKey())
+          .append("\"\n")
+          .append(ran.getValue().toToml());
     }
     text.append("\n[searched]\n");
     for (Network network : search.settings().get(Setting.NETWORKS)) {
-      text.append(SettingsFile.quoted(network.name())).append(" = { solutions = ").append(search.solutions(network).size())
-          .append(", evaluations = ").append(search.evaluations().get(network)).append(" }\n");
+      text.append(SettingsFile.quoted(network.name()))
+          .append(" = { solutions = ")
+          .append(search.solutions(network).size())
+          .append(", evaluations = ")
+          .append(search.evaluations().get(network))
+          .append(" }\n");
     }
     return text.toString();
   }
 
-  boolean isFinished() { return toml.isTable("searched"); }
+  boolean isFinished() {
+    return toml.isTable("searched");
+  }
 
   /** Returns a finished network's count of solutions or evaluations. */
   long searched(Network network, String what) {
     if (toml.get(List.of("searched", network.name(), what)) instanceof Long count) {
       return count;
     }
-    throw new BadInput(file + " has no count of " + what + " for " + network + "; repeat the search command");
+    throw new BadInput(
+        file + " has no count of " + what + " for " + network + "; repeat the search command");
   }
 
   List<Map.Entry<Shard, Provenance>> provenance() {
     try {
       TomlArray shards = toml.getArrayOrEmpty("shard");
-      return IntStream.range(0, shards.size()).mapToObj(shards::getTable).map(ran -> Map.entry(Shard.parse(text(ran, "shard")),
-          new Provenance(text(ran, "version"), text(ran, "jdk"), text(ran, "kernel"), text(ran, "kernel_reason"), ran.getBoolean("fused_multiply_add", () -> true)))).toList();
+      return IntStream.range(0, shards.size())
+          .mapToObj(shards::getTable)
+          .map(
+              ran ->
+                  Map.entry(
+                      Shard.parse(text(ran, "shard")),
+                      new Provenance(
+                          text(ran, "version"),
+                          text(ran, "jdk"),
+                          text(ran, "kernel"),
+                          text(ran, "kernel_reason"),
+                          ran.getBoolean("fused_multiply_add", () -> true))))
+          .toList();
     } catch (TomlInvalidTypeException damaged) {
       throw new BadInput(file + " has a damaged [[shard]] table; repeat the search command");
     }
   }
 
-  private static String text(TomlTable table, String key) { return table.getString(key, () -> ""); }
+  private static String text(TomlTable table, String key) {
+    return table.getString(key, () -> "");
+  }
 }

@@ -25,9 +25,10 @@ import org.evolv.internal.search.Parallel;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+
 /**
- * A run folder, locked for one shard or as a whole. The journals are the record of the search; every
- * other file can be made again from them and run.toml.
+ * A run folder, locked for one shard or as a whole. The journals are the record of the search;
+ * every other file can be made again from them and run.toml.
  */
 public final class RunFolder implements Closeable {
   private static final String JOURNALS = "journal";
@@ -35,7 +36,14 @@ public final class RunFolder implements Closeable {
 
   /** The files that describe all of a run's solutions, and so go stale when it is extended. */
   private static final List<String> RESULTS =
-      List.of(SOLUTIONS, "networks.csv", "topology.csv", "claims.csv", "differences.csv", "report.html", "figures");
+      List.of(
+          SOLUTIONS,
+          "networks.csv",
+          "topology.csv",
+          "claims.csv",
+          "differences.csv",
+          "report.html",
+          "figures");
 
   private final Path folder;
   private final Path journals;
@@ -44,7 +52,8 @@ public final class RunFolder implements Closeable {
   private final ShardLock lock;
   private final Consumer<String> warnings;
 
-  private RunFolder(Path folder, Settings settings, Shard shard, Consumer<String> warnings) throws IOException {
+  private RunFolder(Path folder, Settings settings, Shard shard, Consumer<String> warnings)
+      throws IOException {
     this.folder = folder;
     this.settings = settings;
     this.shard = shard;
@@ -54,13 +63,20 @@ public final class RunFolder implements Closeable {
   }
 
   /** Opens a folder in which to begin, resume or extend a search. */
-  public static RunFolder forSearch(Path folder, Settings settings, Shard shard, Consumer<String> warnings) throws IOException {
+  public static RunFolder forSearch(
+      Path folder, Settings settings, Shard shard, Consumer<String> warnings) throws IOException {
     Outputs.checkFolder(folder);
-Optional<String> inTheWay = RESULTS.stream().filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)).findFirst();
+    Optional<String> inTheWay =
+        RESULTS.stream()
+            .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
+            .findFirst();
     if (Files.exists(folder.resolve(RunFile.NAME))) {
       checkSameRun(folder, settings);
     } else if (inTheWay.isPresent()) {
-      throw new BadInput(folder.resolve(inTheWay.get()) + " is not from an evolv run and would be overwritten; move it, or choose another --out");
+      throw new BadInput(
+          folder.resolve(inTheWay.get())
+              + " is not from an evolv run and would be overwritten; move it, or choose another"
+              + " --out");
     }
     return new RunFolder(folder, settings, shard, warnings);
   }
@@ -72,7 +88,8 @@ Optional<String> inTheWay = RESULTS.stream().filter(name -> Files.exists(folder.
       return new RunFolder(folder, settings, Shard.WHOLE, warnings);
     } catch (BadInput busy) {
       // The list of unfinished shards says more than the name of one that is running.
-      checkWhole(folder, settings, new JournalReader(folder.resolve(JOURNALS), settings, end -> {}));
+      checkWhole(
+          folder, settings, new JournalReader(folder.resolve(JOURNALS), settings, end -> {}));
       throw busy;
     }
   }
@@ -81,20 +98,34 @@ Optional<String> inTheWay = RESULTS.stream().filter(name -> Files.exists(folder.
   private static int checkSameRun(Path folder, Settings wanted) {
     Settings present = RunFile.of(folder).settings();
     for (Setting<?> setting : Setting.all()) {
-      boolean extension = setting.equals(Setting.STARTS) && wanted.get(Setting.STARTS) > present.get(Setting.STARTS);
+      boolean extension =
+          setting.equals(Setting.STARTS)
+              && wanted.get(Setting.STARTS) > present.get(Setting.STARTS);
       if (!extension && !present.get(setting).equals(wanted.get(setting))) {
-        throw new BadInput(folder + " holds a run with " + setting.key() + " = " + SettingsFile.spell(present, setting) + ", not "
-            + SettingsFile.spell(wanted, setting) + "; choose another --out, or continue that run with --config " + folder.resolve(RunFile.NAME));
+        throw new BadInput(
+            folder
+                + " holds a run with "
+                + setting.key()
+                + " = "
+                + SettingsFile.spell(present, setting)
+                + ", not "
+                + SettingsFile.spell(wanted, setting)
+                + "; choose another --out, or continue that run with --config "
+                + folder.resolve(RunFile.NAME));
       }
     }
     return present.get(Setting.STARTS);
   }
 
   /** Returns the folder's settings. */
-  public Settings settings() { return settings; }
+  public Settings settings() {
+    return settings;
+  }
 
   /** Returns the writer of its final files. */
-  public Outputs outputs() { return new Outputs(folder, warnings); }
+  public Outputs outputs() {
+    return new Outputs(folder, warnings);
+  }
 
   /** Does a search's remaining jobs. */
   @FunctionalInterface
@@ -111,7 +142,12 @@ Optional<String> inTheWay = RESULTS.stream().filter(name -> Files.exists(folder.
     int all = jobs.cardinality();
     jobs.andNot(found.done);
     if (!jobs.isEmpty()) {
-      try (JournalWriter journal = new JournalWriter(shard.file(journals, JournalReader.ENDING), found.wholeBytes.getOrDefault(shard, 0L), settings, ran)) {
+      try (JournalWriter journal =
+          new JournalWriter(
+              shard.file(journals, JournalReader.ENDING),
+              found.wholeBytes.getOrDefault(shard, 0L),
+              settings,
+              ran)) {
         work.run(jobs, all - jobs.cardinality(), journal);
       }
     }
@@ -155,7 +191,8 @@ Optional<String> inTheWay = RESULTS.stream().filter(name -> Files.exists(folder.
   private void retractResults() throws IOException {
     for (String name : RESULTS) {
       Path result = folder.resolve(name);
-      try (Stream<Path> files = Files.isDirectory(result) ? Files.list(result) : Stream.of(result)) {
+      try (Stream<Path> files =
+          Files.isDirectory(result) ? Files.list(result) : Stream.of(result)) {
         for (Path file : files.toList()) {
           outputs().retract(file);
         }
@@ -167,57 +204,123 @@ Optional<String> inTheWay = RESULTS.stream().filter(name -> Files.exists(folder.
   public Search gather(Kernel kernel, Parallel parallel) throws IOException {
     List<EndPoint> ends = new ArrayList<>();
     JournalReader found = new JournalReader(journals, settings, ends::add);
-    if (found.wholeBytes.isEmpty() && RunFile.of(folder).isFinished() && Files.exists(folder.resolve(SOLUTIONS))) {
+    if (found.wholeBytes.isEmpty()
+        && RunFile.of(folder).isFinished()
+        && Files.exists(folder.resolve(SOLUTIONS))) {
       return withoutJournals(kernel, parallel);
     }
     checkWhole(folder, settings, found);
     ends.sort(EndPoint.ORDER);
-    Search search = new Search(settings, EndPoint.solutions(ends, kernel, settings, parallel),
-        ends.stream().collect(Collectors.groupingBy(EndPoint::network, Collectors.summingLong(EndPoint::evaluations))),
-        found.provenance.entrySet().stream().flatMap(shardRan -> shardRan.getValue().stream().map(ran -> Map.entry(shardRan.getKey(), ran))).toList());
+    Search search =
+        new Search(
+            settings,
+            EndPoint.solutions(ends, kernel, settings, parallel),
+            ends.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        EndPoint::network, Collectors.summingLong(EndPoint::evaluations))),
+            found.provenance.entrySet().stream()
+                .flatMap(
+                    shardRan ->
+                        shardRan.getValue().stream().map(ran -> Map.entry(shardRan.getKey(), ran)))
+                .toList());
     if (search.provenance().stream().map(ran -> ran.getValue().fused()).distinct().count() > 1) {
-      warnings.accept("some starts ran with fused multiply-add and some without; all are valid, but one machine would not repeat them bit for bit");
+      warnings.accept(
+          "some starts ran with fused multiply-add and some without; all are valid, but one machine"
+              + " would not repeat them bit for bit");
     }
     outputs().write(SOLUTIONS, Formats.SOLUTION.table(search.solutions())::writeTo);
-    Files.move(draftRunFile(RunFile.finished(search)), folder.resolve(RunFile.NAME), StandardCopyOption.ATOMIC_MOVE);
+    Files.move(
+        draftRunFile(RunFile.finished(search)),
+        folder.resolve(RunFile.NAME),
+        StandardCopyOption.ATOMIC_MOVE);
     return search;
   }
 
-  private static void checkWhole(Path folder, Settings settings, JournalReader found) throws IOException {
+  private static void checkWhole(Path folder, Settings settings, JournalReader found)
+      throws IOException {
     int jobs = Multistart.jobs(settings);
     int missing = jobs - found.done.cardinality();
     if (missing == 0) {
       return;
     }
-    int count = Shard.withFiles(folder.resolve(JOURNALS), JournalReader.ENDING).stream().mapToInt(Shard::count).max().orElse(1);
-    List<String> shards = IntStream.range(0, jobs).filter(job -> !found.done.get(job)).map(job -> Shard.of(job, settings, count).index())
-        .distinct().sorted().mapToObj(index -> new Shard(index, count).toString()).toList();
-    throw new BadInput(folder + " lacks " + missing + " of its " + jobs + " starts" + (count == 1 ? "" : ", in shard" + (shards.size() > 1 ? "s " : " ") + String.join(", ", shards))
-        + "; finish them with: evolv search --config " + folder.resolve(RunFile.NAME) + " --out " + folder + (count == 1 ? "" : " --shard I/" + count));
+    int count =
+        Shard.withFiles(folder.resolve(JOURNALS), JournalReader.ENDING).stream()
+            .mapToInt(Shard::count)
+            .max()
+            .orElse(1);
+    List<String> shards =
+        IntStream.range(0, jobs)
+            .filter(job -> !found.done.get(job))
+            .map(job -> Shard.of(job, settings, count).index())
+            .distinct()
+            .sorted()
+            .mapToObj(index -> new Shard(index, count).toString())
+            .toList();
+    throw new BadInput(
+        folder
+            + " lacks "
+            + missing
+            + " of its "
+            + jobs
+            + " starts"
+            + (count == 1
+                ? ""
+                : ", in shard" + (shards.size() > 1 ? "s " : " ") + String.join(", ", shards))
+            + "; finish them with: evolv search --config "
+            + folder.resolve(RunFile.NAME)
+            + " --out "
+            + folder
+            + (count == 1 ? "" : " --shard I/" + count));
   }
 
   /** A folder that was passed on without its journals still has all that the analysis needs. */
   private Search withoutJournals(Kernel kernel, Parallel parallel) throws IOException {
     RunFile run = RunFile.of(folder);
     List<EndPoint> ends = new ArrayList<>();
-    try (PointReader reader = PointReader.open(folder.resolve(SOLUTIONS).toString(), InputStream.nullInputStream(), warnings)) {
+    try (PointReader reader =
+        PointReader.open(
+            folder.resolve(SOLUTIONS).toString(), InputStream.nullInputStream(), warnings)) {
       for (List<Point> batch = reader.next(1024); !batch.isEmpty(); batch = reader.next(1024)) {
-        batch.forEach(point -> ends.add(new EndPoint(point.network(), (int) Table.number(point.cells(), "start"), point.parameters(),
-            (int) Table.number(point.cells(), "evaluations"), Table.text(point.cells(), "stop").equals("converged"))));
+        batch.forEach(
+            point ->
+                ends.add(
+                    new EndPoint(
+                        point.network(),
+                        (int) Table.number(point.cells(), "start"),
+                        point.parameters(),
+                        (int) Table.number(point.cells(), "evaluations"),
+                        Table.text(point.cells(), "stop").equals("converged"))));
       }
     }
     ends.sort(EndPoint.ORDER);
-    Search search = new Search(settings, EndPoint.solutions(ends, kernel, settings, parallel),
-        settings.get(Setting.NETWORKS).stream().collect(Collectors.toMap(network -> network, network -> run.searched(network, "evaluations"))), run.provenance());
+    Search search =
+        new Search(
+            settings,
+            EndPoint.solutions(ends, kernel, settings, parallel),
+            settings.get(Setting.NETWORKS).stream()
+                .collect(
+                    Collectors.toMap(
+                        network -> network, network -> run.searched(network, "evaluations"))),
+            run.provenance());
     for (Network network : settings.get(Setting.NETWORKS)) {
       if (search.solutions(network).size() != run.searched(network, "solutions")) {
-        throw new BadInput(folder.resolve(SOLUTIONS) + " has " + search.solutions(network).size() + " solutions of " + network + ", but the run found "
-            + run.searched(network, "solutions") + "; restore it, or use 'evolv score' for an edited table");
+        throw new BadInput(
+            folder.resolve(SOLUTIONS)
+                + " has "
+                + search.solutions(network).size()
+                + " solutions of "
+                + network
+                + ", but the run found "
+                + run.searched(network, "solutions")
+                + "; restore it, or use 'evolv score' for an edited table");
       }
     }
     return search;
   }
 
   @Override
-  public void close() throws IOException { lock.close(); }
+  public void close() throws IOException {
+    lock.close();
+  }
 }

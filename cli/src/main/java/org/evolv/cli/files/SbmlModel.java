@@ -1,5 +1,7 @@
 package org.evolv.cli.files;
 
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
 import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
@@ -13,29 +15,81 @@ import org.evolv.model.Response;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.SteadyState;
-import com.samskivert.mustache.Mustache;
-import com.samskivert.mustache.Template;
 
-/** Writes a point as an SBML Level 3 model, with every inducer off and at that input's steady state. */
+/**
+ * Writes a point as an SBML Level 3 model, with every inducer off and at that input's steady state.
+ */
 public final class SbmlModel {
-  private static final Template TEMPLATE = Mustache.compiler().withLoader(name -> new StringReader(Resources.text(name + ".xml"))).compile(Resources.text("model.xml"));
+  private static final Template TEMPLATE =
+      Mustache.compiler()
+          .withLoader(name -> new StringReader(Resources.text(name + ".xml")))
+          .compile(Resources.text("model.xml"));
 
   private SbmlModel() {}
 
   /** Returns the document. Its notes list the steady states of all eight inputs. */
-  public static String of(Network network, Parameters parameters, Response response, Settings settings) {
+  public static String of(
+      Network network, Parameters parameters, Response response, Settings settings) {
     SteadyState initial = response.states(new Input(1)).get(0);
-    List<Map<String, Object>> genes = Arrays.stream(Gene.values()).map(gene -> Map.<String, Object>of(
-        "gene", gene.name(), "regulator", network.regulator(gene).name(), "activated", network.isActivated(gene),
-         "amount", Cells.of(initial.level(gene)),
-        "a", Cells.of(parameters.get("a" + gene)), "K", Cells.of(parameters.get("K" + gene)),
-        "R", Cells.of(gene == Gene.G ? settings.get(Setting.REPORTER_DECAY) : parameters.get("R" + gene)))).toList();
-    List<Map<String, String>> inducers = Stream.of(Gene.A, Gene.B, Gene.C)
-        .map(gene -> Map.of("gene", gene.name(), "s", Cells.of(parameters.get("s" + gene)))).toList();
-    List<Map<String, Object>> states = Input.all().stream().flatMap(input -> response.states(input).stream().map(state -> Map.<String, Object>of(
-        "input", input.number(), "switches", Stream.of(Gene.A, Gene.B, Gene.C).map(gene -> input.induces(gene) ? 1 : 0).toList(),
-        "levels", Arrays.stream(Gene.values()).map(gene -> Cells.of(state.level(gene))).toList()))).toList();
-    return TEMPLATE.execute(Map.of("name", network.name(), "id", network.name().replace("-", "_represses_").replace("+", "_activates_"),
-        "a0", Cells.of(parameters.get("a0")), "genes", genes, "inducers", inducers, "states", states));
+    List<Map<String, Object>> genes =
+        Arrays.stream(Gene.values())
+            .map(
+                gene ->
+                    Map.<String, Object>of(
+                        "gene",
+                        gene.name(),
+                        "regulator",
+                        network.regulator(gene).name(),
+                        "activated",
+                        network.isActivated(gene),
+                        "amount",
+                        Cells.of(initial.level(gene)),
+                        "a",
+                        Cells.of(parameters.get("a" + gene)),
+                        "K",
+                        Cells.of(parameters.get("K" + gene)),
+                        "R",
+                        Cells.of(
+                            gene == Gene.G
+                                ? settings.get(Setting.REPORTER_DECAY)
+                                : parameters.get("R" + gene))))
+            .toList();
+    List<Map<String, String>> inducers =
+        Stream.of(Gene.A, Gene.B, Gene.C)
+            .map(gene -> Map.of("gene", gene.name(), "s", Cells.of(parameters.get("s" + gene))))
+            .toList();
+    List<Map<String, Object>> states =
+        Input.all().stream()
+            .flatMap(
+                input ->
+                    response.states(input).stream()
+                        .map(
+                            state ->
+                                Map.<String, Object>of(
+                                    "input",
+                                    input.number(),
+                                    "switches",
+                                    Stream.of(Gene.A, Gene.B, Gene.C)
+                                        .map(gene -> input.induces(gene) ? 1 : 0)
+                                        .toList(),
+                                    "levels",
+                                    Arrays.stream(Gene.values())
+                                        .map(gene -> Cells.of(state.level(gene)))
+                                        .toList())))
+            .toList();
+    return TEMPLATE.execute(
+        Map.of(
+            "name",
+            network.name(),
+            "id",
+            network.name().replace("-", "_represses_").replace("+", "_activates_"),
+            "a0",
+            Cells.of(parameters.get("a0")),
+            "genes",
+            genes,
+            "inducers",
+            inducers,
+            "states",
+            states));
   }
 }

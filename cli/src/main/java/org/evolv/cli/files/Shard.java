@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.evolv.internal.search.Multistart;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+
 /** One of the parts into which a search is split, counted from 1. */
 public record Shard(int index, int count) {
   /** The search undivided. */
@@ -25,13 +26,21 @@ public record Shard(int index, int count) {
   /** Reads I/N. */
   public static Shard parse(String text) {
     Matcher parts = Pattern.compile("(\\d{1,5})/(\\d{1,5})").matcher(text);
-    return (parts.matches() ? of(parts) : Optional.<Shard>empty()).orElseThrow(
-        () -> new BadInput("--shard must be I/N with 1 <= I <= N <= " + MAX_COUNT + ", such as 2/8, but is " + BadInput.quote(text)));
+    return (parts.matches() ? of(parts) : Optional.<Shard>empty())
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    "--shard must be I/N with 1 <= I <= N <= "
+                        + MAX_COUNT
+                        + ", such as 2/8, but is "
+                        + BadInput.quote(text)));
   }
 
   private static Optional<Shard> of(Matcher parts) {
     Shard shard = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
-    return shard.index >= 1 && shard.index <= shard.count && shard.count <= MAX_COUNT ? Optional.of(shard) : Optional.empty();
+    return shard.index >= 1 && shard.index <= shard.count && shard.count <= MAX_COUNT
+        ? Optional.of(shard)
+        : Optional.empty();
   }
 
   /** Returns the shards that have a file with this ending in a folder, in order. */
@@ -40,13 +49,20 @@ public record Shard(int index, int count) {
       return List.of();
     }
     try (Stream<Path> files = Files.list(folder)) {
-      return files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(ending)).map(FILE::matcher)
-          .filter(Matcher::matches).flatMap(parts -> of(parts).stream())
-          .sorted(Comparator.comparingInt(Shard::count).thenComparingInt(Shard::index)).toList();
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(ending))
+          .map(FILE::matcher)
+          .filter(Matcher::matches)
+          .flatMap(parts -> of(parts).stream())
+          .sorted(Comparator.comparingInt(Shard::count).thenComparingInt(Shard::index))
+          .toList();
     }
   }
 
-  Path file(Path folder, String ending) { return folder.resolve(index + "-of-" + count + ending); }
+  Path file(Path folder, String ending) {
+    return folder.resolve(index + "-of-" + count + ending);
+  }
 
   /** Returns the shard of {@code count} that runs a job. Each gets its share of every network. */
   static Shard of(int job, Settings settings, int count) {
@@ -54,13 +70,17 @@ public record Shard(int index, int count) {
     return new Shard((job / networks + job % networks) % count + 1, count);
   }
 
-/** Returns this shard's jobs. */
+  /** Returns this shard's jobs. */
   public BitSet jobs(Settings settings) {
     BitSet jobs = new BitSet();
-    IntStream.range(0, Multistart.jobs(settings)).filter(job -> of(job, settings, count).equals(this)).forEach(jobs::set);
+    IntStream.range(0, Multistart.jobs(settings))
+        .filter(job -> of(job, settings, count).equals(this))
+        .forEach(jobs::set);
     return jobs;
   }
 
   @Override
-  public String toString() { return index + "/" + count; }
+  public String toString() {
+    return index + "/" + count;
+  }
 }

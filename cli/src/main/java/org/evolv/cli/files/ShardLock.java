@@ -10,8 +10,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Keeps two processes off the same starts. A process locks its own shard's file, and then makes sure
- * that no shard of another split is locked. The system releases a lock however its process ends.
+ * Keeps two processes off the same starts. A process locks its own shard's file, and then makes
+ * sure that no shard of another split is locked. The system releases a lock however its process
+ * ends.
  */
 final class ShardLock implements Closeable {
   private static final String ENDING = ".lock";
@@ -21,11 +22,16 @@ final class ShardLock implements Closeable {
 
   private final FileChannel channel;
 
-  private ShardLock(FileChannel channel) { this.channel = channel; }
+  private ShardLock(FileChannel channel) {
+    this.channel = channel;
+  }
 
   static ShardLock take(Path journals, Shard shard) throws IOException {
     Files.createDirectories(journals);
-    ShardLock lock = new ShardLock(FileChannel.open(shard.file(journals, ENDING), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+    ShardLock lock =
+        new ShardLock(
+            FileChannel.open(
+                shard.file(journals, ENDING), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
     try {
       for (int attempt = 1; !tryLock(lock.channel, false, journals); attempt++) {
         if (attempt == ATTEMPTS) {
@@ -35,7 +41,8 @@ final class ShardLock implements Closeable {
       }
       for (Shard other : Shard.withFiles(journals, ENDING)) {
         if (other.count() != shard.count()) {
-          try (FileChannel theirs = FileChannel.open(other.file(journals, ENDING), StandardOpenOption.READ)) {
+          try (FileChannel theirs =
+              FileChannel.open(other.file(journals, ENDING), StandardOpenOption.READ)) {
             if (!tryLock(theirs, true, journals)) {
               throw busy(journals, other);
             }
@@ -49,21 +56,33 @@ final class ShardLock implements Closeable {
     }
   }
 
-  private static boolean tryLock(FileChannel file, boolean shared, Path journals) throws IOException {
+  private static boolean tryLock(FileChannel file, boolean shared, Path journals)
+      throws IOException {
     try {
       return file.tryLock(0, Long.MAX_VALUE, shared) != null;
     } catch (OverlappingFileLockException heldHere) {
       return false;
     } catch (IOException failure) {
-      throw new IOException("cannot lock a file in " + journals + " (" + BadInput.reason(failure) + "); use a file system with locks", failure);
+      throw new IOException(
+          "cannot lock a file in "
+              + journals
+              + " ("
+              + BadInput.reason(failure)
+              + "); use a file system with locks",
+          failure);
     }
   }
 
   private static BadInput busy(Path journals, Shard shard) {
-    return new BadInput("another evolv process is working on " + (shard.equals(Shard.WHOLE) ? "" : "shard " + shard + " of ")
-        + journals.getParent() + "; wait for it to end, or stop it");
+    return new BadInput(
+        "another evolv process is working on "
+            + (shard.equals(Shard.WHOLE) ? "" : "shard " + shard + " of ")
+            + journals.getParent()
+            + "; wait for it to end, or stop it");
   }
 
   @Override
-  public void close() throws IOException { channel.close(); }
+  public void close() throws IOException {
+    channel.close();
+  }
 }

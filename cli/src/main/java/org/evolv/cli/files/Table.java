@@ -1,20 +1,24 @@
 package org.evolv.cli.files;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 
 /** One of evolv's own result tables. */
 public record Table(List<String> columns, List<Map<String, String>> rows) {
   /** Reads a result table, checking that it has these columns. */
   public static Table read(Path file, String... needed) {
     String remedy = "; 'evolv analyze' writes it anew";
-    try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ignoreDifferentFieldCount(false).detectBomHeader(true).ofNamedCsvRecord(file)) {
+    try (CsvReader<NamedCsvRecord> reader =
+        CsvReader.builder()
+            .ignoreDifferentFieldCount(false)
+            .detectBomHeader(true)
+            .ofNamedCsvRecord(file)) {
       List<Map<String, String>> rows = reader.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
       List<String> columns = rows.isEmpty() ? List.of(needed) : List.copyOf(rows.get(0).keySet());
       for (String column : needed) {
@@ -31,13 +35,20 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
   }
 
   /** Returns a cell's text. */
-  public static String text(Map<String, String> row, String column) { return row.getOrDefault(column, ""); }
+  public static String text(Map<String, String> row, String column) {
+    return row.getOrDefault(column, "");
+  }
 
   /** Returns a cell's number, or NaN if it is empty. */
   public static double number(Map<String, String> row, String column) {
     String cell = text(row, column);
     if (!cell.isEmpty() && !Cells.NUMBER.matcher(cell).matches()) {
-      throw new BadInput("a result table has " + BadInput.quote(cell) + " for a number in column " + column + "; 'evolv analyze' writes it anew");
+      throw new BadInput(
+          "a result table has "
+              + BadInput.quote(cell)
+              + " for a number in column "
+              + column
+              + "; 'evolv analyze' writes it anew");
     }
     return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
   }

@@ -1,11 +1,11 @@
 package org.evolv.cli.files;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 
 /** Writes CSV that pandas and R load with no options, and in which no cell is a formula. */
 public final class TableWriter {
@@ -21,9 +21,12 @@ public final class TableWriter {
 
   /** Writes a row; a column that it lacks stays empty. */
   public void write(Map<String, String> row) {
-    csv.writeRecord(columns.stream().map(column -> Cells.defused(row.getOrDefault(column, ""))).toList());
+    csv.writeRecord(
+        columns.stream().map(column -> Cells.defused(row.getOrDefault(column, ""))).toList());
   }
 
   /** Passes on what has been written. */
-  public void flush() throws IOException { csv.flush(); }
+  public void flush() throws IOException {
+    csv.flush();
+  }
 }

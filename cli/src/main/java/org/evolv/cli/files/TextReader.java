@@ -1,5 +1,7 @@
 package org.evolv.cli.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -10,7 +12,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Decodes a text file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or
  * Windows-1252. Unmarked text is UTF-8 until a byte shows that it cannot be.
@@ -89,7 +91,13 @@ final class TextReader extends Reader {
       decoder = WINDOWS.newDecoder();
       undecided = false;
     } else if (result.isError()) {
-      throw new BadInput(name + ", line " + line + ": the text is not valid " + decoder.charset() + "; save the file as UTF-8");
+      throw new BadInput(
+          name
+              + ", line "
+              + line
+              + ": the text is not valid "
+              + decoder.charset()
+              + "; save the file as UTF-8");
     } else if (!chars.hasRemaining() && !ended) {
       fill();
     }
@@ -100,12 +108,16 @@ final class TextReader extends Reader {
     line += c == '\n' ? 1 : 0;
     column = c == '\n' || c == '\r' ? 0 : column + 1;
     if (c == 0) {
-      throw new BadInput(name + ", line " + line + ": binary data, not text; save the file as UTF-8");
+      throw new BadInput(
+          name + ", line " + line + ": binary data, not text; save the file as UTF-8");
     } else if (column > MAX_LINE) {
-      throw new BadInput(name + ", line " + line + ": longer than the limit of " + MAX_LINE + " characters");
+      throw new BadInput(
+          name + ", line " + line + ": longer than the limit of " + MAX_LINE + " characters");
     }
   }
 
   @Override
-  public void close() throws IOException { in.close(); }
+  public void close() throws IOException {
+    in.close();
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.evolv.cli.files.Table;
 import org.evolv.internal.analysis.Spread;
 import org.evolv.model.Network;
+
 /** Straight paths against bent ones. */
 final class BestPathsSection {
   private BestPathsSection() {}
@@ -14,28 +15,51 @@ final class BestPathsSection {
       return new Section("Best paths", "No network has two solutions to join.", List.of());
     }
     List<Map<String, String>> changing = paths.where("changes_function", "true").rows();
-    String text = "Bending " + Text.count(paths.rows().size(), "path") + " to raise the lowest objective moves the lowest information from "
-        + Text.fixed(Statistics.mean(paths.numbers("straight_I0")), 2) + " to " + Text.fixed(Statistics.mean(paths.numbers("bent_I0")), 2) + " bits on average.";
+    String text =
+        "Bending "
+            + Text.count(paths.rows().size(), "path")
+            + " to raise the lowest objective moves the lowest information from "
+            + Text.fixed(Statistics.mean(paths.numbers("straight_I0")), 2)
+            + " to "
+            + Text.fixed(Statistics.mean(paths.numbers("bent_I0")), 2)
+            + " bits on average.";
     if (!changing.isEmpty()) {
-      text += " Of the " + changing.size() + " that change function, " + Text.percent(Statistics.share(changing, row -> Table.number(row, "bent_I0") > 2))
-          + " stay above 2 bits when bent, and " + Text.percent(Statistics.share(changing, row -> Table.number(row, "straight_I0") > 2)) + " when straight.";
+      text +=
+          " Of the "
+              + changing.size()
+              + " that change function, "
+              + Text.percent(Statistics.share(changing, row -> Table.number(row, "bent_I0") > 2))
+              + " stay above 2 bits when bent, and "
+              + Text.percent(
+                  Statistics.share(changing, row -> Table.number(row, "straight_I0") > 2))
+              + " when straight.";
     }
     Svg svg = new Svg(460, "Straight against bent paths");
-    Plot plot = new Plot(svg, 62, 40, 918, 240, Scale.categories(order.size()), PathsFigure.BITS).axes("", "minimum I₀ (bits), mean ± SD");
+    Plot plot =
+        new Plot(svg, 62, 40, 918, 240, Scale.categories(order.size()), PathsFigure.BITS)
+            .axes("", "minimum I₀ (bits), mean ± SD");
     plot.level(2);
     double offset = 0.006 * order.size();
     for (int i = 0; i < order.size(); i++) {
       Table own = paths.where("network", order.get(i).name());
       Spread straight = Spread.of(own.numbers("straight_I0"));
       Spread bent = Spread.of(own.numbers("bent_I0"));
-      plot.point(i - offset, straight.mean(), straight.deviation(), Svg.Shape.CIRCLE, Svg.BLUE, false);
+      plot.point(
+          i - offset, straight.mean(), straight.deviation(), Svg.Shape.CIRCLE, Svg.BLUE, false);
       plot.point(i + offset, bent.mean(), bent.deviation(), Svg.Shape.DIAMOND, Svg.GREEN, true);
     }
     plot.networks(order);
     svg.legend(80, 20, Svg.Shape.CIRCLE, Svg.BLUE, false, "straight in log parameters");
     svg.legend(280, 20, Svg.Shape.DIAMOND, Svg.GREEN, true, "bent");
-    return new Section("Best paths", text, List.of(new Figure("best-paths", svg.toString(),
-        "The lowest information on straight and on bent paths between the same pairs of solutions, for every network in order of E. "
-        + "Bending is a local search, so better paths may exist.")));
+    return new Section(
+        "Best paths",
+        text,
+        List.of(
+            new Figure(
+                "best-paths",
+                svg.toString(),
+                "The lowest information on straight and on bent paths between the same pairs of"
+                    + " solutions, for every network in order of E. Bending is a local search, so"
+                    + " better paths may exist.")));
   }
 }

@@ -11,6 +11,7 @@ import org.evolv.internal.analysis.NetworkAnalysis;
 import org.evolv.internal.analysis.TopologyTest;
 import org.evolv.model.Setting;
 import org.evolv.model.Solution;
+
 /** What a reader must know about a run, from its own measurements. */
 final class Caveats {
   private Caveats() {}
@@ -19,44 +20,104 @@ final class Caveats {
     List<Solution> solutions = search.solutions();
     List<String> caveats = new ArrayList<>();
     if (!solutions.isEmpty()) {
-      caveats.add(Text.percent(Statistics.share(solutions, Solution::converged)) + " of solutions converged. The rest stopped at the budget of "
-          + Text.count(search.settings().get(Setting.BUDGET), "evaluation") + ", so they are good points on a slope and not yet optima. E depends on that budget and on where the search starts.");
-      caveats.add(Text.percent(Statistics.share(solutions, s -> s.response().minCount() < Formats.FEW_COPIES)) + " of solutions have some gene below 10 copies under some input, and "
-          + Text.percent(Statistics.share(solutions, s -> s.response().minCount() < 1)) + " below one. The linear noise approximation is trusted only above 10 to 20.");
-      caveats.add(Text.percent(Statistics.share(solutions, s -> s.response().onFold())) + " of solutions sit on a fold, where the last digits of a parameter decide the information.");
+      caveats.add(
+          Text.percent(Statistics.share(solutions, Solution::converged))
+              + " of solutions converged. The rest stopped at the budget of "
+              + Text.count(search.settings().get(Setting.BUDGET), "evaluation")
+              + ", so they are good points on a slope and not yet optima. E depends on that budget"
+              + " and on where the search starts.");
+      caveats.add(
+          Text.percent(
+                  Statistics.share(solutions, s -> s.response().minCount() < Formats.FEW_COPIES))
+              + " of solutions have some gene below 10 copies under some input, and "
+              + Text.percent(Statistics.share(solutions, s -> s.response().minCount() < 1))
+              + " below one. The linear noise approximation is trusted only above 10 to 20.");
+      caveats.add(
+          Text.percent(Statistics.share(solutions, s -> s.response().onFold()))
+              + " of solutions sit on a fold, where the last digits of a parameter decide the"
+              + " information.");
     }
-    double paper = Statistics.quantile(Statistics.of(analysis.networks(), n -> n.subsampling().error()), 0.5);
-    double jackknife = Statistics.quantile(Statistics.of(analysis.networks(), NetworkAnalysis::jackknife), 0.5);
+    double paper =
+        Statistics.quantile(Statistics.of(analysis.networks(), n -> n.subsampling().error()), 0.5);
+    double jackknife =
+        Statistics.quantile(Statistics.of(analysis.networks(), NetworkAnalysis::jackknife), 0.5);
     if (!Double.isNaN(paper + jackknife)) {
-      caveats.add("The paper's error of E is typically " + Text.fixed(paper, 4) + " here, and shrinks as more subsets are drawn. The jackknife's is "
-          + Text.fixed(jackknife, 4) + ", and estimates how far another seed would move E.");
+      caveats.add(
+          "The paper's error of E is typically "
+              + Text.fixed(paper, 4)
+              + " here, and shrinks as more subsets are drawn. The jackknife's is "
+              + Text.fixed(jackknife, 4)
+              + ", and estimates how far another seed would move E.");
     }
     if (!differences.isEmpty()) {
-      caveats.add("Of " + Text.count(differences.size(), "pair") + " of networks, " + differences.stream().filter(pair -> pair.bonferroni() < Claims.ALPHA).count()
-          + " differ in E by more than chance allows (jackknife errors, 5% over all pairs). The rest of the ranking is not established.");
+      caveats.add(
+          "Of "
+              + Text.count(differences.size(), "pair")
+              + " of networks, "
+              + differences.stream().filter(pair -> pair.bonferroni() < Claims.ALPHA).count()
+              + " differ in E by more than chance allows (jackknife errors, 5% over all pairs). The"
+              + " rest of the ranking is not established.");
     }
-    list(caveats, analysis, n -> n.score().pairsSampled(), "Statistics use a sample of 16 million pairs of solutions");
+    list(
+        caveats,
+        analysis,
+        n -> n.score().pairsSampled(),
+        "Statistics use a sample of 16 million pairs of solutions");
     return caveats;
   }
 
   /** Says why each empty cell is empty. */
   static List<String> gaps(Analysis analysis) {
     List<String> gaps = new ArrayList<>();
-    list(gaps, analysis, n -> n.solutions().isEmpty(), "No start reached the threshold, so there are no statistics");
-    list(gaps, analysis, n -> !n.solutions().isEmpty() && Double.isNaN(n.e()), "E, its errors and its p-values need three merged solutions");
-    list(gaps, analysis, n -> !Double.isNaN(n.e()) && Double.isNaN(n.jackknife()), "The jackknife needs four merged solutions");
-    list(gaps, analysis, n -> !Double.isNaN(n.e()) && Double.isNaN(n.subsampling().error()), "The extrapolation needs three sizes of subset with at least three solutions, and draws that differ");
-    list(gaps, analysis, n -> !Double.isNaN(n.e()) && Double.isNaN(n.permuted().p(n.e())), "There are no p-values, since null_draws is 0");
-    list(gaps, analysis, n -> !n.solutions().isEmpty() && n.paths().size() < 2, "The mean of I₀ needs two solutions to join, and its deviation three");
-    List<String> untested = analysis.topology().stream().filter(test -> Double.isNaN(test.p())).map(TopologyTest::feature).toList();
+    list(
+        gaps,
+        analysis,
+        n -> n.solutions().isEmpty(),
+        "No start reached the threshold, so there are no statistics");
+    list(
+        gaps,
+        analysis,
+        n -> !n.solutions().isEmpty() && Double.isNaN(n.e()),
+        "E, its errors and its p-values need three merged solutions");
+    list(
+        gaps,
+        analysis,
+        n -> !Double.isNaN(n.e()) && Double.isNaN(n.jackknife()),
+        "The jackknife needs four merged solutions");
+    list(
+        gaps,
+        analysis,
+        n -> !Double.isNaN(n.e()) && Double.isNaN(n.subsampling().error()),
+        "The extrapolation needs three sizes of subset with at least three solutions, and draws"
+            + " that differ");
+    list(
+        gaps,
+        analysis,
+        n -> !Double.isNaN(n.e()) && Double.isNaN(n.permuted().p(n.e())),
+        "There are no p-values, since null_draws is 0");
+    list(
+        gaps,
+        analysis,
+        n -> !n.solutions().isEmpty() && n.paths().size() < 2,
+        "The mean of I₀ needs two solutions to join, and its deviation three");
+    List<String> untested =
+        analysis.topology().stream()
+            .filter(test -> Double.isNaN(test.p()))
+            .map(TopologyTest::feature)
+            .toList();
     if (!untested.isEmpty()) {
-      gaps.add("A topology test needs at least three networks with an E that differ in its feature: " + String.join(", ", untested) + ".");
+      gaps.add(
+          "A topology test needs at least three networks with an E that differ in its feature: "
+              + String.join(", ", untested)
+              + ".");
     }
     return gaps;
   }
 
-  private static void list(List<String> lines, Analysis analysis, Predicate<NetworkAnalysis> affected, String text) {
-    List<String> names = analysis.networks().stream().filter(affected).map(n -> n.network().name()).toList();
+  private static void list(
+      List<String> lines, Analysis analysis, Predicate<NetworkAnalysis> affected, String text) {
+    List<String> names =
+        analysis.networks().stream().filter(affected).map(n -> n.network().name()).toList();
     if (!names.isEmpty()) {
       lines.add(text + ": " + String.join(", ", names) + ".");
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.evolv.cli.files.Formats;
 import org.evolv.cli.files.Table;
+
 /** The audit of the linear noise approximation by exact simulation. */
 final class ExactSection {
   /** The axis of the lowest copy number runs from 10 to this power. */
@@ -17,29 +18,80 @@ final class ExactSection {
   static Section of(Table audit, double threshold) {
     List<Map<String, String>> mixed = audit.rows().stream().filter(ExactSection::isMixed).toList();
     double[] gap = Statistics.of(mixed, ExactSection::gap);
-    String text = "Of " + Text.count(audit.rows().size(), "solution") + " simulated exactly, " + audit.where("status", "converged").rows().size() + " converged, "
-        + audit.where("status", "budget").rows().size() + " mixed but ran out of events, and " + (audit.rows().size() - mixed.size()) + " gave no usable number.";
+    String text =
+        "Of "
+            + Text.count(audit.rows().size(), "solution")
+            + " simulated exactly, "
+            + audit.where("status", "converged").rows().size()
+            + " converged, "
+            + audit.where("status", "budget").rows().size()
+            + " mixed but ran out of events, and "
+            + (audit.rows().size() - mixed.size())
+            + " gave no usable number.";
     if (!mixed.isEmpty()) {
-      text += " Over those that mixed, the information is " + Text.fixed(Statistics.mean(Statistics.of(mixed, row -> Table.number(row, "exact_information"))), 2)
-          + " bits on average, against the approximation's " + Text.fixed(Statistics.mean(Statistics.of(mixed, row -> Table.number(row, "information"))), 2)
-          + ". The difference ranges from " + Text.range(gap, 2) + " bits, and "
-          + mixed.stream().filter(row -> Table.number(row, "exact_information") < threshold).count() + " fall below the threshold of " + Text.brief(threshold) + " bits.";
+      text +=
+          " Over those that mixed, the information is "
+              + Text.fixed(
+                  Statistics.mean(
+                      Statistics.of(mixed, row -> Table.number(row, "exact_information"))),
+                  2)
+              + " bits on average, against the approximation's "
+              + Text.fixed(
+                  Statistics.mean(Statistics.of(mixed, row -> Table.number(row, "information"))), 2)
+              + ". The difference ranges from "
+              + Text.range(gap, 2)
+              + " bits, and "
+              + mixed.stream()
+                  .filter(row -> Table.number(row, "exact_information") < threshold)
+                  .count()
+              + " fall below the threshold of "
+              + Text.brief(threshold)
+              + " bits.";
     }
-    return new Section("Exact noise", text, audit.rows().isEmpty() ? List.of() : List.of(figure(audit, threshold)));
+    return new Section(
+        "Exact noise",
+        text,
+        audit.rows().isEmpty() ? List.of() : List.of(figure(audit, threshold)));
   }
 
-  private static boolean isMixed(Map<String, String> row) { return Set.of("converged", "budget").contains(Table.text(row, "status")); }
+  private static boolean isMixed(Map<String, String> row) {
+    return Set.of("converged", "budget").contains(Table.text(row, "status"));
+  }
 
-  private static double gap(Map<String, String> row) { return Table.number(row, "exact_information") - Table.number(row, "information"); }
+  private static double gap(Map<String, String> row) {
+    return Table.number(row, "exact_information") - Table.number(row, "information");
+  }
 
   private static Figure figure(Table audit, double threshold) {
     Svg svg = new Svg(440, "Exact against approximate information");
-    Scale approximate = Scale.around(DoubleStream.concat(DoubleStream.of(threshold, 3), Arrays.stream(audit.numbers("information"))));
-    Plot both = new Plot(svg, 62, 50, 400, 340, approximate, PathsFigure.BITS).axes("information in the linear noise approximation (bits)", "exact information (bits)");
+    Scale approximate =
+        Scale.around(
+            DoubleStream.concat(
+                DoubleStream.of(threshold, 3), Arrays.stream(audit.numbers("information"))));
+    Plot both =
+        new Plot(svg, 62, 50, 400, 340, approximate, PathsFigure.BITS)
+            .axes(
+                "information in the linear noise approximation (bits)", "exact information (bits)");
     both.level(threshold);
-    svg.line(Svg.GREY, 1, both.curve(2, k -> k == 0 ? approximate.low() : 3, k -> k == 0 ? approximate.low() : 3));
-    Plot byCount = new Plot(svg, 560, 50, 420, 340, new Scale(LOWEST_DECADE, 2, 1), Scale.around(DoubleStream.concat(DoubleStream.of(-0.1, 0.1), Arrays.stream(Statistics.of(audit.rows(), ExactSection::gap)))))
-        .axes("log₁₀ of the lowest copy number (clipped to the axis)", "exact less approximate information (bits)");
+    svg.line(
+        Svg.GREY,
+        1,
+        both.curve(2, k -> k == 0 ? approximate.low() : 3, k -> k == 0 ? approximate.low() : 3));
+    Plot byCount =
+        new Plot(
+                svg,
+                560,
+                50,
+                420,
+                340,
+                new Scale(LOWEST_DECADE, 2, 1),
+                Scale.around(
+                    DoubleStream.concat(
+                        DoubleStream.of(-0.1, 0.1),
+                        Arrays.stream(Statistics.of(audit.rows(), ExactSection::gap)))))
+            .axes(
+                "log₁₀ of the lowest copy number (clipped to the axis)",
+                "exact less approximate information (bits)");
     byCount.level(0);
     List<String> labels = List.of("lowest copy number below 1", "1 to 10", "10 or more");
     List<String> colours = List.of(Svg.VERMILION, Svg.BLUE, Svg.GREEN);
@@ -47,14 +99,36 @@ final class ExactSection {
     for (Map<String, String> row : audit.rows()) {
       double copies = Table.number(row, "min_count");
       int group = copies < 1 ? 0 : copies < Formats.FEW_COPIES ? 1 : 2;
-      both.point(Table.number(row, "information"), Table.number(row, "exact_information"), Double.NaN, shapes.get(group), colours.get(group), isMixed(row));
-      byCount.point(StrictMath.log10(copies), gap(row), Double.NaN, shapes.get(group), colours.get(group), isMixed(row));
+      both.point(
+          Table.number(row, "information"),
+          Table.number(row, "exact_information"),
+          Double.NaN,
+          shapes.get(group),
+          colours.get(group),
+          isMixed(row));
+      byCount.point(
+          StrictMath.log10(copies),
+          gap(row),
+          Double.NaN,
+          shapes.get(group),
+          colours.get(group),
+          isMixed(row));
     }
     for (int group = 0; group < labels.size(); group++) {
-      svg.legend(group == 0 ? 80 : 190 + 90 * group, 22, shapes.get(group), colours.get(group), true, labels.get(group));
+      svg.legend(
+          group == 0 ? 80 : 190 + 90 * group,
+          22,
+          shapes.get(group),
+          colours.get(group),
+          true,
+          labels.get(group));
     }
     svg.legend(490, 22, Svg.Shape.CIRCLE, Svg.INK, false, "open: not mixed, so not to be trusted");
-    return new Figure("exact", svg.toString(), "Left: exact against approximate information; the solid line is equality, and the dashed line the threshold. "
-        + "Right: their difference by the lowest copy number of any gene under any input.");
+    return new Figure(
+        "exact",
+        svg.toString(),
+        "Left: exact against approximate information; the solid line is equality, and the dashed"
+            + " line the threshold. Right: their difference by the lowest copy number of any gene"
+            + " under any input.");
   }
 }

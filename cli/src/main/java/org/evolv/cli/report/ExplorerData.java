@@ -1,5 +1,6 @@
 package org.evolv.cli.report;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +18,6 @@ import org.evolv.internal.kernel.Elementary;
 import org.evolv.model.Parameters;
 import org.evolv.model.Response;
 import org.evolv.model.Solution;
-import com.fasterxml.jackson.jr.ob.JSON;
 
 /** What the report's explorer shows, as JSON that is safe inside a script element. */
 final class ExplorerData {
@@ -32,27 +32,67 @@ final class ExplorerData {
       NetworkAnalysis network = analysis.networks().get(n);
       Map<String, Object> data = new LinkedHashMap<>();
       data.put("cells", table.rows().get(n));
-      data.put("functions", network.solutions().stream().collect(Collectors.groupingBy(s -> s.response().function().toString(), TreeMap::new, Collectors.counting())));
+      data.put(
+          "functions",
+          network.solutions().stream()
+              .collect(
+                  Collectors.groupingBy(
+                      s -> s.response().function().toString(),
+                      TreeMap::new,
+                      Collectors.counting())));
       data.put("binWidth", network.density().binWidth());
       data.put("density", network.density().counts());
-      data.put("subsets", network.subsampling().points().stream().map(point -> List.of(point.ratio(), point.mean(), point.error())).toList());
+      data.put(
+          "subsets",
+          network.subsampling().points().stream()
+              .map(point -> List.of(point.ratio(), point.mean(), point.error()))
+              .toList());
       data.put("slope", Cells.of(network.subsampling().slope()));
-      data.put("solutions", network.solutions().stream().limit(MAX_SOLUTIONS).map(ExplorerData::solution).toList());
+      data.put(
+          "solutions",
+          network.solutions().stream().limit(MAX_SOLUTIONS).map(ExplorerData::solution).toList());
       networks.add(data);
     }
-    Map<String, Object> all = new TreeMap<>(Map.of("columns", table.columns(), "parameters", Parameters.NAMES, "colours", Svg.PALETTE, "networks", networks));
+    Map<String, Object> all =
+        new TreeMap<>(
+            Map.of(
+                "columns",
+                table.columns(),
+                "parameters",
+                Parameters.NAMES,
+                "colours",
+                Svg.PALETTE,
+                "networks",
+                networks));
     return JSON.std.asString(all).replace("<", "\\u003c");
   }
 
-  /** Start, function, stop, fold, then numbers: I, objective, lowest count, parameters, each input's modes. */
+  /**
+   * Start, function, stop, fold, then numbers: I, objective, lowest count, parameters, each input's
+   * modes.
+   */
   private static List<Object> solution(Solution solution) {
     Response response = solution.response();
-    return List.of(solution.start(), response.function().toString(), solution.converged() ? 1 : 0, response.onFold() ? 1 : 0,
-        join(DoubleStream.of(response.information(), response.objective(), response.minCount())), join(Arrays.stream(solution.parameters().toArray())),
-        response.states().stream().map(modes -> join(modes.stream().flatMapToDouble(mode -> DoubleStream.of(mode.g(), Math.sqrt(mode.variance()))))).toList());
+    return List.of(
+        solution.start(),
+        response.function().toString(),
+        solution.converged() ? 1 : 0,
+        response.onFold() ? 1 : 0,
+        join(DoubleStream.of(response.information(), response.objective(), response.minCount())),
+        join(Arrays.stream(solution.parameters().toArray())),
+        response.states().stream()
+            .map(
+                modes ->
+                    join(
+                        modes.stream()
+                            .flatMapToDouble(
+                                mode -> DoubleStream.of(mode.g(), Math.sqrt(mode.variance())))))
+            .toList());
   }
 
-  private static String join(DoubleStream numbers) { return numbers.mapToObj(ExplorerData::fiveDigits).collect(Collectors.joining(" ")); }
+  private static String join(DoubleStream numbers) {
+    return numbers.mapToObj(ExplorerData::fiveDigits).collect(Collectors.joining(" "));
+  }
 
   private static String fiveDigits(double value) {
     int exponent = value == 0 ? 0 : (int) Math.floor(StrictMath.log10(Math.abs(value))) - 4;

@@ -14,6 +14,7 @@ import org.evolv.cli.files.Table;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+
 /** The results of optional commands that lie in a run folder. */
 public record Extras(Path folder) {
   /** The audit by exact simulation. */
@@ -24,13 +25,31 @@ public record Extras(Path folder) {
 
   List<Section> sections(Settings settings, List<Network> order) throws IOException {
     List<Section> sections = new ArrayList<>();
-    read(EXACT, Formats.AUDIT.names()).ifPresent(audit -> sections.add(ExactSection.of(audit, settings.get(Setting.THRESHOLD))));
-    read(BEST_PATHS, Formats.BEST_PATH.names()).ifPresent(paths -> sections.add(BestPathsSection.of(paths, order)));
-    read("comparison/" + Comparison.SCORES, List.of("network")).filter(ComparisonFigure::canDraw).ifPresent(scores -> sections.add(new Section("Other runs",
-        "The rankings' agreement and each run's verdicts are in comparison/" + Comparison.PAGE + ".", List.of(ComparisonFigure.of(scores)))));
+    read(EXACT, Formats.AUDIT.names())
+        .ifPresent(audit -> sections.add(ExactSection.of(audit, settings.get(Setting.THRESHOLD))));
+    read(BEST_PATHS, Formats.BEST_PATH.names())
+        .ifPresent(paths -> sections.add(BestPathsSection.of(paths, order)));
+    read("comparison/" + Comparison.SCORES, List.of("network"))
+        .filter(ComparisonFigure::canDraw)
+        .ifPresent(
+            scores ->
+                sections.add(
+                    new Section(
+                        "Other runs",
+                        "The rankings' agreement and each run's verdicts are in comparison/"
+                            + Comparison.PAGE
+                            + ".",
+                        List.of(ComparisonFigure.of(scores)))));
     if (Files.isDirectory(folder.resolve("models"))) {
       try (Stream<Path> files = Files.list(folder.resolve("models"))) {
-        sections.add(new Section("SBML models", "The folder models holds " + Text.count(files.filter(file -> file.toString().endsWith(".xml")).count(), "model") + " for other simulators.", List.of()));
+        sections.add(
+            new Section(
+                "SBML models",
+                "The folder models holds "
+                    + Text.count(
+                        files.filter(file -> file.toString().endsWith(".xml")).count(), "model")
+                    + " for other simulators.",
+                List.of()));
       }
     }
     return sections;

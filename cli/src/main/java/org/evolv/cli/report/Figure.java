@@ -6,5 +6,7 @@ package org.evolv.cli.report;
  * @param name its file's name without the ending
  */
 record Figure(String name, String svg, String caption) {
-  String file() { return "figures/" + name + ".svg"; }
+  String file() {
+    return "figures/" + name + ".svg";
+  }
 }

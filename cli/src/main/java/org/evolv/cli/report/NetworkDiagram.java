@@ -2,6 +2,7 @@ package org.evolv.cli.report;
 
 import org.evolv.model.Gene;
 import org.evolv.model.Network;
+
 /** Draws a network as a column of genes: sharp arrows activate, and blunt ones repress. */
 final class NetworkDiagram {
   /** From one gene to the next, in radii. */
@@ -17,13 +18,33 @@ final class NetworkDiagram {
       svg.circle(x, centre, r, genes[j] == Gene.G ? "#cdeee2" : "#fff", Svg.INK);
       svg.label(x, centre, "middle", r < 8 ? 1.45 * r : 1.15 * r, Svg.INK, genes[j].name());
       if (j > 0) {
-        edge(svg, network.isActivated(genes[j]), r, x, centre - (PITCH - 1) * r, x, centre - 1.35 * r);
+        edge(
+            svg,
+            network.isActivated(genes[j]),
+            r,
+            x,
+            centre - (PITCH - 1) * r,
+            x,
+            centre - 1.35 * r);
       }
     }
     double side = x + 2.9 * r;
     boolean activated = network.isActivated(Gene.A);
     if (network.loopLength() == 1) {
-      edge(svg, activated, r, x + 0.55 * r, y + 0.85 * r, x + 1.1 * r, y + 1.6 * r, side, y + 1.6 * r, side, y, x + 1.35 * r, y);
+      edge(
+          svg,
+          activated,
+          r,
+          x + 0.55 * r,
+          y + 0.85 * r,
+          x + 1.1 * r,
+          y + 1.6 * r,
+          side,
+          y + 1.6 * r,
+          side,
+          y,
+          x + 1.35 * r,
+          y);
     } else {
       double source = y + (network.loopLength() - 1) * PITCH * r;
       edge(svg, activated, r, x + r, source, side, source, side, y, x + 1.35 * r, y);
@@ -44,7 +65,15 @@ final class NetworkDiagram {
     if (activating) {
       shaft[last] -= dx;
       shaft[last + 1] -= dy;
-      svg.polygon(colour, "none", x, y, x - 1.7 * dx + dy, y - 1.7 * dy + dx, x - 1.7 * dx - dy, y - 1.7 * dy - dx);
+      svg.polygon(
+          colour,
+          "none",
+          x,
+          y,
+          x - 1.7 * dx + dy,
+          y - 1.7 * dy + dx,
+          x - 1.7 * dx - dy,
+          y - 1.7 * dy - dx);
     } else {
       svg.line(colour, 1.4 * width, x + 1.2 * dy, y + 1.2 * dx, x - 1.2 * dy, y - 1.2 * dx);
     }

@@ -1,41 +1,73 @@
 package org.evolv.cli.report;
 
+import com.samskivert.mustache.Mustache;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.evolv.cli.files.Resources;
 import org.evolv.cli.files.Table;
-import com.samskivert.mustache.Mustache;
 
 /** Fills the HTML templates. Text is escaped unless a template asks for it raw. */
 final class Page {
   private Page() {}
 
   static String render(String template, Map<String, Object> values) {
-    return Mustache.compiler().emptyStringIsFalse(true).withLoader(name -> new StringReader(Resources.text("report/" + name)))
-        .compile(Resources.text("report/" + template)).execute(values);
+    return Mustache.compiler()
+        .emptyStringIsFalse(true)
+        .withLoader(name -> new StringReader(Resources.text("report/" + name)))
+        .compile(Resources.text("report/" + template))
+        .execute(values);
   }
 
   static List<Map<String, String>> figures(List<Figure> figures, int firstNumber) {
-    return IntStream.range(0, figures.size()).mapToObj(k -> Map.of("svg", figures.get(k).svg(), "caption", figures.get(k).caption(),
-        "number", Integer.toString(firstNumber + k), "file", figures.get(k).file())).toList();
+    return IntStream.range(0, figures.size())
+        .mapToObj(
+            k ->
+                Map.of(
+                    "svg",
+                    figures.get(k).svg(),
+                    "caption",
+                    figures.get(k).caption(),
+                    "number",
+                    Integer.toString(firstNumber + k),
+                    "file",
+                    figures.get(k).file()))
+        .toList();
   }
 
   /** Returns a table for the table template, with its numbers rounded and its verdicts marked. */
   static Map<String, Object> table(Table table) {
-    return Map.of("columns", table.columns(), "rows", table.rows().stream().map(row -> Map.of("cells", table.columns().stream().map(column -> {
-      String cell = Table.text(row, column);
-      return Map.of("text", rounded(column, cell), "style", style(cell));
-    }).toList())).toList());
+    return Map.of(
+        "columns",
+        table.columns(),
+        "rows",
+        table.rows().stream()
+            .map(
+                row ->
+                    Map.of(
+                        "cells",
+                        table.columns().stream()
+                            .map(
+                                column -> {
+                                  String cell = Table.text(row, column);
+                                  return Map.of(
+                                      "text", rounded(column, cell), "style", style(cell));
+                                })
+                            .toList()))
+            .toList());
   }
 
   private static String rounded(String column, String cell) {
     if (!cell.matches("-?\\d+\\.\\d+(e-?\\d+)?")) {
       return cell;
     }
-    return column.equals("p") || column.startsWith("p_") ? Text.brief(Double.parseDouble(cell)) : Text.fixed(Double.parseDouble(cell), 3);
+    return column.equals("p") || column.startsWith("p_")
+        ? Text.brief(Double.parseDouble(cell))
+        : Text.fixed(Double.parseDouble(cell), 3);
   }
 
-  static String style(String verdict) { return verdict.equals(Claim.HOLDS) ? "holds" : verdict.equals(Claim.FAILS) ? "fails" : ""; }
+  static String style(String verdict) {
+    return verdict.equals(Claim.HOLDS) ? "holds" : verdict.equals(Claim.FAILS) ? "fails" : "";
+  }
 }

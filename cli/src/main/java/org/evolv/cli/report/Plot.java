@@ -4,13 +4,20 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.evolv.model.Network;
+
 /** A pair of axes within a drawing. Data beyond them is drawn on their edge. */
 record Plot(Svg svg, double left, double top, double width, double height, Scale xs, Scale ys) {
-  double x(double value) { return left + width * xs.share(value); }
+  double x(double value) {
+    return left + width * xs.share(value);
+  }
 
-  double y(double value) { return top + height * (1 - ys.share(value)); }
+  double y(double value) {
+    return top + height * (1 - ys.share(value));
+  }
 
-  double bottom() { return top + height; }
+  double bottom() {
+    return top + height;
+  }
 
   /** Draws the axes. One with an empty title gets ticks but no numbers. */
   Plot axes(String xTitle, String yTitle) {
@@ -32,13 +39,18 @@ record Plot(Svg svg, double left, double top, double width, double height, Scale
 
   /** Returns the pixels of a curve. */
   double[] curve(int count, IntToDoubleFunction xOf, IntToDoubleFunction yOf) {
-    return IntStream.range(0, 2 * count).mapToDouble(k -> k % 2 == 0 ? x(xOf.applyAsDouble(k / 2)) : y(yOf.applyAsDouble(k / 2))).toArray();
+    return IntStream.range(0, 2 * count)
+        .mapToDouble(k -> k % 2 == 0 ? x(xOf.applyAsDouble(k / 2)) : y(yOf.applyAsDouble(k / 2)))
+        .toArray();
   }
 
-  void level(double value) { svg.dashed(Svg.GREY, 1, left, y(value), left + width, y(value)); }
+  void level(double value) {
+    svg.dashed(Svg.GREY, 1, left, y(value), left + width, y(value));
+  }
 
   /** Marks a value, with its error bar if it has one. A missing value leaves a gap. */
-  void point(double at, double value, double error, Svg.Shape shape, String colour, boolean filled) {
+  void point(
+      double at, double value, double error, Svg.Shape shape, String colour, boolean filled) {
     if (Double.isFinite(value + error)) {
       svg.line(colour, 1.3, x(at), y(value - error), x(at), y(value + error));
       for (double end : new double[] {value - error, value + error}) {

@@ -15,6 +15,7 @@ import org.evolv.internal.analysis.Analysis;
 import org.evolv.internal.analysis.Difference;
 import org.evolv.internal.analysis.NetworkAnalysis;
 import org.evolv.model.Network;
+
 /** Everything that an analysis writes: its tables, its figures and report.html. */
 public final class Report {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
@@ -35,7 +36,9 @@ public final class Report {
   }
 
   /** Returns the networks ranked by E. */
-  public Table ranking() { return ResultTables.ranking(analysis); }
+  public Table ranking() {
+    return ResultTables.ranking(analysis);
+  }
 
   /** Writes the files, the page last. */
   public void writeTo(Outputs outputs) throws IOException {
@@ -49,20 +52,38 @@ public final class Report {
     Map<String, Object> values = new HashMap<>();
     values.put("figures", Page.figures(figures, 1));
     List<Object> sections = new ArrayList<>();
-    for (Section section : extras.sections(search.settings(), ranking().rows().stream().map(row -> Network.named(Table.text(row, "network"))).toList())) {
-      sections.add(Map.of("title", section.title(), "text", section.text(), "figures", Page.figures(section.figures(), figures.size() + 1)));
+    for (Section section :
+        extras.sections(
+            search.settings(),
+            ranking().rows().stream()
+                .map(row -> Network.named(Table.text(row, "network")))
+                .toList())) {
+      sections.add(
+          Map.of(
+              "title",
+              section.title(),
+              "text",
+              section.text(),
+              "figures",
+              Page.figures(section.figures(), figures.size() + 1)));
       figures.addAll(section.figures());
     }
     figures.forEach(figure -> outputs.write(figure.file(), figure.svg()));
     values.put("sections", sections);
     values.put("headline", headline());
-    values.put("claims", ResultTables.claims(claims).rows().stream().map(row -> Map.of("row", row, "style", Page.style(Table.text(row, "verdict")))).toList());
+    values.put(
+        "claims",
+        ResultTables.claims(claims).rows().stream()
+            .map(row -> Map.of("row", row, "style", Page.style(Table.text(row, "verdict"))))
+            .toList());
     values.put("topology", Page.table(ResultTables.topology(analysis)));
     values.put("caveats", Caveats.of(search, analysis, differences));
     values.put("gaps", gaps);
     values.put("hasGaps", !gaps.isEmpty());
     values.put("settings", SettingsFile.write(search.settings()));
-    values.put("ran", search.provenance().stream().map(ran -> ran.getValue().describe()).distinct().toList());
+    values.put(
+        "ran",
+        search.provenance().stream().map(ran -> ran.getValue().describe()).distinct().toList());
     values.put("data", ExplorerData.of(analysis, networks));
     values.put("d3", Resources.text(D3 + "dist/d3.min.js"));
     values.put("d3Licence", Resources.text(D3 + "LICENSE"));
@@ -72,8 +93,15 @@ public final class Report {
 
   /** The example is the repressilator, which is all repressors like the paper's, if it has an E. */
   private List<Figure> paperFigures(List<String> gaps) {
-    NetworkAnalysis example = analysis.ranked().stream().filter(n -> n.network().equals(Network.named("C-A-B-C"))).findFirst()
-        .orElseGet(() -> analysis.networks().stream().max(Comparator.comparingInt(n -> n.solutions().size())).orElseThrow());
+    NetworkAnalysis example =
+        analysis.ranked().stream()
+            .filter(n -> n.network().equals(Network.named("C-A-B-C")))
+            .findFirst()
+            .orElseGet(
+                () ->
+                    analysis.networks().stream()
+                        .max(Comparator.comparingInt(n -> n.solutions().size()))
+                        .orElseThrow());
     List<Figure> figures = new ArrayList<>();
     if (example.solutions().isEmpty()) {
       gaps.add("The figure of solutions needs a solution.");
@@ -95,14 +123,34 @@ public final class Report {
 
   private String headline() {
     double[] e = Statistics.of(analysis.networks(), NetworkAnalysis::e);
-    String found = "The search of " + Text.count(analysis.networks().size(), "network") + " found " + Text.count(search.solutions().size(), "solution");
-    String first = found + (e.length == 0 ? ", too few to measure evolvability."
-        : ", with evolvability E of " + Text.range(e, 3) + ", where 0.5 means that a change of function needs no larger change of parameters than keeping it does.");
+    String found =
+        "The search of "
+            + Text.count(analysis.networks().size(), "network")
+            + " found "
+            + Text.count(search.solutions().size(), "solution");
+    String first =
+        found
+            + (e.length == 0
+                ? ", too few to measure evolvability."
+                : ", with evolvability E of "
+                    + Text.range(e, 3)
+                    + ", where 0.5 means that a change of function needs no larger change of"
+                    + " parameters than keeping it does.");
     long hold = claims.stream().filter(claim -> claim.verdict().equals(Claim.HOLDS)).count();
     long fail = claims.stream().filter(claim -> claim.verdict().equals(Claim.FAILS)).count();
     long open = claims.size() - hold - fail;
-    return first + (open == claims.size() ? " The run is too small to judge any of the paper's claims."
-        : " Of " + claims.size() + " claims of the paper, " + hold + (hold == 1 ? " holds" : " hold") + " here and " + fail + (fail == 1 ? " does" : " do") + " not"
-            + (open == 0 ? "." : "; this run cannot judge the other " + open + "."));
+    return first
+        + (open == claims.size()
+            ? " The run is too small to judge any of the paper's claims."
+            : " Of "
+                + claims.size()
+                + " claims of the paper, "
+                + hold
+                + (hold == 1 ? " holds" : " hold")
+                + " here and "
+                + fail
+                + (fail == 1 ? " does" : " do")
+                + " not"
+                + (open == 0 ? "." : "; this run cannot judge the other " + open + "."));
   }
 }

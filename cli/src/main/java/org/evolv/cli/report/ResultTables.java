@@ -16,61 +16,119 @@ import org.evolv.internal.analysis.TopologyTest;
 import org.evolv.model.Coordinates;
 import org.evolv.model.Setting;
 import org.evolv.model.Solution;
+
 /** The tables of an analysis. Released columns are never taken away. */
 final class ResultTables {
   private ResultTables() {}
 
   static Table networks(Search search, Analysis analysis) {
-    Columns<NetworkAnalysis> columns = new Columns<NetworkAnalysis>()
-        .add("network", NetworkAnalysis::network).add(Formats.SCORE, NetworkAnalysis::score)
-        .add("starts", n -> search.settings().get(Setting.STARTS))
-        .add("evaluations", n -> search.evaluations().getOrDefault(n.network(), 0L))
-        .add("functions", n -> n.solutions().stream().map(solution -> solution.response().function()).distinct().count())
-        .add("E_extrapolated", n -> n.subsampling().intercept()).add("E_subsampling_error", n -> n.subsampling().error())
-        .add("E_error", NetworkAnalysis::jackknife);
-    for (FunctionDistance distance : List.of(FunctionDistance.KENDALL, FunctionDistance.FOOTRULE, FunctionDistance.HAMMING, FunctionDistance.CAYLEY)) {
-      columns.add("E_" + Cells.of(distance), n -> n.byDistance().getOrDefault(distance, Double.NaN));
+    Columns<NetworkAnalysis> columns =
+        new Columns<NetworkAnalysis>()
+            .add("network", NetworkAnalysis::network)
+            .add(Formats.SCORE, NetworkAnalysis::score)
+            .add("starts", n -> search.settings().get(Setting.STARTS))
+            .add("evaluations", n -> search.evaluations().getOrDefault(n.network(), 0L))
+            .add(
+                "functions",
+                n ->
+                    n.solutions().stream()
+                        .map(solution -> solution.response().function())
+                        .distinct()
+                        .count())
+            .add("E_extrapolated", n -> n.subsampling().intercept())
+            .add("E_subsampling_error", n -> n.subsampling().error())
+            .add("E_error", NetworkAnalysis::jackknife);
+    for (FunctionDistance distance :
+        List.of(
+            FunctionDistance.KENDALL,
+            FunctionDistance.FOOTRULE,
+            FunctionDistance.HAMMING,
+            FunctionDistance.CAYLEY)) {
+      columns.add(
+          "E_" + Cells.of(distance), n -> n.byDistance().getOrDefault(distance, Double.NaN));
     }
-    columns.add("E_jensen_shannon", NetworkAnalysis::jensenShannon)
-        .add("p_permuted", n -> analysis.permuted().p(n.e())).add("p_direct", n -> analysis.direct().p(n.e()))
-        .add("p_permuted_own", n -> n.permuted().p(n.e())).add("p_direct_own", n -> n.direct().p(n.e()))
+    columns
+        .add("E_jensen_shannon", NetworkAnalysis::jensenShannon)
+        .add("p_permuted", n -> analysis.permuted().p(n.e()))
+        .add("p_direct", n -> analysis.direct().p(n.e()))
+        .add("p_permuted_own", n -> n.permuted().p(n.e()))
+        .add("p_direct_own", n -> n.direct().p(n.e()))
         .add("paths", n -> n.paths().size())
-        .add("paths_changing_function", n -> Statistics.share(n.paths(), StraightPath::changesFunction));
+        .add(
+            "paths_changing_function",
+            n -> Statistics.share(n.paths(), StraightPath::changesFunction));
     for (Coordinates line : Coordinates.values()) {
       String prefix = line == Coordinates.LOG ? "I0_" : "I0_linear_";
-      columns.add(prefix + "mean", n -> n.lowestInformation(line).mean()).add(prefix + "sd", n -> n.lowestInformation(line).deviation())
-          .add(prefix + "below_1_5", n -> Statistics.share(n.paths(), path -> path.lowest(line) < 1.5))
+      columns
+          .add(prefix + "mean", n -> n.lowestInformation(line).mean())
+          .add(prefix + "sd", n -> n.lowestInformation(line).deviation())
+          .add(
+              prefix + "below_1_5",
+              n -> Statistics.share(n.paths(), path -> path.lowest(line) < 1.5))
           .add(prefix + "below_1", n -> Statistics.share(n.paths(), path -> path.lowest(line) < 1));
     }
-    return columns.add("share_bistable", n -> Statistics.share(n.solutions(), s -> s.response().bistableStates() > 0))
+    return columns
+        .add(
+            "share_bistable",
+            n -> Statistics.share(n.solutions(), s -> s.response().bistableStates() > 0))
         .add("share_converged", n -> Statistics.share(n.solutions(), Solution::converged))
         .add("share_on_fold", n -> Statistics.share(n.solutions(), s -> s.response().onFold()))
-        .add("share_below_10_copies", n -> Statistics.share(n.solutions(), s -> s.response().minCount() < Formats.FEW_COPIES))
-        .add("pairs_sampled", n -> n.score().pairsSampled()).table(analysis.networks());
+        .add(
+            "share_below_10_copies",
+            n -> Statistics.share(n.solutions(), s -> s.response().minCount() < Formats.FEW_COPIES))
+        .add("pairs_sampled", n -> n.score().pairsSampled())
+        .table(analysis.networks());
   }
 
   /** The highest E first, and networks without one last. */
   static Table ranking(Analysis analysis) {
     List<NetworkAnalysis> ranked = analysis.ranked();
-    Stream<NetworkAnalysis> unranked = analysis.networks().stream().filter(n -> Double.isNaN(n.e()));
+    Stream<NetworkAnalysis> unranked =
+        analysis.networks().stream().filter(n -> Double.isNaN(n.e()));
     return new Columns<NetworkAnalysis>()
-        .add("rank", n -> Double.isNaN(n.e()) ? "" : ranked.stream().map(NetworkAnalysis::network).toList().indexOf(n.network()) + 1)
-        .add("network", NetworkAnalysis::network).add("solutions", n -> n.solutions().size())
-        .add("E", NetworkAnalysis::e).add("E_error", NetworkAnalysis::jackknife).table(Stream.concat(ranked.stream(), unranked).toList());
+        .add(
+            "rank",
+            n ->
+                Double.isNaN(n.e())
+                    ? ""
+                    : ranked.stream().map(NetworkAnalysis::network).toList().indexOf(n.network())
+                        + 1)
+        .add("network", NetworkAnalysis::network)
+        .add("solutions", n -> n.solutions().size())
+        .add("E", NetworkAnalysis::e)
+        .add("E_error", NetworkAnalysis::jackknife)
+        .table(Stream.concat(ranked.stream(), unranked).toList());
   }
 
   static Table topology(Analysis analysis) {
-    return new Columns<TopologyTest>().add("feature", TopologyTest::feature).add("test", TopologyTest::test)
-        .add("statistic", TopologyTest::statistic).add("p", TopologyTest::p).add("p_bonferroni", TopologyTest::bonferroni).table(analysis.topology());
+    return new Columns<TopologyTest>()
+        .add("feature", TopologyTest::feature)
+        .add("test", TopologyTest::test)
+        .add("statistic", TopologyTest::statistic)
+        .add("p", TopologyTest::p)
+        .add("p_bonferroni", TopologyTest::bonferroni)
+        .table(analysis.topology());
   }
 
   static Table differences(List<Difference> differences) {
-    return new Columns<Difference>().add("higher", Difference::higher).add("lower", Difference::lower).add("difference", Difference::difference)
-        .add("error", Difference::error).add("p", Difference::p).add("p_bonferroni", Difference::bonferroni).table(differences);
+    return new Columns<Difference>()
+        .add("higher", Difference::higher)
+        .add("lower", Difference::lower)
+        .add("difference", Difference::difference)
+        .add("error", Difference::error)
+        .add("p", Difference::p)
+        .add("p_bonferroni", Difference::bonferroni)
+        .table(differences);
   }
 
   static Table claims(List<Claim> claims) {
-    return new Columns<Claim>().add("claim", Claim::claim).add("paper", Claim::paper).add("here", Claim::here)
-        .add("verdict", Claim::verdict).add("rule", Claim::rule).add("reason", Claim::reason).table(claims);
+    return new Columns<Claim>()
+        .add("claim", Claim::claim)
+        .add("paper", Claim::paper)
+        .add("here", Claim::here)
+        .add("verdict", Claim::verdict)
+        .add("rule", Claim::rule)
+        .add("reason", Claim::reason)
+        .table(claims);
   }
 }

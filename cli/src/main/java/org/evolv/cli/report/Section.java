@@ -1,5 +1,6 @@
 package org.evolv.cli.report;
 
 import java.util.List;
+
 /** A part of the report that appears once its command has been run. */
 record Section(String title, String text, List<Figure> figures) {}

@@ -15,6 +15,7 @@ import org.evolv.model.Network;
 import org.evolv.model.Response;
 import org.evolv.model.Solution;
 import org.evolv.model.SteadyState;
+
 /** The paper's first figure: a network, two of its solutions, and Δf against Δθ. */
 final class SolutionsFigure {
   private static final int CURVE_POINTS = 81;
@@ -24,22 +25,46 @@ final class SolutionsFigure {
   /** Draws the figure of a network that has at least one solution. */
   static Figure of(NetworkAnalysis example) {
     Svg svg = new Svg(470, "Functions and parameters of " + example.network());
-    List<Solution> best = example.solutions().stream().sorted(Comparator.comparingDouble(s -> -s.response().objective())).toList();
-    List<Solution> shown = Stream.concat(Stream.of(best.get(0)),
-        best.stream().filter(s -> !s.response().function().equals(best.get(0).response().function())).limit(1)).toList();
+    List<Solution> best =
+        example.solutions().stream()
+            .sorted(Comparator.comparingDouble(s -> -s.response().objective()))
+            .toList();
+    List<Solution> shown =
+        Stream.concat(
+                Stream.of(best.get(0)),
+                best.stream()
+                    .filter(s -> !s.response().function().equals(best.get(0).response().function()))
+                    .limit(1))
+            .toList();
     network(svg, example.network());
     svg.panel(200, 22, "B");
-    Scale copies = Scale.upTo(shown.stream().flatMap(s -> s.response().states().stream()).flatMap(List::stream)
-        .mapToDouble(state -> Math.sqrt(Math.min(state.g() + 3 * Math.sqrt(state.variance()), 3 * state.g() + 10))).max().orElseThrow());
+    Scale copies =
+        Scale.upTo(
+            shown.stream()
+                .flatMap(s -> s.response().states().stream())
+                .flatMap(List::stream)
+                .mapToDouble(
+                    state ->
+                        Math.sqrt(
+                            Math.min(
+                                state.g() + 3 * Math.sqrt(state.variance()), 3 * state.g() + 10)))
+                .max()
+                .orElseThrow());
     for (int k = 0; k < shown.size(); k++) {
       distributions(svg, 55 + 205 * k, copies, shown.get(k));
     }
     svg.panel(625, 22, "C");
     density(svg, example, shown);
-    return new Figure("solutions", svg.toString(), "A: the network " + example.network() + " and the eight inputs; sharp arrows activate and blunt ones repress. "
-        + "B: the reporter's distribution under each input, at the best solution and at the best with another function. "
-        + "The axis is linear in the square root of G, and the density is per unit of that root. "
-        + "C: function distance against parameter distance for all pairs of merged solutions; the ring marks the pair in B.");
+    return new Figure(
+        "solutions",
+        svg.toString(),
+        "A: the network "
+            + example.network()
+            + " and the eight inputs; sharp arrows activate and blunt ones repress. B: the"
+            + " reporter's distribution under each input, at the best solution and at the best with"
+            + " another function. The axis is linear in the square root of G, and the density is"
+            + " per unit of that root. C: function distance against parameter distance for all"
+            + " pairs of merged solutions; the ring marks the pair in B.");
   }
 
   private static void network(Svg svg, Network network) {
@@ -55,7 +80,11 @@ final class SolutionsFigure {
       NetworkDiagram.edge(svg, false, r, 58, y, 105 - 1.35 * r, y);
       svg.label(80 + 34 * j, 262, "middle", "s" + induced.get(j));
       for (Input input : Input.all()) {
-        svg.label(80 + 34 * j, 266 + 21 * input.number(), "middle", input.induces(induced.get(j)) ? "+" : "−");
+        svg.label(
+            80 + 34 * j,
+            266 + 21 * input.number(),
+            "middle",
+            input.induces(induced.get(j)) ? "+" : "−");
       }
     }
     for (Input input : Input.all()) {
@@ -66,53 +95,124 @@ final class SolutionsFigure {
 
   private static void distributions(Svg svg, double top, Scale roots, Solution solution) {
     Response response = solution.response();
-    List<double[]> grids = Input.all().stream().map(input -> response.states(input).stream()
-        .flatMapToDouble(state -> IntStream.range(0, CURVE_POINTS).mapToDouble(k -> state.g() + Math.sqrt(state.variance()) * (8.0 * k / (CURVE_POINTS - 1) - 4)))
-        .map(g -> Math.sqrt(Math.max(0, g))).filter(root -> root <= roots.high()).sorted().toArray()).toList();
-    double[][] heights = Input.all().stream().map(input -> Arrays.stream(grids.get(input.number() - 1))
-        .map(root -> 2 * root * density(response.states(input), root * root)).toArray()).toArray(double[][]::new);
-    Plot plot = new Plot(svg, 262, top, 335, 145, new Scale(0, roots.high(), 0), new Scale(0, 1, 0.5)).axes("reporter G (molecules)", "P(√G | input)");
+    List<double[]> grids =
+        Input.all().stream()
+            .map(
+                input ->
+                    response.states(input).stream()
+                        .flatMapToDouble(
+                            state ->
+                                IntStream.range(0, CURVE_POINTS)
+                                    .mapToDouble(
+                                        k ->
+                                            state.g()
+                                                + Math.sqrt(state.variance())
+                                                    * (8.0 * k / (CURVE_POINTS - 1) - 4)))
+                        .map(g -> Math.sqrt(Math.max(0, g)))
+                        .filter(root -> root <= roots.high())
+                        .sorted()
+                        .toArray())
+            .toList();
+    double[][] heights =
+        Input.all().stream()
+            .map(
+                input ->
+                    Arrays.stream(grids.get(input.number() - 1))
+                        .map(root -> 2 * root * density(response.states(input), root * root))
+                        .toArray())
+            .toArray(double[][]::new);
+    Plot plot =
+        new Plot(svg, 262, top, 335, 145, new Scale(0, roots.high(), 0), new Scale(0, 1, 0.5))
+            .axes("reporter G (molecules)", "P(√G | input)");
     for (double root : roots.ticks()) {
       svg.line(Svg.INK, 1, plot.x(root), plot.bottom(), plot.x(root), plot.bottom() + 4);
-      svg.label(plot.x(root), plot.bottom() + 14, "middle", root < 2 ? Text.brief(root * root) : Text.fixed(root * root, 0));
+      svg.label(
+          plot.x(root),
+          plot.bottom() + 14,
+          "middle",
+          root < 2 ? Text.brief(root * root) : Text.fixed(root * root, 0));
     }
     double lastLabel = Double.NEGATIVE_INFINITY;
-    for (Input input : Input.all().stream().sorted(Comparator.comparingInt(response.function()::rank)).toList()) {
+    for (Input input :
+        Input.all().stream().sorted(Comparator.comparingInt(response.function()::rank)).toList()) {
       double[] grid = grids.get(input.number() - 1);
       double[] height = heights[input.number() - 1];
-      svg.line(Svg.PALETTE.get(input.number() - 1), 1.7, plot.curve(grid.length, k -> grid[k], k -> height[k]));
+      svg.line(
+          Svg.PALETTE.get(input.number() - 1),
+          1.7,
+          plot.curve(grid.length, k -> grid[k], k -> height[k]));
       lastLabel = Math.max(lastLabel + 9, plot.x(Math.sqrt(response.mean(input))));
-      svg.label(lastLabel, plot.y(Statistics.max(height)) - 9, "middle", Integer.toString(input.number()));
+      svg.label(
+          lastLabel,
+          plot.y(Statistics.max(height)) - 9,
+          "middle",
+          Integer.toString(input.number()));
     }
-    svg.label(597, top - 4, "end", "r = (" + response.function() + "),  I = " + Text.fixed(response.information(), 2) + " bits");
+    svg.label(
+        597,
+        top - 4,
+        "end",
+        "r = ("
+            + response.function()
+            + "),  I = "
+            + Text.fixed(response.information(), 2)
+            + " bits");
   }
 
   private static double density(List<SteadyState> modes, double g) {
-    return Statistics.mean(Statistics.of(modes, mode -> StrictMath.exp(-(g - mode.g()) * (g - mode.g()) / (2 * mode.variance())) / Math.sqrt(2 * Math.PI * mode.variance())));
+    return Statistics.mean(
+        Statistics.of(
+            modes,
+            mode ->
+                StrictMath.exp(-(g - mode.g()) * (g - mode.g()) / (2 * mode.variance()))
+                    / Math.sqrt(2 * Math.PI * mode.variance())));
   }
 
   private static void density(Svg svg, NetworkAnalysis example, List<Solution> shown) {
     PairDensity density = example.density();
     int bins = density.counts().isEmpty() ? 1 : density.counts().get(0).size();
-    Plot plot = new Plot(svg, 680, 55, 300, 350, Scale.upTo(bins * density.binWidth()), new Scale(0, 40, 10));
-    int most = density.counts().stream().flatMap(List::stream).mapToInt(count -> count).max().orElse(1);
+    Plot plot =
+        new Plot(
+            svg, 680, 55, 300, 350, Scale.upTo(bins * density.binWidth()), new Scale(0, 40, 10));
+    int most =
+        density.counts().stream().flatMap(List::stream).mapToInt(count -> count).max().orElse(1);
     for (int level = 0; level < density.counts().size(); level++) {
       for (int bin = 0; bin < bins; bin++) {
         int count = density.counts().get(level).get(bin);
         double x = plot.x(bin * density.binWidth());
         if (count > 0) {
-          svg.rectangle(x, plot.y(level + 0.5), plot.x((bin + 1) * density.binWidth()) - x, plot.y(level - 0.5) - plot.y(level + 0.5), shade(StrictMath.log(count) / StrictMath.log(Math.max(2, most))));
+          svg.rectangle(
+              x,
+              plot.y(level + 0.5),
+              plot.x((bin + 1) * density.binWidth()) - x,
+              plot.y(level - 0.5) - plot.y(level + 0.5),
+              shade(StrictMath.log(count) / StrictMath.log(Math.max(2, most))));
         }
       }
     }
     plot.axes("parameter distance Δθ (doublings)", "function distance Δf (adjacent swaps)");
     if (shown.size() == 2) {
       List<Optimum> pair = Optimum.of(shown);
-      svg.circle(plot.x(Math.sqrt(pair.get(0).squaredDistance(pair.get(1)))),
-          plot.y(FunctionDistance.SQUARED.between(pair.get(0).function().toArray(), pair.get(1).function().toArray())), 6, "#fff", Svg.VERMILION);
+      svg.circle(
+          plot.x(Math.sqrt(pair.get(0).squaredDistance(pair.get(1)))),
+          plot.y(
+              FunctionDistance.SQUARED.between(
+                  pair.get(0).function().toArray(), pair.get(1).function().toArray())),
+          6,
+          "#fff",
+          Svg.VERMILION);
     }
-    svg.label(690, 51, "start", Double.isNaN(example.e()) ? "too few solutions for E"
-        : "E = " + Text.fixed(example.e(), 3) + (Double.isNaN(example.jackknife()) ? "" : " ± " + Text.fixed(example.jackknife(), 3)));
+    svg.label(
+        690,
+        51,
+        "start",
+        Double.isNaN(example.e())
+            ? "too few solutions for E"
+            : "E = "
+                + Text.fixed(example.e(), 3)
+                + (Double.isNaN(example.jackknife())
+                    ? ""
+                    : " ± " + Text.fixed(example.jackknife(), 3)));
     for (int k = 0; k < 10; k++) {
       svg.rectangle(860 + 8 * k, 46, 8, 10, shade(k / 9.0));
     }
@@ -123,6 +223,12 @@ final class SolutionsFigure {
 
   /** Pale to dark blue, falling steadily in lightness. */
   private static String shade(double share) {
-    return "rgb(" + Math.round(214 - 206 * share) + "," + Math.round(230 - 182 * share) + "," + Math.round(245 - 138 * share) + ")";
+    return "rgb("
+        + Math.round(214 - 206 * share)
+        + ","
+        + Math.round(230 - 182 * share)
+        + ","
+        + Math.round(245 - 138 * share)
+        + ")";
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.evolv.internal.analysis.Spread;
+
 /** Summaries of a sample. Each is NaN for an empty one. */
 final class Statistics {
   private Statistics() {}
@@ -18,14 +19,22 @@ final class Statistics {
     return (double) items.stream().filter(property).count() / items.size();
   }
 
-  static double min(double[] values) { return Arrays.stream(values).min().orElse(Double.NaN); }
+  static double min(double[] values) {
+    return Arrays.stream(values).min().orElse(Double.NaN);
+  }
 
-  static double max(double[] values) { return Arrays.stream(values).max().orElse(Double.NaN); }
+  static double max(double[] values) {
+    return Arrays.stream(values).max().orElse(Double.NaN);
+  }
 
-  static double mean(double[] values) { return Spread.of(values).mean(); }
+  static double mean(double[] values) {
+    return Spread.of(values).mean();
+  }
 
   /** Returns the value of the nearest rank. */
   static double quantile(double[] values, double share) {
-    return values.length == 0 ? Double.NaN : Arrays.stream(values).sorted().toArray()[(int) Math.round(share * (values.length - 1))];
+    return values.length == 0
+        ? Double.NaN
+        : Arrays.stream(values).sorted().toArray()[(int) Math.round(share * (values.length - 1))];
   }
 }

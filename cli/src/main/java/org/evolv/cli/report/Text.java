@@ -4,12 +4,15 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+
 /** Numbers as a reader wants them. What is not a number is empty. */
 final class Text {
   private Text() {}
 
   static String fixed(double value, int decimals) {
-    return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString() : "";
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
+        : "";
   }
 
   /** Two significant digits, as for a p-value. */
@@ -17,7 +20,9 @@ final class Text {
     if (!Double.isFinite(value)) {
       return "";
     }
-    return value >= 1e-3 || value == 0 ? BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros().toPlainString() : String.format(Locale.ROOT, "%.1e", value).replace("e-0", "e-");
+    return value >= 1e-3 || value == 0
+        ? BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros().toPlainString()
+        : String.format(Locale.ROOT, "%.1e", value).replace("e-0", "e-");
   }
 
   static String percent(double share) {

@@ -10,10 +10,11 @@ import org.evolv.internal.kernel.Lanes;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.Settings;
+
 /**
  * Finds the lowest point on segments of one network, a segment a slot. It scans an even grid of
- * positions, closes in on each fold by bisection since the value jumps there, narrows the grid's lowest local minima by golden sections, and evaluates the lowest point
- * seen at full accuracy.
+ * positions, closes in on each fold by bisection since the value jumps there, narrows the grid's
+ * lowest local minima by golden sections, and evaluates the lowest point seen at full accuracy.
  */
 final class DipFinder {
   /**
@@ -25,7 +26,10 @@ final class DipFinder {
   record Dip(double position, double value, double[] profile) {}
 
   /** What is minimized. */
-  enum Quantity { INFORMATION, OBJECTIVE }
+  enum Quantity {
+    INFORMATION,
+    OBJECTIVE
+  }
 
   private static final int MINIMA = 3;
 
@@ -54,7 +58,8 @@ final class DipFinder {
     List<Dip> dips = new ArrayList<>();
     for (int from = 0; from < segments.size(); from += EvaluatorBatch.SLOTS) {
       List<Scan> scans = new ArrayList<>();
-      for (Segment segment : segments.subList(from, Math.min(segments.size(), from + EvaluatorBatch.SLOTS))) {
+      for (Segment segment :
+          segments.subList(from, Math.min(segments.size(), from + EvaluatorBatch.SLOTS))) {
         batch.begin(scans.size(), network);
         scans.add(new Scan(segment, steps));
       }
@@ -62,7 +67,11 @@ final class DipFinder {
       for (Scan scan : scans) {
         scan.segment.locate(lanes, scan.lowestAt, theta);
         double information = evaluator.information(network, theta);
-        dips.add(new Dip(scan.lowestAt, information - (quantity == Quantity.OBJECTIVE ? evaluator.penalty() : 0), scan.profile));
+        dips.add(
+            new Dip(
+                scan.lowestAt,
+                information - (quantity == Quantity.OBJECTIVE ? evaluator.penalty() : 0),
+                scan.profile));
       }
     }
     return dips;
@@ -78,7 +87,8 @@ final class DipFinder {
       batch.evaluate();
       for (int rest = busy; rest != 0; rest &= rest - 1) {
         int slot = Integer.numberOfTrailingZeros(rest);
-        double value = quantity == Quantity.OBJECTIVE ? batch.objective(slot) : batch.information(slot);
+        double value =
+            quantity == Quantity.OBJECTIVE ? batch.objective(slot) : batch.information(slot);
         busy ^= scans.get(slot).tell(value, batch.bistable(slot)) ? 0 : 1 << slot;
       }
     }
@@ -93,8 +103,8 @@ final class DipFinder {
     private double lowest = Double.POSITIVE_INFINITY;
     private final BitSet narrowed = new BitSet();
     private final int[] modes;
- private int fold;
- private int scanned;
+    private int fold;
+    private int scanned;
     private int sectionsLeft;
     private double left;
     private double middle;
@@ -104,7 +114,7 @@ final class DipFinder {
     Scan(Segment segment, int steps) {
       this.segment = segment;
       profile = new double[steps + 1];
- modes = new int[steps + 1];
+      modes = new int[steps + 1];
     }
 
     /** Takes the value at the trial, and returns whether there is another trial. */
@@ -136,7 +146,9 @@ final class DipFinder {
       return --sectionsLeft > 0 || nextBracket();
     }
 
-    private double position(int step) { return Math.max(0, Math.min(1, step / (profile.length - 1.0))); }
+    private double position(int step) {
+      return Math.max(0, Math.min(1, step / (profile.length - 1.0)));
+    }
 
     private boolean nextFold() {
       do {
@@ -145,7 +157,7 @@ final class DipFinder {
       left = position(fold - 1);
       right = position(fold);
       trial = (left + right) / 2;
- sectionsLeft = BISECTIONS;
+      sectionsLeft = BISECTIONS;
       return fold < modes.length;
     }
 

@@ -3,6 +3,7 @@ package org.evolv.internal.analysis;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.evolv.model.Score;
+
 /**
  * One network's score, with the pairs of merged optima that it rests on.
  *
@@ -19,15 +20,22 @@ public record Evolvability(Score score, Pairs pairs) {
    */
   public static Evolvability of(List<Optimum> solutions) {
     if (solutions.size() > MAX_SOLUTIONS) {
-      throw new IllegalArgumentException("at most " + MAX_SOLUTIONS + " solutions a network can be scored, not " + solutions.size());
+      throw new IllegalArgumentException(
+          "at most "
+              + MAX_SOLUTIONS
+              + " solutions a network can be scored, not "
+              + solutions.size());
     }
     OptionalDouble unmerged = measure(new Pairs(solutions, Pairs.MAX_PAIRS));
     boolean sampled = solutions.size() * (solutions.size() - 1) / 2 > Pairs.MAX_PAIRS;
     Pairs pairs = new Pairs(Merging.merge(solutions), Pairs.MAX_PAIRS);
-    return new Evolvability(new Score(solutions.size(), pairs.optima.size(), unmerged, measure(pairs), sampled), pairs);
+    return new Evolvability(
+        new Score(solutions.size(), pairs.optima.size(), unmerged, measure(pairs), sampled), pairs);
   }
 
   private static OptionalDouble measure(Pairs pairs) {
-    return pairs.size() < 2 ? OptionalDouble.empty() : OptionalDouble.of(pairs.evolvability(pairs.levels(FunctionDistance.SQUARED)));
+    return pairs.size() < 2
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(pairs.evolvability(pairs.levels(FunctionDistance.SQUARED)));
   }
 }

@@ -21,7 +21,10 @@ public enum FunctionDistance {
     int sum = 0;
     for (int i = 0; i < r.length; i++) {
       int gap = Math.abs(r[i] - s[i]);
-      sum += this == SQUARED ? gap * gap : this == FOOTRULE ? gap : this == HAMMING ? Math.min(gap, 1) : reversals(r, s, i);
+      sum +=
+          this == SQUARED
+              ? gap * gap
+              : this == FOOTRULE ? gap : this == HAMMING ? Math.min(gap, 1) : reversals(r, s, i);
     }
     return this == SQUARED ? sum / 2 : sum;
   }

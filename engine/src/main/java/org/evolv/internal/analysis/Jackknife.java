@@ -2,12 +2,13 @@ package org.evolv.internal.analysis;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+
 /**
  * The standard error of E from leaving out one merged optimum at a time.
  *
- * <p>Leaving one out takes from Kendall's count the terms of each of its pairs with every other pair.
- * That takes the terms between two of its own pairs twice, so they are put back once. One sweep over
- * the pairs gives all of these sums.
+ * <p>Leaving one out takes from Kendall's count the terms of each of its pairs with every other
+ * pair. That takes the terms between two of its own pairs twice, so they are put back once. One
+ * sweep over the pairs gives all of these sums.
  */
 final class Jackknife {
   private Jackknife() {}

@@ -10,9 +10,11 @@ import org.evolv.internal.search.Parallel;
 import org.evolv.model.Input;
 import org.evolv.model.Response;
 import org.evolv.model.SteadyState;
+
 /**
- * The Jensen–Shannon divergence between two solutions' reporter distributions, averaged over inputs.
- * It is the information of a channel whose two inputs are the solutions, here within 1e-5 bits.
+ * The Jensen–Shannon divergence between two solutions' reporter distributions, averaged over
+ * inputs. It is the information of a channel whose two inputs are the solutions, here within 1e-5
+ * bits.
  */
 final class JensenShannon {
   private static final int PAIRS_A_TASK = 1 << 15;
@@ -24,28 +26,34 @@ final class JensenShannon {
   private JensenShannon() {}
 
   /** Returns each pair's divergence in bits, given a response for each optimum. */
-  static double[] divergences(Pairs pairs, List<Response> responses, Kernel kernel, Parallel parallel) {
+  static double[] divergences(
+      Pairs pairs, List<Response> responses, Kernel kernel, Parallel parallel) {
     double[][] modes = responses.stream().map(JensenShannon::flatten).toArray(double[][]::new);
     double[] divergences = new double[pairs.size()];
-    parallel.map((pairs.size() + PAIRS_A_TASK - 1) / PAIRS_A_TASK, task -> {
-      QuadratureBatch quadrature = new QuadratureBatch(kernel);
-      Channel[] channels = Stream.generate(() -> new Channel(2)).limit(PAIRS_A_BATCH * Input.COUNT).toArray(Channel[]::new);
-      double[] bits = new double[channels.length];
-      int end = Math.min(pairs.size(), (task + 1) * PAIRS_A_TASK);
-      for (int from = task * PAIRS_A_TASK; from < end; from += PAIRS_A_BATCH) {
-        int count = Math.min(PAIRS_A_BATCH, end - from) * Input.COUNT;
-        for (int c = 0; c < count; c++) {
-          int pair = pairs.members[from + c / Input.COUNT];
-          set(channels[c], 0, modes[Pairs.first(pair)], c % Input.COUNT * FIELDS);
-          set(channels[c], 1, modes[Pairs.second(pair)], c % Input.COUNT * FIELDS);
-        }
-        quadrature.information(channels, count, bits);
-        for (int c = 0; c < count; c++) {
-          divergences[from + c / Input.COUNT] += bits[c] / Input.COUNT;
-        }
-      }
-      return task;
-    });
+    parallel.map(
+        (pairs.size() + PAIRS_A_TASK - 1) / PAIRS_A_TASK,
+        task -> {
+          QuadratureBatch quadrature = new QuadratureBatch(kernel);
+          Channel[] channels =
+              Stream.generate(() -> new Channel(2))
+                  .limit(PAIRS_A_BATCH * Input.COUNT)
+                  .toArray(Channel[]::new);
+          double[] bits = new double[channels.length];
+          int end = Math.min(pairs.size(), (task + 1) * PAIRS_A_TASK);
+          for (int from = task * PAIRS_A_TASK; from < end; from += PAIRS_A_BATCH) {
+            int count = Math.min(PAIRS_A_BATCH, end - from) * Input.COUNT;
+            for (int c = 0; c < count; c++) {
+              int pair = pairs.members[from + c / Input.COUNT];
+              set(channels[c], 0, modes[Pairs.first(pair)], c % Input.COUNT * FIELDS);
+              set(channels[c], 1, modes[Pairs.second(pair)], c % Input.COUNT * FIELDS);
+            }
+            quadrature.information(channels, count, bits);
+            for (int c = 0; c < count; c++) {
+              divergences[from + c / Input.COUNT] += bits[c] / Input.COUNT;
+            }
+          }
+          return task;
+        });
     return divergences;
   }
 

@@ -32,16 +32,26 @@ public record Kendall(double tauA, double tauB, double p) {
       return new Kendall(s / pairs, tauB, Double.NaN);
     }
     if (tiesX + tiesY == 0 && n <= EXACT_UP_TO) {
-      return new Kendall(s / pairs, tauB, exactP(x.length, (int) (pairs - (double) Math.abs(s)) / 2));
+      return new Kendall(
+          s / pairs, tauB, exactP(x.length, (int) (pairs - (double) Math.abs(s)) / 2));
     }
     DoubleUnaryOperator spread = t -> t * (t - 1) * (2 * t + 5);
     DoubleUnaryOperator triples = t -> t * (t - 1) * (t - 2);
-    double variance = (spread.applyAsDouble(n) - byX.sumOverTies(spread) - byY.sumOverTies(spread)) / 18
-        + tiesX * tiesY / pairs + byX.sumOverTies(triples) * byY.sumOverTies(triples) / (9 * triples.applyAsDouble(n));
-    return new Kendall(s / pairs, tauB, 2 * NormalDistribution.of(0, Math.sqrt(variance)).survivalProbability((double) Math.abs(s)));
+    double variance =
+        (spread.applyAsDouble(n) - byX.sumOverTies(spread) - byY.sumOverTies(spread)) / 18
+            + tiesX * tiesY / pairs
+            + byX.sumOverTies(triples) * byY.sumOverTies(triples) / (9 * triples.applyAsDouble(n));
+    return new Kendall(
+        s / pairs,
+        tauB,
+        2
+            * NormalDistribution.of(0, Math.sqrt(variance))
+                .survivalProbability((double) Math.abs(s)));
   }
 
-  /** Returns S of a sequence of levels against its own order, but for places tied to the one before. */
+  /**
+   * Returns S of a sequence of levels against its own order, but for places tied to the one before.
+   */
   public static long count(int[] levels, BitSet tied) {
     Tally tally = new Tally(Arrays.stream(levels).max().orElse(0) + 1);
     long s = 0;

@@ -3,6 +3,7 @@ package org.evolv.internal.analysis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+
 /**
  * Removes repeats of one optimum. While some optimum's nearest neighbour has its function, the
  * closest such pair becomes one optimum at their weighted mean. Ties go to the earlier solution.

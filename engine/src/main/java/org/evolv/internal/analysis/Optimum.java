@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.evolv.model.Parameters;
 import org.evolv.model.RankFunction;
 import org.evolv.model.Solution;
+
 /**
  * A solution, or several merged into one.
  *
@@ -19,13 +20,17 @@ public record Optimum(double[] position, RankFunction function, List<Integer> or
 
   /** Returns the optimum of the solution with this index. */
   public static Optimum of(int index, Parameters parameters, RankFunction function) {
-    return new Optimum(Arrays.stream(parameters.toArray()).map(value -> StrictMath.log(value) / LN2).toArray(), function, List.of(index));
+    return new Optimum(
+        Arrays.stream(parameters.toArray()).map(value -> StrictMath.log(value) / LN2).toArray(),
+        function,
+        List.of(index));
   }
 
   /** Returns an optimum for each solution. */
   public static List<Optimum> of(List<Solution> solutions) {
     return IntStream.range(0, solutions.size())
-        .mapToObj(i -> of(i, solutions.get(i).parameters(), solutions.get(i).response().function())).toList();
+        .mapToObj(i -> of(i, solutions.get(i).parameters(), solutions.get(i).response().function()))
+        .toList();
   }
 
   /** Returns Δθ². */
@@ -42,6 +47,7 @@ public record Optimum(double[] position, RankFunction function, List<Integer> or
     double share = (double) other.originals.size() / (originals.size() + other.originals.size());
     double[] mean = new double[position.length];
     Arrays.setAll(mean, k -> position[k] + share * (other.position[k] - position[k]));
-    return new Optimum(mean, function, Stream.concat(originals.stream(), other.originals.stream()).toList());
+    return new Optimum(
+        mean, function, Stream.concat(originals.stream(), other.originals.stream()).toList());
   }
 }

@@ -1,9 +1,9 @@
 package org.evolv.internal.analysis;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 
 /** The ascending order of some numbers, and where they tie. */
 final class Ordering {

@@ -2,20 +2,22 @@ package org.evolv.internal.analysis;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+
 /**
  * Kendall's count for levels below 64, in constant time a value and without allocating. The nulls
  * run it a thousand times a network, on the 36 values that Δf has between direct functions.
  *
  * <p>A level is two octal digits. Within a block of 255 values, byte h of {@code high} counts the
- * values seen whose first digit exceeds h, and byte l of {@code low[h]} counts those with first digit
- * h whose second exceeds l. So one addition updates eight counters.
+ * values seen whose first digit exceeds h, and byte l of {@code low[h]} counts those with first
+ * digit h whose second exceeds l. So one addition updates eight counters.
  */
 public final class PackedKendall {
   private static final int LEVELS = 64;
   private static final int BLOCK = 255;
 
   /** Entry d has a one in each of its d lowest bytes. */
-  private static final long[] ONES_BELOW = LongStream.range(0, 8).map(d -> 0x0101010101010101L & ((1L << 8 * d) - 1)).toArray();
+  private static final long[] ONES_BELOW =
+      LongStream.range(0, 8).map(d -> 0x0101010101010101L & ((1L << 8 * d) - 1)).toArray();
 
   private final long[] low = new long[8];
 

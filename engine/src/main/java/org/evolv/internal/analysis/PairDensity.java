@@ -2,6 +2,7 @@ package org.evolv.internal.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * How many pairs of merged optima there are at each Δf and in each bin of Δθ.
  *
@@ -18,6 +19,7 @@ public record PairDensity(double binWidth, List<List<Integer>> counts) {
     for (int p = 0; p < levels.length; p++) {
       counts[levels[p]][Math.min(BINS - 1, (int) (pairs.parameterDistance(p) / width))]++;
     }
-    return new PairDensity(width, Arrays.stream(counts).map(row -> Arrays.stream(row).boxed().toList()).toList());
+    return new PairDensity(
+        width, Arrays.stream(counts).map(row -> Arrays.stream(row).boxed().toList()).toList());
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.evolv.internal.search.Streams;
+
 /**
  * The pairs of a set of optima, in ascending order of Δθ.
  *
@@ -26,7 +27,9 @@ public final class Pairs {
     this.optima = optima;
     int[] unsorted = select(optima.size(), maxPairs);
     double[] squared = new double[unsorted.length];
-    Arrays.setAll(squared, p -> optima.get(first(unsorted[p])).squaredDistance(optima.get(second(unsorted[p]))));
+    Arrays.setAll(
+        squared,
+        p -> optima.get(first(unsorted[p])).squaredDistance(optima.get(second(unsorted[p]))));
     Ordering ordering = new Ordering(squared);
     tied = ordering.tied;
     members = ordering.indices;
@@ -41,28 +44,41 @@ public final class Pairs {
     return pairs;
   }
 
-  static int first(int pair) { return pair >>> 16; }
+  static int first(int pair) {
+    return pair >>> 16;
+  }
 
-  static int second(int pair) { return pair & 0xffff; }
+  static int second(int pair) {
+    return pair & 0xffff;
+  }
 
-  int size() { return members.length; }
+  int size() {
+    return members.length;
+  }
 
-  boolean sampled() { return size() < optima.size() * (optima.size() - 1) / 2; }
+  boolean sampled() {
+    return size() < optima.size() * (optima.size() - 1) / 2;
+  }
 
   double parameterDistance(int place) {
-    return Math.sqrt(optima.get(first(members[place])).squaredDistance(optima.get(second(members[place]))));
+    return Math.sqrt(
+        optima.get(first(members[place])).squaredDistance(optima.get(second(members[place]))));
   }
 
   /** Returns each pair's distance in function. */
   int[] levels(FunctionDistance distance) {
-    int[][] ranks = optima.stream().map(optimum -> optimum.function().toArray()).toArray(int[][]::new);
+    int[][] ranks =
+        optima.stream().map(optimum -> optimum.function().toArray()).toArray(int[][]::new);
     int[] levels = new int[size()];
-    Arrays.setAll(levels, p -> distance.between(ranks[first(members[p])], ranks[second(members[p])]));
+    Arrays.setAll(
+        levels, p -> distance.between(ranks[first(members[p])], ranks[second(members[p])]));
     return levels;
   }
 
   /** Returns E between Δθ and these levels of the pairs. */
-  double evolvability(int[] levels) { return evolvability(Kendall.count(levels, tied), size()); }
+  double evolvability(int[] levels) {
+    return evolvability(Kendall.count(levels, tied), size());
+  }
 
   /** Returns E = (1 − τ) / 2 from Kendall's count over a number of pairs; NaN for under two. */
   static double evolvability(long count, long pairs) {

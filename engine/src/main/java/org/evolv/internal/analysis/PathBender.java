@@ -9,12 +9,13 @@ import org.evolv.model.Coordinates;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.Settings;
+
 /**
  * Bends a path of straight pieces in log parameters to raise its lowest objective. The ends stay.
  *
- * <p>Each round samples every piece at a few random positions, so that no dip can hide between fixed
- * ones, and moves the corners up the gradient of the samples' soft minimum. One batch gives a sample
- * and its 15 forward differences. Steps follow Adam (Kingma and Ba 2015), which makes them
+ * <p>Each round samples every piece at a few random positions, so that no dip can hide between
+ * fixed ones, and moves the corners up the gradient of the samples' soft minimum. One batch gives a
+ * sample and its 15 forward differences. Steps follow Adam (Kingma and Ba 2015), which makes them
  * independent of the objective's scale: the protein penalty can be 1e6 bits midway.
  */
 final class PathBender {
@@ -76,7 +77,8 @@ final class PathBender {
       for (int s = 0; s < values.length; s++) {
         sample(corners, s, (s % SAMPLES + random.nextDouble()) / SAMPLES);
       }
-      double[][] gradient = gradient(FIRST_SOFTNESS * StrictMath.pow(LAST_SOFTNESS / FIRST_SOFTNESS, progress));
+      double[][] gradient =
+          gradient(FIRST_SOFTNESS * StrictMath.pow(LAST_SOFTNESS / FIRST_SOFTNESS, progress));
       double step = FIRST_STEP * StrictMath.pow(LAST_STEP / FIRST_STEP, progress);
       for (int c = 1; c < PIECES; c++) {
         for (int k = 0; k < N; k++) {

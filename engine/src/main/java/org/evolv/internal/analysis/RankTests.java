@@ -19,8 +19,11 @@ public final class RankTests {
 
   /** Returns U of the first sample and its two-sided p, which is exact for small untied samples. */
   public static Result rankSum(double[] first, double[] second) {
-    if (first.length == 0 || second.length == 0 || first.length + second.length < 3
-        || DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).distinct().count() < 2) {
+    if (first.length == 0
+        || second.length == 0
+        || first.length + second.length < 3
+        || DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).distinct().count()
+            < 2) {
       return Result.NONE;
     }
     MannWhitneyUTest.Result result = MannWhitneyUTest.withDefaults().test(first, second);
@@ -29,25 +32,34 @@ public final class RankTests {
 
   /** Returns Kruskal and Wallis's H, corrected for ties, and its p from the χ² approximation. */
   public static Result kruskalWallis(List<double[]> groups) {
-    double[] ranks = new NaturalRanking().apply(groups.stream().flatMapToDouble(Arrays::stream).toArray());
-    if (groups.size() < 2 || ranks.length <= groups.size() || Arrays.stream(ranks).distinct().count() < 2) {
+    double[] ranks =
+        new NaturalRanking().apply(groups.stream().flatMapToDouble(Arrays::stream).toArray());
+    if (groups.size() < 2
+        || ranks.length <= groups.size()
+        || Arrays.stream(ranks).distinct().count() < 2) {
       return Result.NONE;
     }
     Spread all = Spread.of(ranks);
     double h = 0;
     int from = 0;
     for (double[] group : groups) {
-      double z = (Arrays.stream(ranks, from, from + group.length).average().orElseThrow() - all.mean()) / all.deviation();
+      double z =
+          (Arrays.stream(ranks, from, from + group.length).average().orElseThrow() - all.mean())
+              / all.deviation();
       h += group.length * z * z;
       from += group.length;
     }
     return new Result(h, ChiSquaredDistribution.of(groups.size() - 1).survivalProbability(h));
   }
 
-  /** Returns how many values exceed a centre, and the chance of so few. Equal values are left out. */
+  /**
+   * Returns how many values exceed a centre, and the chance of so few. Equal values are left out.
+   */
   public static Result sign(double[] values, double centre) {
     int above = (int) Arrays.stream(values).filter(value -> value > centre).count();
     int unequal = (int) Arrays.stream(values).filter(value -> value != centre).count();
-    return unequal == 0 ? Result.NONE : new Result(above, BinomialDistribution.of(unequal, 0.5).cumulativeProbability(above));
+    return unequal == 0
+        ? Result.NONE
+        : new Result(above, BinomialDistribution.of(unequal, 0.5).cumulativeProbability(above));
   }
 }

@@ -7,6 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.evolv.internal.search.Streams;
 import org.evolv.model.Network;
 import org.evolv.model.RankFunction;
+
 /** Computes E again and again over one set of pairs, with other functions or fewer optima. */
 final class Resampler {
   private static final int DIRECT = 48;
@@ -28,27 +29,37 @@ final class Resampler {
     List<RankFunction> direct = RankFunction.direct(network);
     for (int f = 0; f < DIRECT; f++) {
       for (int g = 0; g < DIRECT; g++) {
-        distance[f * ROW + g] = (byte) FunctionDistance.SQUARED.between(direct.get(f).toArray(), direct.get(g).toArray());
+        distance[f * ROW + g] =
+            (byte)
+                FunctionDistance.SQUARED.between(direct.get(f).toArray(), direct.get(g).toArray());
       }
     }
-    functions = pairs.optima.stream().mapToInt(optimum -> direct.indexOf(optimum.function())).toArray();
+    functions =
+        pairs.optima.stream().mapToInt(optimum -> direct.indexOf(optimum.function())).toArray();
     levels = new byte[pairs.size() + 1];
   }
 
   /** Returns E with the functions permuted among the optima. */
   double permuted(UniformRandomProvider random) {
-    return relabelled(Arrays.stream(Streams.choose(random, functions.length, functions.length)).map(i -> functions[i]).toArray());
+    return relabelled(
+        Arrays.stream(Streams.choose(random, functions.length, functions.length))
+            .map(i -> functions[i])
+            .toArray());
   }
 
   /** Returns E with each function drawn from the direct ones. */
   double direct(UniformRandomProvider random) {
-    return relabelled(IntStream.range(0, functions.length).map(i -> random.nextInt(DIRECT)).toArray());
+    return relabelled(
+        IntStream.range(0, functions.length).map(i -> random.nextInt(DIRECT)).toArray());
   }
 
   double relabelled(int[] labels) {
     int[] members = pairs.members;
     for (int p = 0; p < members.length; p++) {
-      levels[p] = distance[(labels[Pairs.first(members[p])] * ROW + labels[Pairs.second(members[p])]) & (ROW * ROW - 1)];
+      levels[p] =
+          distance[
+              (labels[Pairs.first(members[p])] * ROW + labels[Pairs.second(members[p])])
+                  & (ROW * ROW - 1)];
     }
     long count = kendall.count(levels, 0, members.length);
     for (int tie = pairs.tied.nextSetBit(0), end; tie >= 0; tie = pairs.tied.nextSetBit(end)) {
@@ -73,7 +84,9 @@ final class Resampler {
     return Pairs.evolvability(count, kept);
   }
 
-  /** Writes every level and advances only past those kept, since a branch here would be a coin toss. */
+  /**
+   * Writes every level and advances only past those kept, since a branch here would be a coin toss.
+   */
   private int collect(int[] chosen, int from, int to) {
     int kept = 0;
     for (int p = from; p < to; p++) {

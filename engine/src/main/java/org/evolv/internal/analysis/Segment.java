@@ -4,6 +4,7 @@ import org.evolv.internal.kernel.Elementary;
 import org.evolv.internal.kernel.Lanes;
 import org.evolv.model.Coordinates;
 import org.evolv.model.Parameters;
+
 /** A straight line between two points in parameter space, walked by a position from 0 to 1. */
 final class Segment {
   /** Steps in logit(t) are even within this of the middle, and grow in proportion beyond. */
@@ -48,7 +49,8 @@ final class Segment {
       return;
     }
     double grown = Elementary.exp(stretch * Math.abs(2 * position - 1));
-    double odds = position <= 0 || position >= 1 ? 0 : Elementary.exp(EVEN_LOGIT * (1 / grown - grown) / 2);
+    double odds =
+        position <= 0 || position >= 1 ? 0 : Elementary.exp(EVEN_LOGIT * (1 / grown - grown) / 2);
     // Stepping from the nearer end keeps a small parameter there exact.
     double[] near = position < 0.5 ? from : to;
     lanes.step(theta, near, odds / (1 + odds), position < 0.5 ? to : from, near);

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evolv.model.Input;
+
 /**
  * The samples of the reporter's conditional mean from independent cells, and what they say.
  *
@@ -14,7 +15,9 @@ record Ensemble(List<double[]> samples) {
   /** Cells an input. The even ones start low and the odd ones high. */
   static final int CELLS = 16;
 
-  /** Cells agree when their means hold under this share of the variance: ten independent samples. */
+  /**
+   * Cells agree when their means hold under this share of the variance: ten independent samples.
+   */
   private static final double MAX_SHARE_BETWEEN = 0.1;
 
   /** The halves agree within this many standard errors, which chance exceeds once in 750. */
@@ -23,23 +26,39 @@ record Ensemble(List<double[]> samples) {
   /** Differences below this share of the reporter's whole variance cannot matter. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  private List<double[]> cells(int input) { return samples.subList(input * CELLS, (input + 1) * CELLS); }
+  private List<double[]> cells(int input) {
+    return samples.subList(input * CELLS, (input + 1) * CELLS);
+  }
 
-  double mean(int input) { return cells(input).stream().flatMapToDouble(Arrays::stream).average().orElseThrow(); }
+  double mean(int input) {
+    return cells(input).stream().flatMapToDouble(Arrays::stream).average().orElseThrow();
+  }
 
   /** By the law of total variance, Var G = E m + Var m. */
   double variance(int input) {
     double mean = mean(input);
-    return mean + cells(input).stream().flatMapToDouble(Arrays::stream).map(m -> (m - mean) * (m - mean)).average().orElseThrow();
+    return mean
+        + cells(input).stream()
+            .flatMapToDouble(Arrays::stream)
+            .map(m -> (m - mean) * (m - mean))
+            .average()
+            .orElseThrow();
   }
 
-  DoubleSummaryStatistics range() { return samples.stream().flatMapToDouble(Arrays::stream).summaryStatistics(); }
+  DoubleSummaryStatistics range() {
+    return samples.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+  }
 
   /** Returns whether, under every input, the cells agree with each other whatever their start. */
-  boolean isMixed() { return IntStream.range(0, Input.COUNT).allMatch(this::isMixed); }
+  boolean isMixed() {
+    return IntStream.range(0, Input.COUNT).allMatch(this::isMixed);
+  }
 
   private boolean isMixed(int input) {
-    double[] means = cells(input).stream().mapToDouble(cell -> Arrays.stream(cell).average().orElseThrow()).toArray();
+    double[] means =
+        cells(input).stream()
+            .mapToDouble(cell -> Arrays.stream(cell).average().orElseThrow())
+            .toArray();
     double[] halves = new double[2];
     for (int cell = 0; cell < CELLS; cell++) {
       halves[cell % 2] += means[cell] / (CELLS / 2.0);
@@ -61,14 +80,20 @@ record Ensemble(List<double[]> samples) {
    */
   ExactResponse estimate(ExactResponse.Status status, long events) {
     DoubleSummaryStatistics range = range();
-    double[][] distributions = new PoissonGrid(range.getMin(), range.getMax()).distributions(samples);
-    double[] without = IntStream.range(0, CELLS).mapToDouble(cell -> information(distributions, cell)).toArray();
+    double[][] distributions =
+        new PoissonGrid(range.getMin(), range.getMax()).distributions(samples);
+    double[] without =
+        IntStream.range(0, CELLS).mapToDouble(cell -> information(distributions, cell)).toArray();
     double average = Arrays.stream(without).average().orElseThrow();
     double squares = Arrays.stream(without).map(bits -> (bits - average) * (bits - average)).sum();
     double corrected = CELLS * information(distributions, -1) - (CELLS - 1) * average;
-    return new ExactResponse(Math.max(0, Math.min(3, corrected)), Math.sqrt(squares * (CELLS - 1) / CELLS),
+    return new ExactResponse(
+        Math.max(0, Math.min(3, corrected)),
+        Math.sqrt(squares * (CELLS - 1) / CELLS),
         IntStream.range(0, Input.COUNT).mapToObj(this::mean).toList(),
-        IntStream.range(0, Input.COUNT).mapToObj(this::variance).toList(), status, events);
+        IntStream.range(0, Input.COUNT).mapToObj(this::variance).toList(),
+        status,
+        events);
   }
 
   private static double information(double[][] distributions, int leftOut) {
@@ -88,5 +113,7 @@ record Ensemble(List<double[]> samples) {
     return nats / (leftOut < 0 ? CELLS : CELLS - 1) / StrictMath.log(2);
   }
 
-  private static double xLogX(double x) { return x > 0 ? x * StrictMath.log(x) : 0; }
+  private static double xLogX(double x) {
+    return x > 0 ? x * StrictMath.log(x) : 0;
+  }
 }

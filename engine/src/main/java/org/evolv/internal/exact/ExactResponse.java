@@ -3,6 +3,7 @@ package org.evolv.internal.exact;
 import java.util.Collections;
 import java.util.List;
 import org.evolv.model.Input;
+
 /**
  * What a simulation found. A number that it could not estimate is NaN.
  *
@@ -10,7 +11,13 @@ import org.evolv.model.Input;
  * @param means the reporter's mean under each input, and {@code variances} its variance
  * @param events how many reactions were simulated
  */
-public record ExactResponse(double information, double error, List<Double> means, List<Double> variances, Status status, long events) {
+public record ExactResponse(
+    double information,
+    double error,
+    List<Double> means,
+    List<Double> variances,
+    Status status,
+    long events) {
   /** Why the simulation ended. */
   public enum Status {
     /** The cells mixed, and the error reached its target. */
@@ -19,7 +26,9 @@ public record ExactResponse(double information, double error, List<Double> means
     BUDGET,
     /** The events ran out before the cells forgot their start. Neither numbers nor error hold. */
     UNMIXED,
-    /** The reporter has over ten million copies, or another gene over 1e15. There are no numbers. */
+    /**
+     * The reporter has over ten million copies, or another gene over 1e15. There are no numbers.
+     */
     TOO_MANY_COPIES
   }
 
@@ -28,5 +37,7 @@ public record ExactResponse(double information, double error, List<Double> means
     return new ExactResponse(Double.NaN, Double.NaN, none, none, status, events);
   }
 
-  ExactResponse ended(Status how, long allEvents) { return new ExactResponse(information, error, means, variances, how, allEvents); }
+  ExactResponse ended(Status how, long allEvents) {
+    return new ExactResponse(information, error, means, variances, how, allEvents);
+  }
 }

@@ -1,14 +1,14 @@
 package org.evolv.internal.exact;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.evolv.internal.kernel.Elementary;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.evolv.internal.kernel.Elementary;
 
 /**
- * Turns samples of the reporter's conditional mean into its distribution, a mixture of Poisson laws.
- * Counts are listed one by one up to 64, and beyond that about four to a standard deviation.
+ * Turns samples of the reporter's conditional mean into its distribution, a mixture of Poisson
+ * laws. Counts are listed one by one up to 64, and beyond that about four to a standard deviation.
  */
 final class PoissonGrid {
   /** The highest mean that it takes; the grid then has 25,000 counts. */
@@ -33,17 +33,28 @@ final class PoissonGrid {
     bins = (int) (Math.sqrt(highestMean) / STEP) + 2 - firstBin;
     DoubleArrayList list = new DoubleArrayList();
     double count = Math.floor(square(Math.max(0, Math.sqrt(lowestMean) - REACH - 1)));
-    for (; Math.sqrt(count) < Math.sqrt(highestMean) + REACH + 1; count += Math.max(1, Math.floor(Math.sqrt(count) / 4))) {
+    for (;
+        Math.sqrt(count) < Math.sqrt(highestMean) + REACH + 1;
+        count += Math.max(1, Math.floor(Math.sqrt(count) / 4))) {
       list.add(count);
     }
     counts = list.toDoubleArray();
     logWeights = new double[counts.length];
-    Arrays.setAll(logWeights, k -> StrictMath.log(k == 0 || k == counts.length - 1 ? 1 : (counts[k + 1] - counts[k - 1]) / 2) - LogGamma.value(counts[k] + 1));
+    Arrays.setAll(
+        logWeights,
+        k ->
+            StrictMath.log(
+                    k == 0 || k == counts.length - 1 ? 1 : (counts[k + 1] - counts[k - 1]) / 2)
+                - LogGamma.value(counts[k] + 1));
   }
 
-  private static double square(double x) { return x * x; }
+  private static double square(double x) {
+    return x * x;
+  }
 
-  private double binMean(int bin) { return square((firstBin + bin) * STEP); }
+  private double binMean(int bin) {
+    return square((firstBin + bin) * STEP);
+  }
 
   /** Returns the distribution over the grid's counts for each set of samples. */
   double[][] distributions(List<double[]> sets) {

@@ -6,6 +6,7 @@ import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+
 /** The reaction rates of one point under one input. Genes are numbered 0 to 3. */
 public final class Rates {
   final double basal;
@@ -22,16 +23,19 @@ public final class Rates {
     Gene[] genes = Gene.values();
     for (int j = 0; j < genes.length; j++) {
       Gene regulator = network.regulator(genes[j]);
-      double k = theta.get("K" + genes[j]) * (input.induces(regulator) ? theta.get("s" + regulator) : 1);
+      double k =
+          theta.get("K" + genes[j]) * (input.induces(regulator) ? theta.get("s" + regulator) : 1);
       squaredK[j] = k * k;
       maximal[j] = theta.get("a" + genes[j]);
-      decay[j] = genes[j] == Gene.G ? settings.get(Setting.REPORTER_DECAY) : theta.get("R" + genes[j]);
+      decay[j] =
+          genes[j] == Gene.G ? settings.get(Setting.REPORTER_DECAY) : theta.get("R" + genes[j]);
       activated[j] = network.isActivated(genes[j]);
     }
   }
 
   /** Returns the rate at which a gene is made while its regulator has x copies. */
   double production(int gene, double x) {
-    return basal + maximal[gene] * (activated[gene] ? x * x : squaredK[gene]) / (x * x + squaredK[gene]);
+    return basal
+        + maximal[gene] * (activated[gene] ? x * x : squaredK[gene]) / (x * x + squaredK[gene]);
   }
 }

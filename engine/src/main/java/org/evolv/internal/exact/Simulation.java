@@ -11,6 +11,7 @@ import org.evolv.model.Response;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.SteadyState;
+
 /**
  * The exact stationary response of one point, from 16 independent cells an input.
  *
@@ -26,10 +27,14 @@ public final class Simulation {
   /** The events that it may spend on a point by default. */
   public static final long DEFAULT_EVENTS = 1_000_000_000L;
 
-  /** The burn-in lasts at least this many of the slowest gene's lifetimes; e^−6 of a start remains. */
+  /**
+   * The burn-in lasts at least this many of the slowest gene's lifetimes; e^−6 of a start remains.
+   */
   private static final double BURN_IN = 6;
 
-  /** Samples a cell in the shorter of the two rounds, at the default error; they alone err by 0.001. */
+  /**
+   * Samples a cell in the shorter of the two rounds, at the default error; they alone err by 0.001.
+   */
   private static final int SAMPLES = 512;
 
   /** The first round is cut short where a stiff point would spend more events than this on it. */
@@ -51,22 +56,38 @@ public final class Simulation {
     this.parallel = parallel;
   }
 
-  /** Simulates a point, given its approximate response. The result depends on the seed and the point. */
+  /**
+   * Simulates a point, given its approximate response. The result depends on the seed and the
+   * point.
+   */
   public ExactResponse run(Network network, Parameters theta, Response approximate) {
     List<SteadyState> states = approximate.states().stream().flatMap(List::stream).toList();
-    if (states.stream().anyMatch(s -> s.g() > PoissonGrid.MAX_MEAN || Math.max(s.a(), Math.max(s.b(), s.c())) > MAX_COPIES)) {
+    if (states.stream()
+        .anyMatch(
+            s ->
+                s.g() > PoissonGrid.MAX_MEAN
+                    || Math.max(s.a(), Math.max(s.b(), s.c())) > MAX_COPIES)) {
       return ExactResponse.without(ExactResponse.Status.TOO_MANY_COPIES, 0);
     }
     double[] decay = new Rates(network, theta, new Input(1), settings).decay;
     double lifetime = 1 / Arrays.stream(decay).min().orElseThrow();
-    double rate = 2 * Input.COUNT * Ensemble.CELLS
-        * states.stream().mapToDouble(s -> s.a() * decay[0] + s.b() * decay[1] + s.c() * decay[2]).average().orElseThrow();
-    // Whole halvings of the burn-in, so that the rounds dropped add up to it and not to nearly twice it.
+    double rate =
+        2
+            * Input.COUNT
+            * Ensemble.CELLS
+            * states.stream()
+                .mapToDouble(s -> s.a() * decay[0] + s.b() * decay[1] + s.c() * decay[2])
+                .average()
+                .orElseThrow();
+    // Whole halvings of the burn-in, so that the rounds dropped add up to it and not to nearly
+    // twice it.
     double length = BURN_IN * lifetime;
     while (length * rate > Math.min(FIRST_EVENTS, (double) budget / 16)) {
       length /= 2;
     }
-    List<Trajectory> cells = parallel.map(Input.COUNT * Ensemble.CELLS, cell -> start(network, theta, approximate, cell));
+    List<Trajectory> cells =
+        parallel.map(
+            Input.COUNT * Ensemble.CELLS, cell -> start(network, theta, approximate, cell));
     return run(cells, length, 0.999 * BURN_IN * lifetime);
   }
 
@@ -77,12 +98,19 @@ public final class Simulation {
     if (network.loopSign() > 0) {
       a = cell % 2 == 0 ? 0 : 1.5 * a + 3 * Math.sqrt(a) + 3;
     }
-    long point = Arrays.stream(theta.toArray()).mapToLong(Double::doubleToLongBits).reduce(network.index(), (hash, bits) -> 31 * hash + bits);
-    return new Trajectory(new Rates(network, theta, input, settings), a, Streams.SIMULATION.of(settings.get(Setting.SEED), point, cell));
+    long point =
+        Arrays.stream(theta.toArray())
+            .mapToLong(Double::doubleToLongBits)
+            .reduce(network.index(), (hash, bits) -> 31 * hash + bits);
+    return new Trajectory(
+        new Rates(network, theta, input, settings),
+        a,
+        Streams.SIMULATION.of(settings.get(Setting.SEED), point, cell));
   }
 
   private ExactResponse run(List<Trajectory> cells, double firstLength, double burnIn) {
-    int samples = (int) (SAMPLES * Math.max(1, Math.min(32, Math.pow(DEFAULT_ERROR / 3 / targetError, 2))));
+    int samples =
+        (int) (SAMPLES * Math.max(1, Math.min(32, Math.pow(DEFAULT_ERROR / 3 / targetError, 2))));
     ExactResponse result = ExactResponse.without(ExactResponse.Status.UNMIXED, 0);
     Round previous = Round.run(cells, firstLength, 2 * samples, budget, parallel);
     long events = previous.events();
@@ -105,8 +133,10 @@ public final class Simulation {
         return ExactResponse.without(ExactResponse.Status.TOO_MANY_COPIES, events);
       }
       boolean mixed = dropped >= burnIn && ensemble.isMixed();
-      
-      result = ensemble.estimate(mixed ? ExactResponse.Status.BUDGET : ExactResponse.Status.UNMIXED, events);
+
+      result =
+          ensemble.estimate(
+              mixed ? ExactResponse.Status.BUDGET : ExactResponse.Status.UNMIXED, events);
       if (mixed && result.error() <= targetError) {
         return result.ended(ExactResponse.Status.CONVERGED, events);
       } else if (count < 2 * samples) {

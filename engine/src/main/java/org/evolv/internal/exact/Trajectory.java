@@ -1,14 +1,14 @@
 package org.evolv.internal.exact;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.evolv.internal.kernel.Elementary;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.evolv.internal.kernel.Elementary;
 
 /**
  * One cell, simulated by Gillespie's direct method without allocating.
  *
- * <p>Only A, B and C have events. G feeds back on nothing, so given C's history it is Poisson, with a
- * mean m that obeys dm/dt = α_G(C) − R_G m and is integrated exactly.
+ * <p>Only A, B and C have events. G feeds back on nothing, so given C's history it is Poisson, with
+ * a mean m that obeys dm/dt = α_G(C) − R_G m and is integrated exactly.
  */
 public final class Trajectory {
   /** Below this R_G · dt, four terms of the series of 1 − exp(−x) are good to 1e-10 of it. */
@@ -42,10 +42,14 @@ public final class Trajectory {
   }
 
   /** Returns the reporter's mean given the history so far. */
-  public double reporterMean() { return mean; }
+  public double reporterMean() {
+    return mean;
+  }
 
   /** Returns the copies of gene 0, 1 or 2. */
-  public double copies(int gene) { return copies[gene]; }
+  public double copies(int gene) {
+    return copies[gene];
+  }
 
   /**
    * Runs for a number of seconds, or until it has had {@code limit} events.
@@ -82,11 +86,16 @@ public final class Trajectory {
     return events;
   }
 
-  private static int atLeast(double x, double bound) { return (int) (~Double.doubleToRawLongBits(x - bound) >>> 63); }
+  private static int atLeast(double x, double bound) {
+    return (int) (~Double.doubleToRawLongBits(x - bound) >>> 63);
+  }
 
   private void relax(double seconds) {
     double x = rates.decay[3] * seconds;
-    double closed = x < SERIES_BELOW ? x * (1 - x * (1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24)))) : 1 - Elementary.exp(-Math.min(x, 700));
+    double closed =
+        x < SERIES_BELOW
+            ? x * (1 - x * (1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24))))
+            : 1 - Elementary.exp(-Math.min(x, 700));
     mean += (births[3] * reporterLifetime - mean) * closed;
   }
 }

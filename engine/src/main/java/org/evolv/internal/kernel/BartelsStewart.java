@@ -1,7 +1,8 @@
 package org.evolv.internal.kernel;
 
-import java.util.Arrays;
 import static org.evolv.internal.kernel.Schur.N;
+
+import java.util.Arrays;
 
 /**
  * Solves J X + X Jᵀ + D = 0 for a stable J of order up to 4 and a positive semidefinite D (Bartels
@@ -9,8 +10,8 @@ import static org.evolv.internal.kernel.Schur.N;
  *
  * <p>Rotations mix fast rows into slow ones, so on a stiff J the plain method can lose every digit.
  * Therefore J is scaled by the noise, and the answer is refined until each entry of the residual is
- * rounding beside that entry's own terms. If that fails, the ten distinct entries of X are eliminated
- * directly and held to the same test.
+ * rounding beside that entry's own terms. If that fails, the ten distinct entries of X are
+ * eliminated directly and held to the same test.
  */
 public final class BartelsStewart {
   /** How a solve ended. */
@@ -49,7 +50,8 @@ public final class BartelsStewart {
     for (int i = 0; i < n; i++) {
       // The standard deviation that the variable would have alone, as an exact power of two.
       double alone = Math.abs(noise[i * n + i] / jacobian[i * n + i]);
-      unit[i] = alone > 0 && Double.isFinite(alone) ? Math.scalb(1.0, Math.getExponent(alone) / 2) : 1;
+      unit[i] =
+          alone > 0 && Double.isFinite(alone) ? Math.scalb(1.0, Math.getExponent(alone) / 2) : 1;
     }
     for (int i = 0; i < n; i++) {
       for (int k = 0; k < n; k++) {
@@ -57,10 +59,14 @@ public final class BartelsStewart {
         d[i * N + k] = noise[i * n + k] / (unit[i] * unit[k]);
       }
     }
-    Outcome outcome = schur.decompose(n) && refine(true) ? Outcome.SOLVED : refine(false) ? Outcome.FELL_BACK : Outcome.UNSOLVABLE;
+    Outcome outcome =
+        schur.decompose(n) && refine(true)
+            ? Outcome.SOLVED
+            : refine(false) ? Outcome.FELL_BACK : Outcome.UNSOLVABLE;
     for (int i = 0; i < n; i++) {
       for (int k = 0; k < n; k++) {
-        covariance[i * n + k] = outcome == Outcome.UNSOLVABLE ? Double.NaN : x[i * N + k] * unit[i] * unit[k];
+        covariance[i * n + k] =
+            outcome == Outcome.UNSOLVABLE ? Double.NaN : x[i * N + k] * unit[i] * unit[k];
       }
     }
     return outcome;
@@ -97,7 +103,10 @@ public final class BartelsStewart {
         }
         residual[i * N + k] = residual[k * N + i] = sum;
         terms[i * N + k] = terms[k * N + i] = i == k ? size : 0;
-        double floor = NEGLIGIBLE * Math.abs(j[i * N + i] + j[k * N + k]) * Math.sqrt(Math.abs(x[i * N + i] * x[k * N + k]));
+        double floor =
+            NEGLIGIBLE
+                * Math.abs(j[i * N + i] + j[k * N + k])
+                * Math.sqrt(Math.abs(x[i * N + i] * x[k * N + k]));
         rounding &= Math.abs(sum) <= BACKWARD_ERROR * size + floor && Double.isFinite(size);
       }
     }

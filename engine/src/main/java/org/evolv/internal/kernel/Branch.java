@@ -1,6 +1,7 @@
 package org.evolv.internal.kernel;
 
 import org.evolv.model.Input;
+
 /** One steady state for each of the eight inputs, an input a lane. */
 final class Branch {
   final double[] a = new double[Input.COUNT];
@@ -28,7 +29,9 @@ final class Branch {
 
   /** Returns the slope of the loop map. */
   double gain(int loopLength, int input) {
-    return slopeA[input] * (loopLength > 1 ? slopeB[input] : 1) * (loopLength > 2 ? slopeC[input] : 1);
+    return slopeA[input]
+        * (loopLength > 1 ? slopeB[input] : 1)
+        * (loopLength > 2 ? slopeC[input] : 1);
   }
 
   /** Returns the sum of all levels under all inputs. */

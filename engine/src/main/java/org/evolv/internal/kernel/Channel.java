@@ -1,8 +1,7 @@
 package org.evolv.internal.kernel;
 
-import java.util.List;
 import org.evolv.model.Input;
-import org.evolv.model.SteadyState;
+
 /**
  * Equally likely inputs, each with a Gaussian output or, if bistable, an even mixture of two. It is
  * a view of arrays that its owner fills.
@@ -28,7 +27,8 @@ public final class Channel {
     this(inputs, new double[inputs], new double[inputs], new double[inputs], new double[inputs]);
   }
 
-  Channel(int inputs, double[] mean, double[] variance, double[] secondMean, double[] secondVariance) {
+  Channel(
+      int inputs, double[] mean, double[] variance, double[] secondMean, double[] secondVariance) {
     this.inputs = inputs;
     this.mean = mean;
     this.variance = variance;
@@ -44,13 +44,14 @@ public final class Channel {
     bistable &= ~(1 << input);
   }
 
-  
-/** Adds an input's second mode. */
+  /** Adds an input's second mode. */
   public void addSecond(int input, double modeMean, double modeVariance) {
     secondMean[input] = modeMean;
     secondVariance[input] = modeVariance;
     bistable |= 1 << input;
   }
 
-  boolean isBistable(int input) { return (bistable >> input & 1) != 0; }
+  boolean isBistable(int input) {
+    return (bistable >> input & 1) != 0;
+  }
 }

@@ -5,6 +5,7 @@ import org.evolv.model.Input;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+
 /** The workspace of one point: a network with its parameters loaded, and its steady states. */
 final class Circuit {
   final Hill geneA = new Hill();
@@ -19,7 +20,8 @@ final class Circuit {
   final Branch second = new Branch();
 
   /** The reporter's modes. Its mask says which inputs are bistable. */
-  final Channel channel = new Channel(Input.COUNT, first.g, first.variance, second.g, second.variance);
+  final Channel channel =
+      new Channel(Input.COUNT, first.g, first.variance, second.g, second.variance);
 
   /** R_A, R_B, R_C and R_G. */
   final double[] decay = new double[4];
@@ -33,7 +35,9 @@ final class Circuit {
   /** The product of the loop's swings. */
   double loopSwing;
 
-  /** Shares of decay: {@code ab} is R_A / (R_A + R_B), {@code ba} is R_B / (R_A + R_B), and so on. */
+  /**
+   * Shares of decay: {@code ab} is R_A / (R_A + R_B), {@code ba} is R_B / (R_A + R_B), and so on.
+   */
   double ab, ba, ac, ca, bc, cb, ag, ga, bg, gb, cg, gc;
 
   private final double lambda;
@@ -76,7 +80,8 @@ final class Circuit {
     geneB.set(theta[0] * lifeB, theta[2] * lifeB, activatedB);
     geneC.set(theta[0] * lifeC, theta[3] * lifeC, activatedC);
     geneG.set(theta[0] * reporterLifetime, theta[4] * reporterLifetime, false);
-    loopSwing = geneA.swing * (loopLength > 1 ? geneB.swing : 1) * (loopLength > 2 ? geneC.swing : 1);
+    loopSwing =
+        geneA.swing * (loopLength > 1 ? geneB.swing : 1) * (loopLength > 2 ? geneC.swing : 1);
     bind(geneA.affinity, theta[5], theta[11 + loopLength], 8 >> loopLength);
     bind(geneB.affinity, theta[6], theta[12], 4);
     bind(geneC.affinity, theta[7], theta[13], 2);
@@ -135,6 +140,7 @@ final class Circuit {
 
   /** Returns what the objective subtracts from the information. */
   double penalty() {
-    return lambda * meanCount() + gamma * (decay[0] + decay[1] + decay[2]) * (reporterLifetime * (1.0 / 3));
+    return lambda * meanCount()
+        + gamma * (decay[0] + decay[1] + decay[2]) * (reporterLifetime * (1.0 / 3));
   }
 }

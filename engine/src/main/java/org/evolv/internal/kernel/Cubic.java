@@ -5,8 +5,8 @@ package org.evolv.internal.kernel;
  *
  * <p>The signs at the two critical points say how many roots there are. Beyond a critical point the
  * cubic is monotone and bends one way, so Newton's method from a bound outside a root cannot fail.
- * The middle root follows from the product of all three, which cancels nothing. Nonzero roots may lie
- * up to 1e90 apart.
+ * The middle root follows from the product of all three, which cancels nothing. Nonzero roots may
+ * lie up to 1e90 apart.
  */
 public final class Cubic {
   /** Newton gains at least a factor 3/2 a step, from a bound that is within 8 of the distance. */
@@ -26,7 +26,11 @@ public final class Cubic {
    * @return how many there are, 1 or 3; or 0 if {@code a} is zero or a coefficient is not finite
    */
   public int solve(double a, double b, double c, double d, double[] roots) {
-    if (a == 0 || !(Double.isFinite(a) && Double.isFinite(b) && Double.isFinite(c) && Double.isFinite(d))) {
+    if (a == 0
+        || !(Double.isFinite(a)
+            && Double.isFinite(b)
+            && Double.isFinite(c)
+            && Double.isFinite(d))) {
       return 0;
     }
     // Powers of two bring the largest root and the leading coefficient near 1, without rounding.
@@ -67,7 +71,10 @@ public final class Cubic {
     }
     double low = roots[0] = outerRoot(peak, top, -1);
     double high = roots[2] = outerRoot(trough, bottom, 1);
-    double middle = low == 0 && high == 0 ? 0 : low == 0 || high == 0 ? c / (a * (low + high)) : -d / (a * low * high);
+    double middle =
+        low == 0 && high == 0
+            ? 0
+            : low == 0 || high == 0 ? c / (a * (low + high)) : -d / (a * low * high);
     roots[1] = Math.max(peak, Math.min(trough, middle));
     return 3;
   }
@@ -89,7 +96,10 @@ public final class Cubic {
       }
       double step = value(x) / slope;
       // A step that cancels most of x is taken in the form that has the cancellation done.
-      x = Math.abs(x - step) < 0x1p-10 * Math.abs(x) ? ((2 * a * x + b) * x * x - d) / slope : x - step;
+      x =
+          Math.abs(x - step) < 0x1p-10 * Math.abs(x)
+              ? ((2 * a * x + b) * x * x - d) / slope
+              : x - step;
       if (Math.abs(step) <= 0x1p-50 * Math.abs(x)) {
         break;
       }
@@ -101,7 +111,8 @@ public final class Cubic {
   private double value(double x) {
     double plain = ((a * x + b) * x + c) * x + d;
     double size = Math.abs(x);
-    if (Math.abs(plain) > 0x1p-40 * (((a * size + Math.abs(b)) * size + Math.abs(c)) * size + Math.abs(d))) {
+    if (Math.abs(plain)
+        > 0x1p-40 * (((a * size + Math.abs(b)) * size + Math.abs(c)) * size + Math.abs(d))) {
       return plain;
     }
     double sum = a;
@@ -111,7 +122,10 @@ public final class Cubic {
       double product = sum * x;
       double next = product + coefficient;
       double carried = next - product;
-      error = error * x + (productError(sum, x, product) + ((product - (next - carried)) + (coefficient - carried)));
+      error =
+          error * x
+              + (productError(sum, x, product)
+                  + ((product - (next - carried)) + (coefficient - carried)));
       sum = next;
     }
     return sum + error;

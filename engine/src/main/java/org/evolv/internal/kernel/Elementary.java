@@ -1,6 +1,7 @@
 package org.evolv.internal.kernel;
 
 import java.util.Arrays;
+
 /**
  * Exponentials and logarithms from fixed polynomials. The JDK's may change by an ulp when the JIT
  * takes over, and the simplex turns one ulp into another optimum.
@@ -22,8 +23,19 @@ public final class Elementary {
 
   /** Taylor's series of exp from the highest power; for |r| ≤ ln 2 / 2 the rest is below 2e-16. */
   static final double[] EXP = {
-    1 / 479001600.0, 1 / 39916800.0, 1 / 3628800.0, 1 / 362880.0, 1 / 40320.0, 1 / 5040.0, 1 / 720.0,
-    1 / 120.0, 1 / 24.0, 1 / 6.0, 1 / 2.0, 1, 1
+    1 / 479001600.0,
+    1 / 39916800.0,
+    1 / 3628800.0,
+    1 / 362880.0,
+    1 / 40320.0,
+    1 / 5040.0,
+    1 / 720.0,
+    1 / 120.0,
+    1 / 24.0,
+    1 / 6.0,
+    1 / 2.0,
+    1,
+    1
   };
 
   /** Taylor's series of 2^−r; for |r| ≤ ½ the rest is below 1e-11. */
@@ -33,18 +45,21 @@ public final class Elementary {
   static final double[] LOG = new double[7];
 
   static {
-    Arrays.setAll(EXP2, k -> EXP[EXP.length - EXP2.length + k] * StrictMath.pow(-LN2, EXP2.length - 1 - k));
+    Arrays.setAll(
+        EXP2, k -> EXP[EXP.length - EXP2.length + k] * StrictMath.pow(-LN2, EXP2.length - 1 - k));
     Arrays.setAll(LOG, k -> 2 * LOG2_E / (2 * (LOG.length - k) - 1));
   }
 
-static final float ROUND_FLOAT = 0x1.8p23f;
+  static final float ROUND_FLOAT = 0x1.8p23f;
   static final int ROUND_FLOAT_BITS = 0x4b400000;
   static final int SQRT_HALF_FLOAT_BITS = 0x3f3504f3;
 
   /** Float densities are kept times 2^LIFT, so that the far tail of a wide mode is no subnormal. */
   static final int LIFT = 64;
 
-  /** 2^(LIFT − r) on |r| ≤ ½, fitted by least squares at Chebyshev points; relative error 2.7e-6. */
+  /**
+   * 2^(LIFT − r) on |r| ≤ ½, fitted by least squares at Chebyshev points; relative error 2.7e-6.
+   */
   static final float E0 = 0.99999917f * 0x1p64f;
 
   static final float E1 = -0.69312197f * 0x1p64f;
@@ -71,7 +86,8 @@ static final float ROUND_FLOAT = 0x1.8p23f;
 
   private Elementary() {}
 
-  /** Returns exp(x) for |x| ≤ 700 as 2^n exp(r), with n the whole number nearest to x / ln 2. */ public static double exp(double x) {
+  /** Returns exp(x) for |x| ≤ 700 as 2^n exp(r), with n the whole number nearest to x / ln 2. */
+  public static double exp(double x) {
     double rounded = x * LOG2_E + ROUND;
     double n = rounded - ROUND;
     double r = x - n * LN2_HIGH - n * LN2_LOW;
@@ -79,7 +95,8 @@ static final float ROUND_FLOAT = 0x1.8p23f;
     for (int k = 1; k < EXP.length; k++) {
       p = p * r + EXP[k];
     }
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(p) + (Double.doubleToRawLongBits(rounded) << 52));
+    return Double.longBitsToDouble(
+        Double.doubleToRawLongBits(p) + (Double.doubleToRawLongBits(rounded) << 52));
   }
 
   /** Returns 2^−q. */
@@ -90,7 +107,8 @@ static final float ROUND_FLOAT = 0x1.8p23f;
     for (int k = 1; k < EXP2.length; k++) {
       p = Kernel.FUSED ? Math.fma(p, r, EXP2[k]) : p * r + EXP2[k];
     }
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(p) - (Double.doubleToRawLongBits(rounded) << 52));
+    return Double.longBitsToDouble(
+        Double.doubleToRawLongBits(p) - (Double.doubleToRawLongBits(rounded) << 52));
   }
 
   /** log2(2^n m) = n + 2 artanh((m − 1) / (m + 1)) / ln 2, with m between √½ and √2. */
@@ -111,7 +129,8 @@ static final float ROUND_FLOAT = 0x1.8p23f;
     float rounded = q + ROUND_FLOAT;
     float r = q - (rounded - ROUND_FLOAT);
     float p = fma(fma(fma(fma(E4, r, E3), r, E2), r, E1), r, E0);
-    return Float.intBitsToFloat(Float.floatToRawIntBits(p) - (Float.floatToRawIntBits(rounded) << 23));
+    return Float.intBitsToFloat(
+        Float.floatToRawIntBits(p) - (Float.floatToRawIntBits(rounded) << 23));
   }
 
   /** Returns log2(x) − LIFT. */

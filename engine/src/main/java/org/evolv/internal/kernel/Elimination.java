@@ -1,11 +1,14 @@
 package org.evolv.internal.kernel;
 
 import java.util.Arrays;
+
 /** Gaussian elimination with scaled partial pivoting, for up to ten unknowns. */
 final class Elimination {
   static final int STRIDE = 11;
 
-  /** Rows of {@link #STRIDE}, the right-hand side last. {@link #solve} leaves the solution there. */
+  /**
+   * Rows of {@link #STRIDE}, the right-hand side last. {@link #solve} leaves the solution there.
+   */
   private final double[] rows = new double[STRIDE * (STRIDE - 1)];
 
   private final double[] weight = new double[STRIDE];
@@ -16,11 +19,17 @@ final class Elimination {
     Arrays.fill(rows, 0, size * STRIDE, 0);
   }
 
-  void add(int row, int column, double value) { rows[row * STRIDE + column] += value; }
+  void add(int row, int column, double value) {
+    rows[row * STRIDE + column] += value;
+  }
 
-  void setRightSide(int row, double value) { rows[row * STRIDE + size] = value; }
+  void setRightSide(int row, double value) {
+    rows[row * STRIDE + size] = value;
+  }
 
-  double solution(int unknown) { return rows[unknown * STRIDE + size]; }
+  double solution(int unknown) {
+    return rows[unknown * STRIDE + size];
+  }
 
   /** Solves in place. A singular system gives infinities or NaNs. */
   void solve() {
@@ -52,7 +61,8 @@ final class Elimination {
   private void pivot(int k) {
     int best = k;
     for (int row = k + 1; row < size; row++) {
-      if (Math.abs(rows[row * STRIDE + k]) * weight[row] > Math.abs(rows[best * STRIDE + k]) * weight[best]) {
+      if (Math.abs(rows[row * STRIDE + k]) * weight[row]
+          > Math.abs(rows[best * STRIDE + k]) * weight[best]) {
         best = row;
       }
     }

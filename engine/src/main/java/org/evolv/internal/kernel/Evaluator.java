@@ -10,7 +10,10 @@ import org.evolv.model.Response;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.SteadyState;
-/** The model at full accuracy, one point at a time. A result depends on nothing evaluated before. */
+
+/**
+ * The model at full accuracy, one point at a time. A result depends on nothing evaluated before.
+ */
 public final class Evaluator {
   /** A point is on a fold if scaling K_A by 1 ± FOLD_NUDGE moves I by over FOLD_BITS. */
   private static final double FOLD_NUDGE = 1e-9;
@@ -40,7 +43,9 @@ public final class Evaluator {
   }
 
   /** Returns what the objective subtracts from the information at the last point evaluated. */
-  public double penalty() { return circuit.penalty(); }
+  public double penalty() {
+    return circuit.penalty();
+  }
 
   /** Returns everything that is reported about a point. */
   public Response respond(Network network, Parameters parameters) {
@@ -63,11 +68,18 @@ public final class Evaluator {
       double moved = Math.abs(information(network, theta) - information);
       onFold = moved > FOLD_BITS || circuit.channel.bistable != bistable;
     }
-    return new Response(information, objective, meanCount, states, RankFunction.of(network, means), onFold);
+    return new Response(
+        information, objective, meanCount, states, RankFunction.of(network, means), onFold);
   }
 
   private SteadyState state(Branch branch, int i) {
-    return new SteadyState(branch.a[i], branch.b[i], branch.c[i], branch.g[i], branch.variance[i], branch.gain(circuit.loopLength, i));
+    return new SteadyState(
+        branch.a[i],
+        branch.b[i],
+        branch.c[i],
+        branch.g[i],
+        branch.variance[i],
+        branch.gain(circuit.loopLength, i));
   }
 
   /**
@@ -81,7 +93,8 @@ public final class Evaluator {
     if (mode != 0 && !(mode == 1 && circuit.channel.isBistable(i))) {
       throw new IllegalArgumentException("input " + input.number() + " has no mode " + mode);
     }
-    BartelsStewart.Outcome outcome = noise.solve(circuit, mode == 0 ? circuit.first : circuit.second, i);
+    BartelsStewart.Outcome outcome =
+        noise.solve(circuit, mode == 0 ? circuit.first : circuit.second, i);
     System.arraycopy(noise.covariance, 0, covariance, 0, noise.covariance.length);
     return outcome;
   }

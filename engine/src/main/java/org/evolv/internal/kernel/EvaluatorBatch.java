@@ -5,6 +5,7 @@ import org.evolv.model.Input;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+
 /**
  * The search's objective, within 1e-5 bits, for up to 16 points at once.
  *
@@ -94,7 +95,9 @@ public final class EvaluatorBatch {
     loaded = 0;
   }
 
-  private Circuit lowest(int slots) { return circuits[Integer.numberOfTrailingZeros(slots)]; }
+  private Circuit lowest(int slots) {
+    return circuits[Integer.numberOfTrailingZeros(slots)];
+  }
 
   /** Returns the slots whose states did not settle. */
   private int track(int slots) {
@@ -140,20 +143,29 @@ public final class EvaluatorBatch {
       information[Integer.numberOfTrailingZeros(rest)] = bits[count++];
     }
     for (int rest = loaded & smooth; rest != 0; rest &= rest - 1) {
-      information[Integer.numberOfTrailingZeros(rest)] = smoothQuadrature.information(lowest(rest).channel);
+      information[Integer.numberOfTrailingZeros(rest)] =
+          smoothQuadrature.information(lowest(rest).channel);
     }
   }
 
-/** Returns a slot's information in bits. */
-  public double information(int slot) { return information[slot]; }
+  /** Returns a slot's information in bits. */
+  public double information(int slot) {
+    return information[slot];
+  }
 
   /** Returns a slot's bistable inputs as a bit mask. */
-  public int bistable(int slot) { return circuits[slot].channel.bistable; }
+  public int bistable(int slot) {
+    return circuits[slot].channel.bistable;
+  }
 
   /** Returns a slot's objective. */
-  public double objective(int slot) { return information[slot] - circuits[slot].penalty(); }
+  public double objective(int slot) {
+    return information[slot] - circuits[slot].penalty();
+  }
 
-  /** Returns the sum over genes of ln(floor / lowest level), for the genes that fall below a floor. */
+  /**
+   * Returns the sum over genes of ln(floor / lowest level), for the genes that fall below a floor.
+   */
   public double shortfall(int slot, double floor) {
     Circuit circuit = circuits[slot];
     Branch other = circuit.channel.bistable == 0 ? circuit.first : circuit.second;

@@ -1,6 +1,7 @@
 package org.evolv.internal.kernel;
 
 import org.evolv.model.Input;
+
 /**
  * A gene's steady level as a function of its regulator's level x, under each input:
  *
@@ -38,7 +39,11 @@ final class Hill {
     return kx * swing * r * r;
   }
 
-  double lowest() { return swing > 0 ? bare : bound; }
+  double lowest() {
+    return swing > 0 ? bare : bound;
+  }
 
-  double highest() { return swing > 0 ? bound : bare; }
+  double highest() {
+    return swing > 0 ? bound : bare;
+  }
 }

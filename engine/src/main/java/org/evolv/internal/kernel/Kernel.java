@@ -3,6 +3,7 @@ package org.evolv.internal.kernel;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
+
 /**
  * The one place that chooses between vector and scalar code. The two give the same bits, so the
  * choice is one of speed alone.
@@ -15,9 +16,13 @@ public record Kernel(String name, String reason, Lanes lanes) {
   static final boolean FUSED = vmOption("UseFMA").equals("true");
 
   /** Returns the scalar kernel, whatever the machine can do. */
-  public static Kernel scalar() { return scalar("it was asked for"); }
+  public static Kernel scalar() {
+    return scalar("it was asked for");
+  }
 
-  private static Kernel scalar(String reason) { return new Kernel("scalar", reason, new ScalarLanes()); }
+  private static Kernel scalar(String reason) {
+    return new Kernel("scalar", reason, new ScalarLanes());
+  }
 
   /** Returns the fastest kernel that this JVM runs well. */
   public static Kernel fastest() {
@@ -40,7 +45,9 @@ public record Kernel(String name, String reason, Lanes lanes) {
    * Returns whether the search fuses multiplications with additions. It is the only property of a
    * machine that changes which optimum a start reaches.
    */
-  public boolean fused() { return FUSED; }
+  public boolean fused() {
+    return FUSED;
+  }
 
   @Override
   public String toString() {
@@ -50,13 +57,15 @@ public record Kernel(String name, String reason, Lanes lanes) {
   private static boolean hasOptimizingCompiler() {
     return vmOption("UseCompiler").equals("true")
         && !vmOption("CompilationMode").equals("quick-only")
-        && (vmOption("TieredStopAtLevel").equals("4") || vmOption("TieredCompilation").equals("false"));
+        && (vmOption("TieredStopAtLevel").equals("4")
+            || vmOption("TieredCompilation").equals("false"));
   }
 
   /** Returns a HotSpot option, or the empty string on a JVM that cannot say. */
   private static String vmOption(String name) {
     try {
-      HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      HotSpotDiagnosticMXBean vm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
       return vm == null ? "" : vm.getVMOption(name).getValue();
     } catch (IllegalArgumentException | NoClassDefFoundError unsupported) {
       return "";

@@ -13,5 +13,7 @@ final class Mixture {
   /** The integral so far, a partial sum for each node. */
   final double[] sums = new double[PanelRule.ORDER];
 
-  Mixture(PanelRule rule) { this.rule = rule; }
+  Mixture(PanelRule rule) {
+    this.rule = rule;
+  }
 }

@@ -11,7 +11,7 @@ final class Mixtures {
   static final float PANEL = (float) PanelRule.COARSE.panel;
   static final float REACH = (float) PanelRule.COARSE.reach;
 
-/** Beyond every mode. */
+  /** Beyond every mode. */
   static final float FAR = 1e30f;
 
   /** Each mode ends at most one panel before it and 2 REACH / PANEL + 1 within it. */
@@ -32,7 +32,7 @@ final class Mixtures {
     }
   }
 
-/** What the owner fills in: each mixture's number of modes, and their shapes. */
+  /** What the owner fills in: each mixture's number of modes, and their shapes. */
   final int[] modes = new int[COUNT];
 
   final float[] mean = new float[Channel.MODES * COUNT];

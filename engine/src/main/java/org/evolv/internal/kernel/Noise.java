@@ -3,9 +3,14 @@ package org.evolv.internal.kernel;
 import java.util.Arrays;
 import org.evolv.model.Input;
 import org.evolv.model.Lyapunov;
-/** The linear noise approximation at a circuit's steady states, by the solver that was asked for. */
+
+/**
+ * The linear noise approximation at a circuit's steady states, by the solver that was asked for.
+ */
 final class Noise {
-  /** Below this gain, 1 + L / 8 has lost three digits, and the damping is computed from its parts. */
+  /**
+   * Below this gain, 1 + L / 8 has lost three digits, and the damping is computed from its parts.
+   */
   private static final double NEAR_OSCILLATION = -7.99;
 
   private final Lanes lanes;
@@ -22,7 +27,9 @@ final class Noise {
     general = method == Lyapunov.BARTELS_STEWART;
   }
 
-  /** Sets a branch's variances. Where Bartels–Stewart declines, on a fold, the closed form stands. */
+  /**
+   * Sets a branch's variances. Where Bartels–Stewart declines, on a fold, the closed form stands.
+   */
   void variance(Circuit circuit, Branch branch) {
     lanes.variance(circuit, branch);
     for (int input = 0; general && input < Input.COUNT; input++) {
@@ -51,16 +58,17 @@ final class Noise {
     variance(circuit, branch);
     for (int input = 0; input < Input.COUNT; input++) {
       if (branch.gain(circuit.loopLength, input) < NEAR_OSCILLATION) {
-        branch.variance[input] = ScalarNoise.threeGeneLoop(circuit, branch, input, damping(circuit, branch, input));
+        branch.variance[input] =
+            ScalarNoise.threeGeneLoop(circuit, branch, input, damping(circuit, branch, input));
       }
     }
   }
 
   /**
-   * Returns 1 + wL as (1 − 8w) + 8w (1 − |L| / 8), both of which are sums of positive terms. The first
-   * is Σ R_k (R_i − R_j)² / Π (R_i + R_j). In the second |L| / 8 is the product of the genes'
-   * elasticities over 2, each (1 − lowest / y) / (1 + v), with v = k x² in an activated gene and its
-   * inverse in a repressed one.
+   * Returns 1 + wL as (1 − 8w) + 8w (1 − |L| / 8), both of which are sums of positive terms. The
+   * first is Σ R_k (R_i − R_j)² / Π (R_i + R_j). In the second |L| / 8 is the product of the genes'
+   * elasticities over 2, each (1 − lowest / y) / (1 + v), with v = k x² in an activated gene and
+   * its inverse in a repressed one.
    */
   private static double damping(Circuit circuit, Branch branch, int input) {
     double spread = 0;

@@ -1,11 +1,12 @@
 package org.evolv.internal.kernel;
 
 import java.util.Arrays;
+
 /**
  * Mutual information in doubles, for modes of any widths.
  *
- * <p>For weighted modes p_k with sum p, the equivocation H(mode | G) is ∫ p log p − Σ p_k log p_k. The
- * integrand vanishes wherever one mode stands alone, and
+ * <p>For weighted modes p_k with sum p, the equivocation H(mode | G) is ∫ p log p − Σ p_k log p_k.
+ * The integrand vanishes wherever one mode stands alone, and
  *
  * <pre>I = log2(inputs) − H(mode | G) + Σ over bistable inputs H(mode | G, input) / inputs</pre>
  *
@@ -33,7 +34,9 @@ public final class Quadrature {
   private boolean valid;
 
   /** Makes a workspace for full accuracy. */
-  public Quadrature(Kernel kernel) { this(kernel, PanelRule.FINE); }
+  public Quadrature(Kernel kernel) {
+    this(kernel, PanelRule.FINE);
+  }
 
   Quadrature(Kernel kernel, PanelRule rule) {
     lanes = kernel.lanes();

@@ -17,7 +17,9 @@ public final class QuadratureBatch {
   private final Quadrature precise;
   private final Queue wholes = new Queue(-1);
 
-  /** The two modes of bistable inputs queue apart, so that they are laid out as two and not as 16. */
+  /**
+   * The two modes of bistable inputs queue apart, so that they are laid out as two and not as 16.
+   */
   private final Queue pairs = new Queue(1);
 
   private final float[] sums = new float[PanelRule.ORDER];
@@ -71,16 +73,21 @@ public final class QuadratureBatch {
   }
 
   private static boolean fits(double mean, double variance) {
-    return mean * mean + MAX_SQUARED_OFFSET * MIN_VARIANCE < MAX_SQUARED_OFFSET * variance && variance < MAX_VARIANCE;
+    return mean * mean + MAX_SQUARED_OFFSET * MIN_VARIANCE < MAX_SQUARED_OFFSET * variance
+        && variance < MAX_VARIANCE;
   }
 
-  /** Mixtures whose equivocations are due to be added, with a sign, to their channels' information. */
+  /**
+   * Mixtures whose equivocations are due to be added, with a sign, to their channels' information.
+   */
   private final class Queue {
     final Mixtures mixtures = new Mixtures();
     private final int[] owner = new int[Mixtures.COUNT];
     private final int sign;
 
-    Queue(int sign) { this.sign = sign; }
+    Queue(int sign) {
+      this.sign = sign;
+    }
 
     boolean offer(Channel channel, int index) {
       if (!fits(channel)) {
@@ -102,7 +109,12 @@ public final class QuadratureBatch {
 
     void offerPair(Channel channel, int input, int index) {
       put(mixtures.size, 0, channel.mean[input], channel.variance[input], 2 * channel.inputs);
-      put(mixtures.size, 1, channel.secondMean[input], channel.secondVariance[input], 2 * channel.inputs);
+      put(
+          mixtures.size,
+          1,
+          channel.secondMean[input],
+          channel.secondVariance[input],
+          2 * channel.inputs);
       close(2, index);
     }
 
@@ -125,7 +137,9 @@ public final class QuadratureBatch {
       }
       for (int lane = 0; lane < Mixtures.COUNT; lane++) {
         // A mode beyond FAR limits no panel and reaches none.
-        for (int mode = lane < mixtures.size ? mixtures.modes[lane] : 0; mode < mixtures.maxModes; mode++) {
+        for (int mode = lane < mixtures.size ? mixtures.modes[lane] : 0;
+            mode < mixtures.maxModes;
+            mode++) {
           put(lane, mode, 2 * Mixtures.FAR, 1, 1);
         }
       }

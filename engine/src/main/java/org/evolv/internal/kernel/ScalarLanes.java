@@ -1,6 +1,7 @@
 package org.evolv.internal.kernel;
 
 import org.evolv.model.Input;
+
 /** The scalar kernel. */
 final class ScalarLanes extends Lanes {
   @Override
@@ -28,13 +29,19 @@ final class ScalarLanes extends Lanes {
   }
 
   @Override
-  boolean newton(Circuit circuit) { return ScalarTracking.advance(circuit, false); }
+  boolean newton(Circuit circuit) {
+    return ScalarTracking.advance(circuit, false);
+  }
 
   @Override
-  void launchProbes(Circuit circuit) { ScalarTracking.launchProbes(circuit); }
+  void launchProbes(Circuit circuit) {
+    ScalarTracking.launchProbes(circuit);
+  }
 
   @Override
-  boolean probe(Circuit circuit) { return ScalarTracking.advance(circuit, true); }
+  boolean probe(Circuit circuit) {
+    return ScalarTracking.advance(circuit, true);
+  }
 
   @Override
   void regulate(Hill gene, double[] regulator, double[] level, double[] slope) {
@@ -48,7 +55,9 @@ final class ScalarLanes extends Lanes {
   }
 
   @Override
-  void variance(Circuit circuit, Branch branch) { ScalarNoise.variance(circuit, branch); }
+  void variance(Circuit circuit, Branch branch) {
+    ScalarNoise.variance(circuit, branch);
+  }
 
   @Override
   void addPanel(Mixture mixture, double left, double width, int active) {
@@ -65,13 +74,18 @@ final class ScalarLanes extends Lanes {
         density += p;
         ownEntropy += p * q;
       }
-      mixture.sums[i] += (density * Elementary.log2(density) + ownEntropy) * (mixture.rule.weights[i] * width);
+      mixture.sums[i] +=
+          (density * Elementary.log2(density) + ownEntropy) * (mixture.rule.weights[i] * width);
     }
   }
 
-@Override
-  void layOut(Mixtures mixtures) { ScalarPanels.layOut(mixtures); }
+  @Override
+  void layOut(Mixtures mixtures) {
+    ScalarPanels.layOut(mixtures);
+  }
 
   @Override
-  void integrate(Mixtures mixtures, int mixture, float[] sums) { ScalarPanels.integrate(mixtures, mixture, sums); }
+  void integrate(Mixtures mixtures, int mixture, float[] sums) {
+    ScalarPanels.integrate(mixtures, mixture, sums);
+  }
 }

@@ -1,6 +1,7 @@
 package org.evolv.internal.kernel;
 
 import org.evolv.model.Input;
+
 /**
  * The reporter's variance from J Ξ + Ξ Jᵀ + D = 0, by elimination.
  *
@@ -9,8 +10,8 @@ import org.evolv.model.Input;
  *
  * <pre>Ξ_jj = X_j + m_j Ξ_jp(j),     Ξ_ij = u_ij m_i Ξ_p(i)j + u_ji m_j Ξ_ip(j)</pre>
  *
- * Decay rates appear only as shares between 0 and 1, so stiffness costs no precision. Every pivot is
- * 1 − (shares) · L, with L the loop gain, and is small only where the state is about to lose its
+ * Decay rates appear only as shares between 0 and 1, so stiffness costs no precision. Every pivot
+ * is 1 − (shares) · L, with L the loop gain, and is small only where the state is about to lose its
  * stability. In the code {@code xAB} is Ξ_AB, {@code k.ab} is u_AB, and {@code yB} is Ξ_BG / m_G.
  */
 final class ScalarNoise {
@@ -18,11 +19,12 @@ final class ScalarNoise {
 
   static void variance(Circuit k, Branch s) {
     for (int i = 0; i < Input.COUNT; i++) {
-      s.variance[i] = switch (k.loopLength) {
-        case 1 -> selfLoop(k, s, i);
-        case 2 -> twoGeneLoop(k, s, i);
-        default -> threeGeneLoop(k, s, i, s.gain(3, i) * (k.ba * k.cb * k.ac) + 1);
-      };
+      s.variance[i] =
+          switch (k.loopLength) {
+            case 1 -> selfLoop(k, s, i);
+            case 2 -> twoGeneLoop(k, s, i);
+            default -> threeGeneLoop(k, s, i, s.gain(3, i) * (k.ba * k.cb * k.ac) + 1);
+          };
     }
   }
 
@@ -51,7 +53,8 @@ final class ScalarNoise {
     double pivotBG = 1 - gain * (k.ag * k.bg);
     double inverse = 1 / (pivotAB * pivotBC * pivotBG);
     double xAB = (mA * s.b[i] * k.ab + mB * s.a[i] * k.ba) * (inverse * pivotBC * pivotBG);
-    double xBC = mC * (mB * xAB * (k.bc * k.ca + k.cb) + s.b[i] * k.cb) * (inverse * pivotAB * pivotBG);
+    double xBC =
+        mC * (mB * xAB * (k.bc * k.ca + k.cb) + s.b[i] * k.cb) * (inverse * pivotAB * pivotBG);
     double xAC = mA * xBC * k.ac + mC * xAB * k.ca;
     double yB = (mB * xAC * (k.bg * k.ga) + xBC * k.gb) * (inverse * pivotAB * pivotBC);
     double yC = mC * yB * k.cg + (mC * xBC + s.c[i]) * k.gc;
@@ -59,8 +62,8 @@ final class ScalarNoise {
   }
 
   /**
-   * Cramer's rule on the cyclic system for Ξ_AB, Ξ_BC and Ξ_AC. Its determinant is (1 − L) · damping,
-   * where damping = 1 + u_BA u_CB u_AC L is the margin against oscillation.
+   * Cramer's rule on the cyclic system for Ξ_AB, Ξ_BC and Ξ_AC. Its determinant is (1 − L) ·
+   * damping, where damping = 1 + u_BA u_CB u_AC L is the margin against oscillation.
    */
   static double threeGeneLoop(Circuit k, Branch s, int i, double damping) {
     double mA = s.slopeA[i];
@@ -73,11 +76,19 @@ final class ScalarNoise {
     double fromA = mB * s.a[i] * k.ba;
     double fromB = mC * s.b[i] * k.cb;
     double fromC = mA * s.c[i] * k.ac;
-    double xBC = (fromA * (mB * mC) * (k.cb + k.bc * k.ca) + fromB * (1 - gain * (k.ba * k.ca))
-        + fromC * mB * (gain * (k.cb * k.ba) + k.bc)) * (inverse * pivotCG);
-    double xAC = (fromA * mC * (gain * (k.ac * k.cb) + k.ca) + fromB * (mA * mC) * (k.ac + k.ca * k.ab)
-        + fromC * (1 - gain * (k.cb * k.ab))) * (inverse * pivotCG);
-    double yC = (mC * (mB * xAC * (k.bg * k.ga) + xBC * k.gb) * k.cg + (mC * xBC + s.c[i]) * k.gc) * (inverse * determinant);
+    double xBC =
+        (fromA * (mB * mC) * (k.cb + k.bc * k.ca)
+                + fromB * (1 - gain * (k.ba * k.ca))
+                + fromC * mB * (gain * (k.cb * k.ba) + k.bc))
+            * (inverse * pivotCG);
+    double xAC =
+        (fromA * mC * (gain * (k.ac * k.cb) + k.ca)
+                + fromB * (mA * mC) * (k.ac + k.ca * k.ab)
+                + fromC * (1 - gain * (k.cb * k.ab)))
+            * (inverse * pivotCG);
+    double yC =
+        (mC * (mB * xAC * (k.bg * k.ga) + xBC * k.gb) * k.cg + (mC * xBC + s.c[i]) * k.gc)
+            * (inverse * determinant);
     return s.slopeG[i] * s.slopeG[i] * yC + s.g[i];
   }
 }

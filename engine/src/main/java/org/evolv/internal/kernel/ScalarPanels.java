@@ -1,6 +1,7 @@
 package org.evolv.internal.kernel;
 
 import java.util.Arrays;
+
 /** The method of {@link Quadrature} in floats and bits, with wider panels. */
 final class ScalarPanels {
   private ScalarPanels() {}
@@ -71,7 +72,8 @@ final class ScalarPanels {
         }
       }
       for (int i = 0; i < PanelRule.ORDER; i++) {
-        float integrand = Elementary.fma(density[i], Elementary.loweredLog2(density[i]), ownEntropy[i]);
+        float integrand =
+            Elementary.fma(density[i], Elementary.loweredLog2(density[i]), ownEntropy[i]);
         sums[i] += integrand * (Mixtures.WEIGHTS[i] * width);
       }
     }

@@ -1,11 +1,12 @@
 package org.evolv.internal.kernel;
 
 import org.evolv.model.Input;
+
 /**
  * Follows the steady states from one point to a nearby one, by Newton's method on the loop map F.
  *
- * <p>A level travels around the loop as a fraction n / d with the Wronskian w, so that F = n / d and
- * F' = w / d², and a step needs one division instead of one a gene:
+ * <p>A level travels around the loop as a fraction n / d with the Wronskian w, so that F = n / d
+ * and F' = w / d², and a step needs one division instead of one a gene:
  *
  * <pre>n ← bare d² + bound k n²,   d ← d² + k n²,   w ← swing k n d w</pre>
  *
@@ -68,7 +69,8 @@ final class ScalarTracking {
 
   /**
    * F'' / F' sums, over the loop's genes, y'' / y' = (1 − 3u) / (x (1 + u)) times the slopes that
-   * precede the gene, where u = k x². Here the sum is kept as a fraction, since only its sign counts.
+   * precede the gene, where u = k x². Here the sum is kept as a fraction, since only its sign
+   * counts.
    */
   static void launchProbes(Circuit circuit) {
     Branch first = circuit.first;

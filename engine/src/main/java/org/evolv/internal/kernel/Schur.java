@@ -2,8 +2,8 @@ package org.evolv.internal.kernel;
 
 /**
  * The real Schur form A = Q T Qᵀ of a matrix of order up to 4: reduction to Hessenberg form, then
- * Francis's double-shift QR steps until only 1×1 and 2×2 blocks remain on the diagonal. Matrices are
- * stored by rows of {@link #N}.
+ * Francis's double-shift QR steps until only 1×1 and 2×2 blocks remain on the diagonal. Matrices
+ * are stored by rows of {@link #N}.
  */
 final class Schur {
   static final int N = 4;
@@ -49,7 +49,8 @@ final class Schur {
   /** Zeroes the row's subdiagonal entry if it is negligible beside its neighbours. */
   private boolean deflate(int row) {
     int diagonal = row * N + row;
-    if (Math.abs(t[diagonal - 1]) > EPSILON * (Math.abs(t[diagonal]) + Math.abs(t[diagonal - N - 1]))) {
+    if (Math.abs(t[diagonal - 1])
+        > EPSILON * (Math.abs(t[diagonal]) + Math.abs(t[diagonal - N - 1]))) {
       return false;
     }
     t[diagonal - 1] = 0;
@@ -87,7 +88,9 @@ final class Schur {
     }
   }
 
-  /** Applies, as a similarity, the Householder reflection that maps v[from..to] onto its first axis. */
+  /**
+   * Applies, as a similarity, the Householder reflection that maps v[from..to] onto its first axis.
+   */
   private void reflect(int from, int to) {
     double tail = 0;
     for (int i = from + 1; i <= to; i++) {

@@ -1,12 +1,13 @@
 package org.evolv.internal.kernel;
 
 import org.evolv.model.Input;
+
 /**
  * Finds every stable steady state without a first guess, over the whole parameter range.
  *
- * <p>Steady states are fixed points of the loop map F. A negative loop has one. In a positive loop F
- * rises, convex and then concave, so Newton's method from either end of the range stays outside the
- * nearest root for as long as F keeps its curvature. If it meets a slope of 1 or crosses a root
+ * <p>Steady states are fixed points of the loop map F. A negative loop has one. In a positive loop
+ * F rises, convex and then concave, so Newton's method from either end of the range stays outside
+ * the nearest root for as long as F keeps its curvature. If it meets a slope of 1 or crosses a root
  * instead, it has left that part without finding one, and the fixed point is unique.
  */
 final class SteadyStates {
@@ -83,7 +84,9 @@ final class SteadyStates {
     return Double.NaN;
   }
 
-  /** Returns the only root in a range: Newton's method, halving the logarithm where that is slow. */
+  /**
+   * Returns the only root in a range: Newton's method, halving the logarithm where that is slow.
+   */
   private double bracket(Circuit circuit, int input, double lowest, double highest) {
     double low = lowest * (1 - TOLERANCE);
     double high = highest * (1 + TOLERANCE);

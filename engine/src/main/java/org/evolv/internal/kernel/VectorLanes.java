@@ -6,24 +6,32 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 import org.evolv.model.Input;
+
 /**
  * The vector kernel. No vector crosses a call that C2 might not inline, or a join of two branches:
  * either would box it.
  */
 final class VectorLanes extends Lanes {
   /** The machine's own width, up to the eight doubles or sixteen floats that the arrays offer. */
-  static final VectorShape SHAPE = VectorShape.forBitSize(Math.min(512, Integer.highestOneBit(VectorShape.preferredShape().vectorBitSize())));
+  static final VectorShape SHAPE =
+      VectorShape.forBitSize(
+          Math.min(512, Integer.highestOneBit(VectorShape.preferredShape().vectorBitSize())));
 
   static final VectorSpecies<Double> DOUBLES = VectorSpecies.of(double.class, SHAPE);
   static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
 
-  static int bits() { return SHAPE.vectorBitSize(); }
+  static int bits() {
+    return SHAPE.vectorBitSize();
+  }
 
   @Override
   public void step(double[] out, double[] base, double t, double[] to, double[] from) {
     for (int i = 0; i < out.length; i += DOUBLES.length()) {
-      DoubleVector.fromArray(DOUBLES, to, i).sub(DoubleVector.fromArray(DOUBLES, from, i)).mul(t)
-          .add(DoubleVector.fromArray(DOUBLES, base, i)).intoArray(out, i);
+      DoubleVector.fromArray(DOUBLES, to, i)
+          .sub(DoubleVector.fromArray(DOUBLES, from, i))
+          .mul(t)
+          .add(DoubleVector.fromArray(DOUBLES, base, i))
+          .intoArray(out, i);
     }
   }
 
@@ -40,8 +48,10 @@ final class VectorLanes extends Lanes {
       for (int k = 1; k < Elementary.EXP.length; k++) {
         p = p.mul(r).add(Elementary.EXP[k]);
       }
-      p.reinterpretAsLongs().add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
-          .reinterpretAsDoubles().intoArray(out, i);
+      p.reinterpretAsLongs()
+          .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
+          .reinterpretAsDoubles()
+          .intoArray(out, i);
     }
     return within;
   }
@@ -58,19 +68,26 @@ final class VectorLanes extends Lanes {
       for (int k = 1; k < Elementary.LOG.length; k++) {
         p = p.mul(square).add(Elementary.LOG[k]);
       }
-      DoubleVector exponent = n.add(Elementary.ROUND_BITS).reinterpretAsDoubles().sub(Elementary.ROUND);
+      DoubleVector exponent =
+          n.add(Elementary.ROUND_BITS).reinterpretAsDoubles().sub(Elementary.ROUND);
       p.mul(s).add(exponent).intoArray(out, i);
     }
   }
 
   @Override
-  boolean newton(Circuit circuit) { return VectorTracking.newton(circuit); }
+  boolean newton(Circuit circuit) {
+    return VectorTracking.newton(circuit);
+  }
 
   @Override
-  void launchProbes(Circuit circuit) { VectorTracking.launchProbes(circuit); }
+  void launchProbes(Circuit circuit) {
+    VectorTracking.launchProbes(circuit);
+  }
 
   @Override
-  boolean probe(Circuit circuit) { return VectorTracking.probe(circuit); }
+  boolean probe(Circuit circuit) {
+    return VectorTracking.probe(circuit);
+  }
 
   @Override
   void regulate(Hill gene, double[] regulator, double[] level, double[] slope) {
@@ -85,7 +102,9 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  void variance(Circuit circuit, Branch branch) { VectorNoise.variance(circuit, branch); }
+  void variance(Circuit circuit, Branch branch) {
+    VectorNoise.variance(circuit, branch);
+  }
 
   @Override
   void addPanel(Mixture mixture, double left, double width, int active) {
@@ -107,10 +126,39 @@ final class VectorLanes extends Lanes {
       DoubleVector rounded = q.add(Elementary.ROUND);
       DoubleVector r = q.sub(rounded.sub(Elementary.ROUND));
       // JDK 17 boxes a vector that is carried through two nested loops, so Horner's is written out.
-      DoubleVector p = Kernel.FUSED
-          ? r.fma(c[0], c[1]).fma(r, r.broadcast(c[2])).fma(r, r.broadcast(c[3])).fma(r, r.broadcast(c[4])).fma(r, r.broadcast(c[5])).fma(r, r.broadcast(c[6])).fma(r, r.broadcast(c[7])).fma(r, r.broadcast(c[8])).fma(r, r.broadcast(c[9]))
-          : r.mul(c[0]).add(c[1]).mul(r).add(c[2]).mul(r).add(c[3]).mul(r).add(c[4]).mul(r).add(c[5]).mul(r).add(c[6]).mul(r).add(c[7]).mul(r).add(c[8]).mul(r).add(c[9]);
-p = p.reinterpretAsLongs().sub(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52)).reinterpretAsDoubles();
+      DoubleVector p =
+          Kernel.FUSED
+              ? r.fma(c[0], c[1])
+                  .fma(r, r.broadcast(c[2]))
+                  .fma(r, r.broadcast(c[3]))
+                  .fma(r, r.broadcast(c[4]))
+                  .fma(r, r.broadcast(c[5]))
+                  .fma(r, r.broadcast(c[6]))
+                  .fma(r, r.broadcast(c[7]))
+                  .fma(r, r.broadcast(c[8]))
+                  .fma(r, r.broadcast(c[9]))
+              : r.mul(c[0])
+                  .add(c[1])
+                  .mul(r)
+                  .add(c[2])
+                  .mul(r)
+                  .add(c[3])
+                  .mul(r)
+                  .add(c[4])
+                  .mul(r)
+                  .add(c[5])
+                  .mul(r)
+                  .add(c[6])
+                  .mul(r)
+                  .add(c[7])
+                  .mul(r)
+                  .add(c[8])
+                  .mul(r)
+                  .add(c[9]);
+      p =
+          p.reinterpretAsLongs()
+              .sub(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
+              .reinterpretAsDoubles();
       density = density.add(p);
       ownEntropy = ownEntropy.add(p.mul(q));
       rest &= rest - 1;
@@ -123,14 +171,25 @@ p = p.reinterpretAsLongs().sub(rounded.reinterpretAsLongs().lanewise(VectorOpera
     for (int k = 1; k < Elementary.LOG.length; k++) {
       series = series.mul(s.mul(s)).add(Elementary.LOG[k]);
     }
-    DoubleVector log = series.mul(s).add(n.add(Elementary.ROUND_BITS).reinterpretAsDoubles().sub(Elementary.ROUND));
-    density.mul(log).add(ownEntropy).mul(DoubleVector.fromArray(DOUBLES, mixture.rule.weights, i).mul(width))
-        .add(DoubleVector.fromArray(DOUBLES, mixture.sums, i)).intoArray(mixture.sums, i);
+    DoubleVector log =
+        series
+            .mul(s)
+            .add(n.add(Elementary.ROUND_BITS).reinterpretAsDoubles().sub(Elementary.ROUND));
+    density
+        .mul(log)
+        .add(ownEntropy)
+        .mul(DoubleVector.fromArray(DOUBLES, mixture.rule.weights, i).mul(width))
+        .add(DoubleVector.fromArray(DOUBLES, mixture.sums, i))
+        .intoArray(mixture.sums, i);
   }
 
-@Override
-  void layOut(Mixtures mixtures) { VectorPanels.layOut(mixtures); }
+  @Override
+  void layOut(Mixtures mixtures) {
+    VectorPanels.layOut(mixtures);
+  }
 
   @Override
-  void integrate(Mixtures mixtures, int mixture, float[] sums) { VectorPanels.integrate(mixtures, mixture, sums); }
+  void integrate(Mixtures mixtures, int mixture, float[] sums) {
+    VectorPanels.integrate(mixtures, mixture, sums);
+  }
 }

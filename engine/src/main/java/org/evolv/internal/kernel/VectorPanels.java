@@ -1,11 +1,5 @@
 package org.evolv.internal.kernel;
 
-import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
-import static org.evolv.internal.kernel.VectorLanes.FLOATS;
-import static org.evolv.internal.kernel.Kernel.FUSED;
 import static org.evolv.internal.kernel.Elementary.E0;
 import static org.evolv.internal.kernel.Elementary.E1;
 import static org.evolv.internal.kernel.Elementary.E2;
@@ -18,10 +12,17 @@ import static org.evolv.internal.kernel.Elementary.L3;
 import static org.evolv.internal.kernel.Elementary.L4;
 import static org.evolv.internal.kernel.Elementary.L5;
 import static org.evolv.internal.kernel.Elementary.L6;
+import static org.evolv.internal.kernel.Kernel.FUSED;
+import static org.evolv.internal.kernel.VectorLanes.FLOATS;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 
 /**
- * The vector twin of {@link ScalarPanels}. Laying out panels is sequential within a mixture, so there
- * each lane is a mixture; in the integration each lane is a node.
+ * The vector twin of {@link ScalarPanels}. Laying out panels is sequential within a mixture, so
+ * there each lane is a mixture; in the integration each lane is a node.
  */
 final class VectorPanels {
   private VectorPanels() {}
@@ -47,7 +48,10 @@ final class VectorPanels {
       mean.sub(deviation.mul(Mixtures.REACH)).intoArray(m.from, at);
       mean.add(deviation.mul(Mixtures.REACH)).intoArray(m.to, at);
       deviation.mul(Mixtures.PANEL).intoArray(m.span, at);
-      deviation.mul(FloatVector.fromArray(FLOATS, m.rarity, at)).mul(Mixtures.SQRT_2PI).intoArray(m.depth, at);
+      deviation
+          .mul(FloatVector.fromArray(FLOATS, m.rarity, at))
+          .mul(Mixtures.SQRT_2PI)
+          .intoArray(m.depth, at);
     }
   }
 
@@ -59,7 +63,14 @@ final class VectorPanels {
       FloatVector mantissa = bits.sub(n.lanewise(VectorOperators.LSHL, 23)).reinterpretAsFloats();
       FloatVector s = mantissa.sub(1).div(mantissa.add(1));
       FloatVector square = s.mul(s);
-      square.mul(Elementary.A7).add(Elementary.A5).mul(square).add(Elementary.A3).mul(square).add(Elementary.A1).mul(s)
+      square
+          .mul(Elementary.A7)
+          .add(Elementary.A5)
+          .mul(square)
+          .add(Elementary.A3)
+          .mul(square)
+          .add(Elementary.A1)
+          .mul(s)
           .add(n.add(Elementary.ROUND_FLOAT_BITS).reinterpretAsFloats().sub(Elementary.ROUND_FLOAT))
           .intoArray(m.depth, at);
     }
@@ -88,7 +99,8 @@ final class VectorPanels {
       FloatVector from = FloatVector.fromArray(FLOATS, m.from, at);
       FloatVector limit = left.add(FloatVector.fromArray(FLOATS, m.span, at));
       limit = limit.blend(from, limit.lt(from));
-      right = right.blend(limit, left.lt(FloatVector.fromArray(FLOATS, m.to, at)).and(limit.lt(right)));
+      right =
+          right.blend(limit, left.lt(FloatVector.fromArray(FLOATS, m.to, at)).and(limit.lt(right)));
     }
     right.intoArray(m.edge, panel + Mixtures.COUNT);
     return true;
@@ -131,13 +143,18 @@ final class VectorPanels {
       FloatVector ownEntropy = density;
       do {
         int at = Integer.numberOfTrailingZeros(active) * Mixtures.COUNT + mixture;
-        FloatVector z = FUSED ? x.fma(m.scale[at], m.shift[at]) : x.mul(m.scale[at]).add(m.shift[at]);
+        FloatVector z =
+            FUSED ? x.fma(m.scale[at], m.shift[at]) : x.mul(m.scale[at]).add(m.shift[at]);
         FloatVector q = FUSED ? z.fma(z, z.broadcast(m.depth[at])) : z.mul(z).add(m.depth[at]);
         FloatVector rounded = q.add(Elementary.ROUND_FLOAT);
         FloatVector r = q.sub(rounded.sub(Elementary.ROUND_FLOAT));
-        FloatVector p = FUSED
-            ? r.fma(E4, E3).fma(r, r.broadcast(E2)).fma(r, r.broadcast(E1)).fma(r, r.broadcast(E0))
-            : r.mul(E4).add(E3).mul(r).add(E2).mul(r).add(E1).mul(r).add(E0);
+        FloatVector p =
+            FUSED
+                ? r.fma(E4, E3)
+                    .fma(r, r.broadcast(E2))
+                    .fma(r, r.broadcast(E1))
+                    .fma(r, r.broadcast(E0))
+                : r.mul(E4).add(E3).mul(r).add(E2).mul(r).add(E1).mul(r).add(E0);
         IntVector exponent = rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23);
         p = p.reinterpretAsInts().sub(exponent).reinterpretAsFloats();
         density = density.add(p);
@@ -147,14 +164,37 @@ final class VectorPanels {
       IntVector bits = density.reinterpretAsInts();
       IntVector n = bits.sub(Elementary.SQRT_HALF_FLOAT_BITS).lanewise(VectorOperators.ASHR, 23);
       FloatVector f = bits.sub(n.lanewise(VectorOperators.LSHL, 23)).reinterpretAsFloats().sub(1);
-      FloatVector log = FUSED ? f.fma(L6, L5).fma(f, f.broadcast(L4)).fma(f, f.broadcast(L3))
-          .fma(f, f.broadcast(L2)).fma(f, f.broadcast(L1)).fma(f, f.broadcast(L0))
-          : f.mul(L6).add(L5).mul(f).add(L4).mul(f).add(L3).mul(f).add(L2).mul(f).add(L1).mul(f).add(L0);
-      log = log.add(n.add(Elementary.ROUND_FLOAT_BITS).reinterpretAsFloats().sub(Elementary.ROUND_FLOAT + Elementary.LIFT));
-      FloatVector integrand = FUSED ? density.fma(log, ownEntropy) : density.mul(log).add(ownEntropy);
-      integrand.mul(FloatVector.fromArray(FLOATS, Mixtures.WEIGHTS, i).mul(width))
-          .add(FloatVector.fromArray(FLOATS, sums, i)).intoArray(sums, i);
+      FloatVector log =
+          FUSED
+              ? f.fma(L6, L5)
+                  .fma(f, f.broadcast(L4))
+                  .fma(f, f.broadcast(L3))
+                  .fma(f, f.broadcast(L2))
+                  .fma(f, f.broadcast(L1))
+                  .fma(f, f.broadcast(L0))
+              : f.mul(L6)
+                  .add(L5)
+                  .mul(f)
+                  .add(L4)
+                  .mul(f)
+                  .add(L3)
+                  .mul(f)
+                  .add(L2)
+                  .mul(f)
+                  .add(L1)
+                  .mul(f)
+                  .add(L0);
+      log =
+          log.add(
+              n.add(Elementary.ROUND_FLOAT_BITS)
+                  .reinterpretAsFloats()
+                  .sub(Elementary.ROUND_FLOAT + Elementary.LIFT));
+      FloatVector integrand =
+          FUSED ? density.fma(log, ownEntropy) : density.mul(log).add(ownEntropy);
+      integrand
+          .mul(FloatVector.fromArray(FLOATS, Mixtures.WEIGHTS, i).mul(width))
+          .add(FloatVector.fromArray(FLOATS, sums, i))
+          .intoArray(sums, i);
     }
   }
-
 }

@@ -1,10 +1,11 @@
 package org.evolv.internal.kernel;
 
+import static org.evolv.internal.kernel.VectorLanes.DOUBLES;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import org.evolv.model.Input;
-import static org.evolv.internal.kernel.VectorLanes.DOUBLES;
 
 /** The vector twin of {@link ScalarTracking}, an input a lane. */
 final class VectorTracking {
@@ -31,7 +32,7 @@ final class VectorTracking {
       DoubleVector dd = d.mul(d);
       DoubleVector margin = dd.sub(w);
       DoubleVector next = n.mul(d).sub(w.mul(x)).div(margin).add(margin.mul(0));
- DoubleVector step = next.sub(x);
+      DoubleVector step = next.sub(x);
       next.intoArray(circuit.first.a, i);
       DoubleVector scale = dd.sub(w.mul(circuit.positive ? 0.0 : 1.0));
       settled &= step.abs().mul(scale).lt(x.mul(ScalarTracking.TOLERANCE).mul(margin)).allTrue();
@@ -61,14 +62,22 @@ final class VectorTracking {
       DoubleVector dd = d.mul(d);
       DoubleVector margin = dd.sub(w);
       DoubleVector next = n.mul(d).sub(w.mul(x)).div(margin).add(margin.mul(0));
- DoubleVector step = next.sub(x);
-      
+      DoubleVector step = next.sub(x);
+
       DoubleVector first = DoubleVector.fromArray(DOUBLES, circuit.first.a, i);
       DoubleVector side = first.sub(x);
-      VectorMask<Double> alone = margin.compare(VectorOperators.LE, 0.0)
-          .or(first.sub(next).mul(side).compare(VectorOperators.LE, side.abs().mul(first.mul(ScalarTracking.SLACK))));
+      VectorMask<Double> alone =
+          margin
+              .compare(VectorOperators.LE, 0.0)
+              .or(
+                  first
+                      .sub(next)
+                      .mul(side)
+                      .compare(
+                          VectorOperators.LE, side.abs().mul(first.mul(ScalarTracking.SLACK))));
       next.blend(first, alone).intoArray(circuit.second.a, i);
-      settled &= step.abs().mul(dd).lt(x.mul(ScalarTracking.TOLERANCE).mul(margin)).or(alone).allTrue();
+      settled &=
+          step.abs().mul(dd).lt(x.mul(ScalarTracking.TOLERANCE).mul(margin)).or(alone).allTrue();
     }
     return settled;
   }
@@ -84,11 +93,17 @@ final class VectorTracking {
         DoubleVector x = DoubleVector.fromArray(DOUBLES, first.levels[j], i);
         DoubleVector u = DoubleVector.fromArray(DOUBLES, circuit.loop[j].affinity, i).mul(x).mul(x);
         DoubleVector scale = u.add(1).mul(x);
-        bend = u.mul(-3).add(1).mul(denominator)
-            .add(bend.mul(DoubleVector.fromArray(DOUBLES, first.slopes[j + 1], i)).mul(scale));
+        bend =
+            u.mul(-3)
+                .add(1)
+                .mul(denominator)
+                .add(bend.mul(DoubleVector.fromArray(DOUBLES, first.slopes[j + 1], i)).mul(scale));
         denominator = denominator.mul(scale);
       }
-      DoubleVector.broadcast(DOUBLES, highest).blend(lowest, bend.lt(0.0)).add(bend.mul(0)).intoArray(circuit.second.a, i);
+      DoubleVector.broadcast(DOUBLES, highest)
+          .blend(lowest, bend.lt(0.0))
+          .add(bend.mul(0))
+          .intoArray(circuit.second.a, i);
     }
   }
 }

@@ -8,7 +8,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
-/** The paper's three MATLAB calls, {@code roots}, {@code eig} and {@code lyap}, as dense algebra. */
+/**
+ * The paper's three MATLAB calls, {@code roots}, {@code eig} and {@code lyap}, as dense algebra.
+ */
 public final class Dense {
   private Dense() {}
 
@@ -22,15 +24,21 @@ public final class Dense {
         companion.set(i, i - 1, 1);
       }
     }
-    return eigenvalues(companion).stream().filter(Complex_F64::isReal).mapToDouble(Complex_F64::getReal).sorted().toArray();
+    return eigenvalues(companion).stream()
+        .filter(Complex_F64::isReal)
+        .mapToDouble(Complex_F64::getReal)
+        .sorted()
+        .toArray();
   }
 
   static boolean isStable(int order, double[] jacobian) {
-    return eigenvalues(new DMatrixRMaj(order, order, true, jacobian)).stream().allMatch(value -> value.real < 0);
+    return eigenvalues(new DMatrixRMaj(order, order, true, jacobian)).stream()
+        .allMatch(value -> value.real < 0);
   }
 
   private static List<Complex_F64> eigenvalues(DMatrixRMaj matrix) {
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(matrix.numRows, false, false);
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(matrix.numRows, false, false);
     if (!eigen.decompose(matrix)) {
       throw new ArithmeticException("the eigenvalues did not converge");
     }
@@ -41,7 +49,13 @@ public final class Dense {
   public static double[] lyapunov(int order, double[] jacobian, double[] noise) {
     DMatrixRMaj j = DMatrixRMaj.wrap(order, order, jacobian);
     DMatrixRMaj identity = CommonOps_DDRM.identity(order);
-    DMatrixRMaj system = CommonOps_DDRM.add(-1, CommonOps_DDRM.kron(j, identity, null), -1, CommonOps_DDRM.kron(identity, j, null), null);
+    DMatrixRMaj system =
+        CommonOps_DDRM.add(
+            -1,
+            CommonOps_DDRM.kron(j, identity, null),
+            -1,
+            CommonOps_DDRM.kron(identity, j, null),
+            null);
     DMatrixRMaj solution = new DMatrixRMaj(order * order, 1);
     if (!CommonOps_DDRM.solve(system, DMatrixRMaj.wrap(order * order, 1, noise), solution)) {
       throw new ArithmeticException("the Lyapunov equation is singular");

@@ -10,16 +10,25 @@ import org.evolv.model.Parameters;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.SteadyState;
+
 /**
- * One point of the model, solved step by step as the paper describes. It is meant to be read, and is
- * right only where the polynomial and the Lyapunov equation are well conditioned.
+ * One point of the model, solved step by step as the paper describes. It is meant to be read, and
+ * is right only where the polynomial and the Lyapunov equation are well conditioned.
  */
 public final class LiteralModel {
   /** Integration breaks at every whole standard deviation of every mode, this far out. */
   private static final int REACH = 8;
 
-  private static final double[] GAUSS_NODES = {-0.906179845938664, -0.5384693101056831, 0, 0.5384693101056831, 0.906179845938664};
-  private static final double[] GAUSS_WEIGHTS = {0.23692688505618908, 0.47862867049936647, 0.5688888888888889, 0.47862867049936647, 0.23692688505618908};
+  private static final double[] GAUSS_NODES = {
+    -0.906179845938664, -0.5384693101056831, 0, 0.5384693101056831, 0.906179845938664
+  };
+  private static final double[] GAUSS_WEIGHTS = {
+    0.23692688505618908,
+    0.47862867049936647,
+    0.5688888888888889,
+    0.47862867049936647,
+    0.23692688505618908
+  };
 
   private final Network network;
   private final Parameters theta;
@@ -32,20 +41,27 @@ public final class LiteralModel {
     reporterDecay = settings.get(Setting.REPORTER_DECAY);
   }
 
-  private double decay(Gene gene) { return gene == Gene.G ? reporterDecay : theta.get(9 + gene.ordinal()); }
+  private double decay(Gene gene) {
+    return gene == Gene.G ? reporterDecay : theta.get(9 + gene.ordinal());
+  }
 
-  private double maximalRate(Gene gene) { return theta.get(1 + gene.ordinal()); }
+  private double maximalRate(Gene gene) {
+    return theta.get(1 + gene.ordinal());
+  }
 
   /** Dividing the regulator by s is the same as multiplying K by it. */
   private double squaredK(Gene gene, Input input) {
     Gene regulator = network.regulator(gene);
-    double k = theta.get(5 + gene.ordinal()) * (input.induces(regulator) ? theta.get(12 + regulator.ordinal()) : 1);
+    double k =
+        theta.get(5 + gene.ordinal())
+            * (input.induces(regulator) ? theta.get(12 + regulator.ordinal()) : 1);
     return k * k;
   }
 
   private double production(Gene gene, Input input, double x) {
     double k2 = squaredK(gene, input);
-    return theta.get(0) + maximalRate(gene) * (network.isActivated(gene) ? x * x : k2) / (x * x + k2);
+    return theta.get(0)
+        + maximalRate(gene) * (network.isActivated(gene) ? x * x : k2) / (x * x + k2);
   }
 
   /** Returns the polynomial in A, of degree 3, 5 or 9, whose roots are the steady states. */
@@ -93,7 +109,12 @@ public final class LiteralModel {
       int regulator = network.regulator(gene).ordinal();
       double k2 = squaredK(gene, input);
       double sum = x[regulator] * x[regulator] + k2;
-      jacobian[4 * gene.ordinal() + regulator] += (network.isActivated(gene) ? 2 : -2) * maximalRate(gene) * k2 * x[regulator] / (sum * sum);
+      jacobian[4 * gene.ordinal() + regulator] +=
+          (network.isActivated(gene) ? 2 : -2)
+              * maximalRate(gene)
+              * k2
+              * x[regulator]
+              / (sum * sum);
       jacobian[5 * gene.ordinal()] -= decay(gene);
     }
     return jacobian;
@@ -103,7 +124,9 @@ public final class LiteralModel {
   public double[] noise(Input input, double[] x) {
     double[] noise = new double[16];
     for (Gene gene : Gene.values()) {
-      noise[5 * gene.ordinal()] = production(gene, input, x[network.regulator(gene).ordinal()]) + decay(gene) * x[gene.ordinal()];
+      noise[5 * gene.ordinal()] =
+          production(gene, input, x[network.regulator(gene).ordinal()])
+              + decay(gene) * x[gene.ordinal()];
     }
     return noise;
   }
@@ -133,18 +156,29 @@ public final class LiteralModel {
   }
 
   /** Returns the mutual information in bits. */
-  public double information() { return information(Input.all().stream().map(this::states).toList()); }
+  public double information() {
+    return information(Input.all().stream().map(this::states).toList());
+  }
 
   /** Returns the mean over inputs of ∫ P(G|i) log2(P(G|i) / P(G)) dG, for each input's modes. */
   public static double information(List<List<SteadyState>> modes) {
-    double[] breaks = modes.stream().flatMap(List::stream)
-        .flatMapToDouble(mode -> IntStream.rangeClosed(-REACH, REACH).mapToDouble(z -> mode.g() + z * Math.sqrt(mode.variance())))
-        .sorted().toArray();
+    double[] breaks =
+        modes.stream()
+            .flatMap(List::stream)
+            .flatMapToDouble(
+                mode ->
+                    IntStream.rangeClosed(-REACH, REACH)
+                        .mapToDouble(z -> mode.g() + z * Math.sqrt(mode.variance())))
+            .sorted()
+            .toArray();
     double nats = 0;
     for (int b = 1; b < breaks.length; b++) {
       double half = (breaks[b] - breaks[b - 1]) / 2;
       for (int node = 0; node < GAUSS_NODES.length; node++) {
-        nats += GAUSS_WEIGHTS[node] * half * integrand(modes, breaks[b - 1] + half * (1 + GAUSS_NODES[node]));
+        nats +=
+            GAUSS_WEIGHTS[node]
+                * half
+                * integrand(modes, breaks[b - 1] + half * (1 + GAUSS_NODES[node]));
       }
     }
     return nats / Math.log(2);
@@ -156,7 +190,10 @@ public final class LiteralModel {
     for (int i = 0; i < given.length; i++) {
       for (SteadyState mode : modes.get(i)) {
         double gap = g - mode.g();
-        given[i] += Math.exp(-gap * gap / (2 * mode.variance())) / Math.sqrt(2 * Math.PI * mode.variance()) / modes.get(i).size();
+        given[i] +=
+            Math.exp(-gap * gap / (2 * mode.variance()))
+                / Math.sqrt(2 * Math.PI * mode.variance())
+                / modes.get(i).size();
       }
       marginal += given[i] / given.length;
     }

@@ -11,6 +11,7 @@ import org.evolv.model.Parameters;
 import org.evolv.model.Range;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+
 /** One start at a time, on its way up the objective in one slot of a batch. */
 final class Climber {
   /** A parameter's natural logarithm stays within ±BOX. */
@@ -21,8 +22,8 @@ final class Climber {
   private static final int FIRST_SCALE_FACTOR = Parameters.NAMES.indexOf("sA");
 
   /**
-   * Bits lost for each factor e by which a gene falls short of the least count. A slope rather than a
-   * wall leads starts in from outside, and no optimum gains this much by stepping out.
+   * Bits lost for each factor e by which a gene falls short of the least count. A slope rather than
+   * a wall leads starts in from outside, and no optimum gains this much by stepping out.
    */
   private static final double SHORTFALL_COST = 10;
 
@@ -35,7 +36,10 @@ final class Climber {
    */
   private static final double SMOOTH_BELOW = 3e-6;
 
-  /** A simplex that finds a new slope goes back to floats, whose offset is then far below its spread. */
+  /**
+   * A simplex that finds a new slope goes back to floats, whose offset is then far below its
+   * spread.
+   */
   private static final double ROUGH_ABOVE = 3e-5;
 
   private final Lanes lanes;
@@ -61,7 +65,13 @@ final class Climber {
     this.batch = batch;
     this.slot = slot;
     this.settings = settings;
-    simplex = new Simplex(kernel, Parameters.COUNT, settings.get(Setting.BUDGET), settings.get(Setting.TOLERANCE_X), settings.get(Setting.TOLERANCE_F));
+    simplex =
+        new Simplex(
+            kernel,
+            Parameters.COUNT,
+            settings.get(Setting.BUDGET),
+            settings.get(Setting.TOLERANCE_X),
+            settings.get(Setting.TOLERANCE_F));
     logarithmic = settings.get(Setting.COORDINATES) == Coordinates.LOG;
     floor = settings.get(Setting.MIN_COUNT) * SHORTFALL_MARGIN;
   }
@@ -72,10 +82,21 @@ final class Climber {
     evaluations = 0;
     restartsLeft = settings.get(Setting.RESTARTS);
     lastValue = Double.POSITIVE_INFINITY;
-    UniformRandomProvider random = Streams.START.of(settings.get(Setting.SEED), network.index(), start);
+    UniformRandomProvider random =
+        Streams.START.of(settings.get(Setting.SEED), network.index(), start);
     for (int k = 0; k < Parameters.COUNT; k++) {
-      Range range = settings.get(k == 0 ? Setting.START_A0 : k < 5 ? Setting.START_A : k < 9 ? Setting.START_K : k < FIRST_SCALE_FACTOR ? Setting.START_R : Setting.START_S);
-      double log = StrictMath.log(range.low()) + random.nextDouble() * StrictMath.log(range.high() / range.low());
+      Range range =
+          settings.get(
+              k == 0
+                  ? Setting.START_A0
+                  : k < 5
+                      ? Setting.START_A
+                      : k < 9
+                          ? Setting.START_K
+                          : k < FIRST_SCALE_FACTOR ? Setting.START_R : Setting.START_S);
+      double log =
+          StrictMath.log(range.low())
+              + random.nextDouble() * StrictMath.log(range.high() / range.low());
       theta[k] = logarithmic ? log : StrictMath.exp(log);
     }
     simplex.begin(theta);
@@ -84,17 +105,22 @@ final class Climber {
   }
 
   /** Turns the simplex's trial into parameters. */
-  void decode() { inside = decode(simplex.trial()); }
+  void decode() {
+    inside = decode(simplex.trial());
+  }
 
   private boolean decode(double[] point) {
     if (logarithmic) {
-      return lanes.exp(point, theta, BOX) && point[FIRST_SCALE_FACTOR] >= 0
-          && point[FIRST_SCALE_FACTOR + 1] >= 0 && point[FIRST_SCALE_FACTOR + 2] >= 0;
+      return lanes.exp(point, theta, BOX)
+          && point[FIRST_SCALE_FACTOR] >= 0
+          && point[FIRST_SCALE_FACTOR + 1] >= 0
+          && point[FIRST_SCALE_FACTOR + 2] >= 0;
     }
     boolean within = true;
     for (int k = 0; k < Parameters.COUNT; k++) {
       theta[k] = point[k];
-      within &= point[k] >= (k < FIRST_SCALE_FACTOR ? PLAIN_LOWEST : 1) && point[k] <= PLAIN_HIGHEST;
+      within &=
+          point[k] >= (k < FIRST_SCALE_FACTOR ? PLAIN_LOWEST : 1) && point[k] <= PLAIN_HIGHEST;
     }
     return within;
   }
@@ -110,7 +136,8 @@ final class Climber {
   boolean advance() {
     double cost = Double.POSITIVE_INFINITY;
     if (inside) {
-      cost = (floor > 0 ? SHORTFALL_COST * batch.shortfall(slot, floor) : 0) - batch.objective(slot);
+      cost =
+          (floor > 0 ? SHORTFALL_COST * batch.shortfall(slot, floor) : 0) - batch.objective(slot);
     }
     Simplex.Status status = simplex.tell(cost);
     if (status != Simplex.Status.RUNNING) {
@@ -124,13 +151,14 @@ final class Climber {
         simplex.revalue();
       }
     }
-return true;
+    return true;
   }
 
   private boolean restart(Simplex.Status status) {
     evaluations += simplex.evaluations();
     converged = status == Simplex.Status.CONVERGED;
-    if (restartsLeft-- == 0 || lastValue - simplex.bestValue() < settings.get(Setting.RESTART_GAIN)) {
+    if (restartsLeft-- == 0
+        || lastValue - simplex.bestValue() < settings.get(Setting.RESTART_GAIN)) {
       return false;
     }
     lastValue = simplex.bestValue();
@@ -142,6 +170,11 @@ return true;
 
   EndPoint endPoint() {
     decode(simplex.best());
-    return new EndPoint(network, start, Parameters.of(Arrays.copyOf(theta, Parameters.COUNT)), evaluations, converged);
+    return new EndPoint(
+        network,
+        start,
+        Parameters.of(Arrays.copyOf(theta, Parameters.COUNT)),
+        evaluations,
+        converged);
   }
 }

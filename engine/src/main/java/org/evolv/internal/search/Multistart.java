@@ -13,12 +13,14 @@ import org.evolv.internal.kernel.Kernel;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+
 /**
- * Runs starts on every thread of a pool. A thread keeps 16 starts in flight and takes the next from a
- * shared counter whenever one ends, so all threads finish within one start of each other.
+ * Runs starts on every thread of a pool. A thread keeps 16 starts in flight and takes the next from
+ * a shared counter whenever one ends, so all threads finish within one start of each other.
  *
- * <p>A start is named by its job: the networks take turns, first with their first start, then with their second. So a job keeps its number when a run is extended, and the JIT
- * meets every kind of network before it compiles.
+ * <p>A start is named by its job: the networks take turns, first with their first start, then with
+ * their second. So a job keeps its number when a run is extended, and the JIT meets every kind of
+ * network before it compiles.
  */
 public final class Multistart {
   private final Kernel kernel;
@@ -38,7 +40,7 @@ public final class Multistart {
   /** Returns the job of a start, counted from 1, of one of the settings' networks. */
   public static int job(Settings settings, Network network, int start) {
     List<Network> networks = settings.get(Setting.NETWORKS);
- return (start - 1) * networks.size() + networks.indexOf(network);
+    return (start - 1) * networks.size() + networks.indexOf(network);
   }
 
   /**
@@ -48,18 +50,26 @@ public final class Multistart {
    * @param cancelled is asked before every batch of evaluations, on any thread
    * @throws CancellationException if it was cancelled before the end
    */
-  public void run(Parallel parallel, BitSet jobs, Consumer<EndPoint> sink, BooleanSupplier cancelled) {
+  public void run(
+      Parallel parallel, BitSet jobs, Consumer<EndPoint> sink, BooleanSupplier cancelled) {
     AtomicInteger next = new AtomicInteger();
     AtomicBoolean failed = new AtomicBoolean();
-    int slots = Math.min(EvaluatorBatch.SLOTS, (jobs.cardinality() + parallel.threads() - 1) / parallel.threads());
-    List<Boolean> finished = parallel.map(parallel.threads(), thread -> {
-      try {
-        return new Worker(jobs, next, sink).run(slots, () -> failed.get() || cancelled.getAsBoolean());
-      } catch (RuntimeException | Error thrown) {
-        failed.set(true);
-        throw thrown;
-      }
-    });
+    int slots =
+        Math.min(
+            EvaluatorBatch.SLOTS,
+            (jobs.cardinality() + parallel.threads() - 1) / parallel.threads());
+    List<Boolean> finished =
+        parallel.map(
+            parallel.threads(),
+            thread -> {
+              try {
+                return new Worker(jobs, next, sink)
+                    .run(slots, () -> failed.get() || cancelled.getAsBoolean());
+              } catch (RuntimeException | Error thrown) {
+                failed.set(true);
+                throw thrown;
+              }
+            });
     if (finished.contains(false)) {
       throw new CancellationException("the search was cancelled");
     }
@@ -107,7 +117,10 @@ public final class Multistart {
       batch.evaluate();
       int ended = 0;
       for (int rest = busy; rest != 0; rest &= rest - 1) {
-        ended |= climbers[Integer.numberOfTrailingZeros(rest)].advance() ? 0 : Integer.lowestOneBit(rest);
+        ended |=
+            climbers[Integer.numberOfTrailingZeros(rest)].advance()
+                ? 0
+                : Integer.lowestOneBit(rest);
       }
       return ended;
     }

@@ -8,36 +8,56 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
+
 /** A fork-join pool whose results come back in order, so that they never depend on timing. */
 public final class Parallel implements AutoCloseable {
   /** The most threads that may be asked for. */
- public static final int MAX_THREADS = 4096;
+  public static final int MAX_THREADS = 4096;
 
- private final ForkJoinPool pool;
+  private final ForkJoinPool pool;
 
   /** Starts a pool that never runs more than this many threads. */
   public Parallel(int threads) {
-    pool = new ForkJoinPool(threads, ForkJoinPool.defaultForkJoinWorkerThreadFactory, null, false, 0,
-        threads, 1, saturated -> true, 60, TimeUnit.SECONDS);
+    pool =
+        new ForkJoinPool(
+            threads,
+            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+            null,
+            false,
+            0,
+            threads,
+            1,
+            saturated -> true,
+            60,
+            TimeUnit.SECONDS);
   }
 
   /** Returns the number of threads. */
-  public int threads() { return pool.getParallelism(); }
+  public int threads() {
+    return pool.getParallelism();
+  }
 
-  /** Applies a function to 0 … count − 1. It waits for every task, and then throws the first failure. */
+  /**
+   * Applies a function to 0 … count − 1. It waits for every task, and then throws the first
+   * failure.
+   */
   public <T> List<T> map(int count, IntFunction<T> task) {
     AtomicReference<Throwable> failure = new AtomicReference<>();
     List<ForkJoinTask<Optional<T>>> tasks = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int index = i;
-      tasks.add(ForkJoinTask.adapt(() -> {
-        try {
-          return failure.get() == null ? Optional.of(task.apply(index)) : Optional.<T>empty();
-        } catch (RuntimeException | Error thrown) {
-          failure.compareAndSet(null, thrown);
-          return Optional.<T>empty();
-        }
-      }));
+      tasks.add(
+          ForkJoinTask.adapt(
+              () -> {
+                try {
+                  return failure.get() == null
+                      ? Optional.of(task.apply(index))
+                      : Optional.<T>empty();
+                } catch (RuntimeException | Error thrown) {
+                  failure.compareAndSet(null, thrown);
+                  return Optional.<T>empty();
+                }
+              }));
     }
     pool.invoke(ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(tasks)));
     if (failure.get() instanceof RuntimeException thrown) {
@@ -59,5 +79,7 @@ public final class Parallel implements AutoCloseable {
   }
 
   @Override
-  public void close() { pool.shutdown(); }
+  public void close() {
+    pool.shutdown();
+  }
 }

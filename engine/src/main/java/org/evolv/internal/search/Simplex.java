@@ -2,20 +2,33 @@ package org.evolv.internal.search;
 
 import org.evolv.internal.kernel.Kernel;
 import org.evolv.internal.kernel.Lanes;
+
 /**
  * Nelder–Mead minimization with the steps of MATLAB's {@code fminsearch} (Lagarias et al. 1998).
  *
  * <p>The caller drives it: evaluate {@link #trial}, {@link #tell} the value, repeat while it is
- * running. That lets one thread advance many simplexes through one batch of evaluations. An infinite
- * or NaN value ranks worst.
+ * running. That lets one thread advance many simplexes through one batch of evaluations. An
+ * infinite or NaN value ranks worst.
  */
 public final class Simplex {
   /** Whether the simplex goes on, and otherwise why not. */
-  public enum Status { RUNNING, CONVERGED, BUDGET }
+  public enum Status {
+    RUNNING,
+    CONVERGED,
+    BUDGET
+  }
 
-  private enum Move { BUILD, REFLECT, EXPAND, CONTRACT_OUTSIDE, CONTRACT_INSIDE }
+  private enum Move {
+    BUILD,
+    REFLECT,
+    EXPAND,
+    CONTRACT_OUTSIDE,
+    CONTRACT_INSIDE
+  }
 
-  /** The running mean of the vertices is summed anew this often, before its rounding can build up. */
+  /**
+   * The running mean of the vertices is summed anew this often, before its rounding can build up.
+   */
   private static final int REFRESH = 128;
 
   private final Lanes lanes;
@@ -96,7 +109,9 @@ public final class Simplex {
   }
 
   /** Returns the point whose value is wanted next, padded with zeros. It must not be changed. */
-  public double[] trial() { return rows[order[pending]]; }
+  public double[] trial() {
+    return rows[order[pending]];
+  }
 
   /** Takes the value at the trial point and chooses the next. */
   public Status tell(double result) {
@@ -126,8 +141,8 @@ public final class Simplex {
   }
 
   /**
-   * Tries c + ρ (c − w), where w is the worst vertex and c the centroid of the others. In terms of the
-   * mean m of all vertices that is w + (1 + ρ) (n + 1) / n · (m − w).
+   * Tries c + ρ (c − w), where w is the worst vertex and c the centroid of the others. In terms of
+   * the mean m of all vertices that is w + (1 + ρ) (n + 1) / n · (m − w).
    */
   private void propose(Move next, double rho, int place) {
     double[] worst = rows[order[n]];
@@ -213,9 +228,11 @@ public final class Simplex {
   }
 
   /** Returns the worst value less the best if an iteration has just ended, and otherwise NaN. */
-  public double spread() { return move == Move.REFLECT ? values[n] - values[0] : Double.NaN; }
+  public double spread() {
+    return move == Move.REFLECT ? values[n] - values[0] : Double.NaN;
+  }
 
-/** Between iterations, asks for every vertex's value again. The repeats are not counted. */
+  /** Between iterations, asks for every vertex's value again. The repeats are not counted. */
   public void revalue() {
     evaluations -= n + 1;
     iterations--;
@@ -224,14 +241,22 @@ public final class Simplex {
   }
 
   /** Returns the best vertex, padded with zeros. It must not be changed. */
-  public double[] best() { return rows[order[0]]; }
+  public double[] best() {
+    return rows[order[0]];
+  }
 
   /** Returns the value at the best vertex. */
-  public double bestValue() { return values[0]; }
+  public double bestValue() {
+    return values[0];
+  }
 
   /** Returns how many values it has been told. */
-  public int evaluations() { return evaluations; }
+  public int evaluations() {
+    return evaluations;
+  }
 
   /** Returns the iterations so far, of which the first simplex is the first. */
-  public int iterations() { return iterations; }
+  public int iterations() {
+    return iterations;
+  }
 }

@@ -8,12 +8,22 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /** Random streams that depend only on the seed, their purpose and two indices. */
 public enum Streams {
-  START(1), SUBSAMPLE(2), PERMUTED_NULL(3), DIRECT_NULL(4), PATHS(5), PAIR_SAMPLE(6), SIMULATION(7), AUDIT(8), BEST_PATHS(9);
+  START(1),
+  SUBSAMPLE(2),
+  PERMUTED_NULL(3),
+  DIRECT_NULL(4),
+  PATHS(5),
+  PAIR_SAMPLE(6),
+  SIMULATION(7),
+  AUDIT(8),
+  BEST_PATHS(9);
 
   /** Part of every result, so it never changes. */
   private final int key;
 
-  Streams(int key) { this.key = key; }
+  Streams(int key) {
+    this.key = key;
+  }
 
   /** Returns the stream of one piece of work, such as a network's index and a start's. */
   public UniformRandomProvider of(long seed, long first, long second) {
@@ -21,7 +31,9 @@ public enum Streams {
     return new XoRoShiRo128PlusPlus(seeder.nextLong(), seeder.nextLong());
   }
 
-  private static long mix(long value) { return new SplitMix64(value).nextLong(); }
+  private static long mix(long value) {
+    return new SplitMix64(value).nextLong();
+  }
 
   /** Returns {@code count} distinct indices below {@code size}, in random order. */
   public static int[] choose(UniformRandomProvider random, int size, int count) {
