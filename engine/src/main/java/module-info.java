@@ -12,7 +12,7 @@ module org.evolv {
   requires static ejml.core;
   requires static ejml.ddense;
   requires static jdk.incubator.vector;
-  requires static org.jspecify;
+  requires static transitive org.jspecify;
 
   exports org.evolv;
   exports org.evolv.model;

@@ -99,7 +99,7 @@ public final class Evolv {
   /**
    * Searches the settings' networks, and returns the solutions in network and then start order.
    *
-   * @throws CancellationException if the monitor cancels it
+   * @throws java.util.concurrent.CancellationException if the monitor cancels it
    */
   public List<Solution> search(Monitor monitor) {
     int total = Multistart.jobs(settings);

@@ -25,7 +25,7 @@ public final class Columns<T> {
     return this;
   }
 
-  /** Adds {@code prefix1} to {@code prefix8}. */
+  /** Adds a column for each input, named by the prefix and its number. */
   public Columns<T> addEachInput(String prefix, BiFunction<T, Input, Object> value) {
     Input.all().forEach(input -> add(prefix + input.number(), whole -> value.apply(whole, input)));
     return this;

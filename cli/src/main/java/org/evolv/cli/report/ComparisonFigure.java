@@ -55,11 +55,12 @@ final class ComparisonFigure {
       svg.rectangle(plot.x(i - 0.5), top, 918.0 / rows.size(), 400, "#f3f3f3");
     }
     plot.axes("", "evolvability E ± jackknife error").level(0.5);
-    for (int r = 0; r < labels.size(); r++) {
+    List<Svg.Shape> shapes = List.of(Svg.Shape.values());
+for (int r = 0; r < labels.size(); r++) {
       String label = labels.get(r);
       String colour = Svg.PALETTE.get(r % Svg.PALETTE.size());
-      Svg.Shape shape = Svg.Shape.values()[r % Svg.Shape.values().length];
-      boolean filled = r / Svg.Shape.values().length % 2 == 0;
+      Svg.Shape shape = shapes.get(r % shapes.size());
+      boolean filled = r / shapes.size() % 2 == 0;
       for (int i = 0; i < rows.size(); i++) {
         plot.point(
             i + 0.84 * ((r + 0.5) / labels.size() - 0.5),

@@ -17,7 +17,7 @@ public final class PackedKendall {
 
   /** Entry d has a one in each of its d lowest bytes. */
   private static final long[] ONES_BELOW =
-      LongStream.range(0, 8).map(d -> 0x0101010101010101L & ((1L << 8 * d) - 1)).toArray();
+      LongStream.range(0, 8).map(d -> 0x0101010101010101L & ((1L << (8 * d)) - 1)).toArray();
 
   private final long[] low = new long[8];
 
@@ -31,7 +31,7 @@ public final class PackedKendall {
     for (int start = from; start < to; start += BLOCK) {
       discordant += countBlock(levels, start, Math.min(to, start + BLOCK));
     }
-    long n = to - from;
+    long n = (long) to - from;
     long untied = 0;
     for (int level = 0; level < LEVELS; level++) {
       untied += ((level == 0 ? n : above[level - 1]) - above[level]) * above[level];

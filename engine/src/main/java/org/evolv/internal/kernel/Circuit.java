@@ -67,10 +67,13 @@ final class Circuit {
 
   /** Loads the 15 parameters, in column order. */
   void load(double[] theta) {
-    double rA = decay[0] = theta[9];
-    double rB = decay[1] = theta[10];
-    double rC = decay[2] = theta[11];
+    double rA = theta[9];
+    double rB = theta[10];
+    double rC = theta[11];
     double rG = decay[3];
+    decay[0] = rA;
+    decay[1] = rB;
+    decay[2] = rC;
     // One division serves three reciprocals; the products stay within 1e±55.
     double inverse = 1 / (rA * rB * rC);
     double lifeA = inverse * (rB * rC);

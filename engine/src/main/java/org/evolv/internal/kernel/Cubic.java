@@ -69,13 +69,15 @@ public final class Cubic {
       roots[0] = top < 0 ? outerRoot(trough, bottom, 1) : outerRoot(peak, top, -1);
       return 1;
     }
-    double low = roots[0] = outerRoot(peak, top, -1);
-    double high = roots[2] = outerRoot(trough, bottom, 1);
+    double low = outerRoot(peak, top, -1);
+    double high = outerRoot(trough, bottom, 1);
     double middle =
         low == 0 && high == 0
             ? 0
             : low == 0 || high == 0 ? c / (a * (low + high)) : -d / (a * low * high);
+    roots[0] = low;
     roots[1] = Math.max(peak, Math.min(trough, middle));
+    roots[2] = high;
     return 3;
   }
 

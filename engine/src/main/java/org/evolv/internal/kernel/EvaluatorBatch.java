@@ -53,7 +53,7 @@ public final class EvaluatorBatch {
     circuits[slot].wire(network);
     cold |= 1 << slot;
     setSmooth(slot, false);
-    positive = positive & ~(1 << slot) | (circuits[slot].positive ? 1 << slot : 0);
+    positive = (positive & ~(1 << slot)) | (circuits[slot].positive ? 1 << slot : 0);
   }
 
   /**
@@ -61,7 +61,7 @@ public final class EvaluatorBatch {
    * only at 1e-11 and takes about twice as long.
    */
   public void setSmooth(int slot, boolean wanted) {
-    smooth = smooth & ~(1 << slot) | (wanted ? 1 << slot : 0);
+    smooth = (smooth & ~(1 << slot)) | (wanted ? 1 << slot : 0);
   }
 
   /** Gives a slot its next point: 15 parameters within their ranges. */
@@ -72,7 +72,7 @@ public final class EvaluatorBatch {
 
   /** Evaluates the points loaded since the last call. */
   public void evaluate() {
-    int lost = loaded & cold | track(loaded & ~cold);
+    int lost = (loaded & cold) | track(loaded & ~cold);
     lost |= track(loaded & smooth & ~lost);
     for (int rest = loaded & ~lost; rest != 0; rest &= rest - 1) {
       Circuit circuit = lowest(rest);

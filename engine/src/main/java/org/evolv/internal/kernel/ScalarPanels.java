@@ -18,7 +18,8 @@ final class ScalarPanels {
         first = from < first ? from : first;
       }
       // The integrand is zero until a second mode begins.
-      float left = m.edge[mixture] = second;
+      m.edge[mixture] = second;
+      float left = second;
       for (int panel = mixture; left < Mixtures.FAR; panel += Mixtures.COUNT) {
         float right = Mixtures.FAR;
         for (int at = mixture; at < end; at += Mixtures.COUNT) {

@@ -15,6 +15,7 @@ import org.evolv.model.SteadyState;
  * One point of the model, solved step by step as the paper describes. It is meant to be read, and
  * is right only where the polynomial and the Lyapunov equation are well conditioned.
  */
+@SuppressWarnings("EnumOrdinal") // A gene's ordinal is its place in the chain.
 public final class LiteralModel {
   /** Integration breaks at every whole standard deviation of every mode, this far out. */
   private static final int REACH = 8;
