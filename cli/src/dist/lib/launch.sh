@@ -53,6 +53,11 @@ launch() {
     *+Use*GC*) ;;
     *) options+=(-XX:+UseParallelGC) ;;
   esac
+  # Until C2 has compiled a vector routine, every vector in it is an object. Compiling those routines early,
+  # while the workers wait, and keeping the garbage within the cache, takes a third off the warm-up.
+  options+=(-Xmn32m -XX:CompileCommand=quiet
+    '-XX:CompileCommand=CompileThresholdScaling,org.evolv.internal.kernel.Vector*::*,0.2'
+    '-XX:CompileCommand=BackgroundCompilation,org.evolv.internal.kernel.Vector*::*,false')
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
     columns=$(stty size <&2 2> /dev/null) || columns=0
     options+=(-Devolv.terminal=true "-Devolv.columns=$((${columns##* } < 40 ? 80 : ${columns##* }))")

@@ -56,7 +56,7 @@ final class ComparisonFigure {
     }
     plot.axes("", "evolvability E ± jackknife error").level(0.5);
     List<Svg.Shape> shapes = List.of(Svg.Shape.values());
-for (int r = 0; r < labels.size(); r++) {
+    for (int r = 0; r < labels.size(); r++) {
       String label = labels.get(r);
       String colour = Svg.PALETTE.get(r % Svg.PALETTE.size());
       Svg.Shape shape = shapes.get(r % shapes.size());

@@ -1,57 +1,60 @@
 package org.evolv.internal.analysis;
 
 import java.util.Arrays;
-import java.util.stream.LongStream;
 
 /**
- * Kendall's count for levels below 64, in constant time a value and without allocating. The nulls
- * run it a thousand times a network, on the 36 values that Δf has between direct functions.
+ * Kendall's count for few levels, in constant time a value and without allocating. The nulls run it
+ * a thousand times a network, on the 36 values that Δf has between direct functions.
  *
- * <p>A level is two octal digits. Within a block of 255 values, byte h of {@code high} counts the
- * values seen whose first digit exceeds h, and byte l of {@code low[h]} counts those with first
- * digit h whose second exceeds l. So one addition updates eight counters.
+ * <p>A block of 64 values becomes one word a level, whose bits are the places of that level. A
+ * value's discordant pairs within the block are then the earlier bits of the higher levels' words.
  */
 public final class PackedKendall {
-  private static final int LEVELS = 64;
-  private static final int BLOCK = 255;
+  /** The most levels. Masking an index by it spares the check of its range. */
+  private static final int ROOM = 64;
 
-  /** Entry d has a one in each of its d lowest bytes. */
-  private static final long[] ONES_BELOW =
-      LongStream.range(0, 8).map(d -> 0x0101010101010101L & ((1L << (8 * d)) - 1)).toArray();
-
-  private final long[] low = new long[8];
+  private final int levelCount;
+  private final long[] places = new long[ROOM];
+  private final long[] placesAbove = new long[ROOM];
 
   /** How many values of earlier blocks exceed each level. */
-  private final long[] above = new long[LEVELS];
+  private final long[] above = new long[ROOM];
+
+  /** Makes a workspace for the levels 0 to {@code levelCount − 1}, at most 64 of them. */
+  public PackedKendall(int levelCount) {
+    this.levelCount = levelCount;
+  }
 
   /** Returns S of {@code levels[from, to)} against their order. */
   public long count(byte[] levels, int from, int to) {
     Arrays.fill(above, 0);
     long discordant = 0;
-    for (int start = from; start < to; start += BLOCK) {
-      discordant += countBlock(levels, start, Math.min(to, start + BLOCK));
+    for (int start = from; start < to; start += Long.SIZE) {
+      discordant += countBlock(levels, start, Math.min(to - start, Long.SIZE));
     }
     long n = (long) to - from;
     long untied = 0;
-    for (int level = 0; level < LEVELS; level++) {
+    for (int level = 0; level < levelCount; level++) {
       untied += ((level == 0 ? n : above[level - 1]) - above[level]) * above[level];
     }
     return untied - 2 * discordant;
   }
 
-  private long countBlock(byte[] levels, int from, int to) {
-    Arrays.fill(low, 0);
-    long high = 0;
-    long discordant = 0;
-    for (int i = from; i < to; i++) {
-      int level = levels[i] & (LEVELS - 1);
-      long row = low[level >> 3];
-      discordant += above[level] + (((high >>> (level & 56)) + (row >>> (level << 3))) & 255);
-      high += ONES_BELOW[level >> 3];
-      low[level >> 3] = row + ONES_BELOW[level & 7];
+  private long countBlock(byte[] levels, int from, int length) {
+    for (int i = 0; i < length; i++) {
+      places[levels[from + i] & (ROOM - 1)] |= 1L << i;
     }
-    for (int level = 0; level < LEVELS; level++) {
-      above[level] += ((high >>> (level & 56)) + (low[level >> 3] >>> (level << 3))) & 255;
+    long discordant = 0;
+    long higher = 0;
+    for (int level = levelCount - 1; level >= 0; level--) {
+      discordant += above[level] * Long.bitCount(places[level]);
+      above[level] += Long.bitCount(higher);
+      placesAbove[level] = higher;
+      higher |= places[level];
+      places[level] = 0;
+    }
+    for (int i = 0; i < length; i++) {
+      discordant += Long.bitCount(placesAbove[levels[from + i] & (ROOM - 1)] << (63 - i));
     }
     return discordant;
   }

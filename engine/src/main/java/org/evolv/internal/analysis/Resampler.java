@@ -16,7 +16,7 @@ final class Resampler {
   private static final int ROW = 64;
 
   private final Pairs pairs;
-  private final PackedKendall kendall = new PackedKendall();
+  private final PackedKendall kendall;
   private final byte[] distance = new byte[ROW * ROW];
 
   /** Each optimum's function, as its place among the direct ones. */
@@ -27,16 +27,18 @@ final class Resampler {
   Resampler(Network network, Pairs pairs) {
     this.pairs = pairs;
     List<RankFunction> direct = RankFunction.direct(network);
+    int[][] ranks = direct.stream().map(RankFunction::toArray).toArray(int[][]::new);
+    int farthest = 0;
     for (int f = 0; f < DIRECT; f++) {
       for (int g = 0; g < DIRECT; g++) {
-        distance[f * ROW + g] =
-            (byte)
-                FunctionDistance.SQUARED.between(direct.get(f).toArray(), direct.get(g).toArray());
+        distance[f * ROW + g] = (byte) FunctionDistance.SQUARED.between(ranks[f], ranks[g]);
+        farthest = Math.max(farthest, distance[f * ROW + g]);
       }
     }
+    kendall = new PackedKendall(farthest + 1);
     functions =
         pairs.optima.stream().mapToInt(optimum -> direct.indexOf(optimum.function())).toArray();
-    levels = new byte[pairs.size() + 1];
+    levels = new byte[pairs.size()];
   }
 
   /** Returns E with the functions permuted among the optima. */
@@ -56,10 +58,7 @@ final class Resampler {
   double relabelled(int[] labels) {
     int[] members = pairs.members;
     for (int p = 0; p < members.length; p++) {
-      levels[p] =
-          distance[
-              (labels[Pairs.first(members[p])] * ROW + labels[Pairs.second(members[p])])
-                  & (ROW * ROW - 1)];
+      levels[p] = level(labels, members[p]);
     }
     long count = kendall.count(levels, 0, members.length);
     for (int tie = pairs.tied.nextSetBit(0), end; tie >= 0; tie = pairs.tied.nextSetBit(end)) {
@@ -84,17 +83,24 @@ final class Resampler {
     return Pairs.evolvability(count, kept);
   }
 
-  /**
-   * Writes every level and advances only past those kept, since a branch here would be a coin toss.
-   */
+  /** Marks 64 pairs at a time in a word, since a branch on each would be a coin toss. */
   private int collect(int[] chosen, int from, int to) {
+    int[] members = pairs.members;
     int kept = 0;
-    for (int p = from; p < to; p++) {
-      int i = Pairs.first(pairs.members[p]);
-      int j = Pairs.second(pairs.members[p]);
-      levels[kept] = distance[(functions[i] * ROW + functions[j]) & (ROW * ROW - 1)];
-      kept += chosen[i] & chosen[j];
+    for (int start = from; start < to; start += Long.SIZE) {
+      long both = 0;
+      for (int p = Math.min(to, start + Long.SIZE) - 1; p >= start; p--) {
+        both = 2 * both + (chosen[Pairs.first(members[p])] & chosen[Pairs.second(members[p])]);
+      }
+      for (; both != 0; both &= both - 1) {
+        levels[kept++] = level(functions, members[start + Long.numberOfTrailingZeros(both)]);
+      }
     }
     return kept;
+  }
+
+  private byte level(int[] labels, int pair) {
+    return distance[
+        (labels[Pairs.first(pair)] * ROW + labels[Pairs.second(pair)]) & (ROW * ROW - 1)];
   }
 }
