@@ -34,8 +34,18 @@ public final class Rates {
   }
 
   /** Returns the rate at which a gene is made while its regulator has x copies. */
-  double production(int gene, double x) {
+  public double production(int gene, double x) {
     return basal
         + maximal[gene] * (activated[gene] ? x * x : squaredK[gene]) / (x * x + squaredK[gene]);
+  }
+
+  /** Returns the rate at which each copy of a gene decays. */
+  public double decay(int gene) {
+    return decay[gene];
+  }
+
+  /** Returns the gene that regulates a gene. */
+  public int regulator(int gene) {
+    return gene == 0 ? loopLength - 1 : gene - 1;
   }
 }

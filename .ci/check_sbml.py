@@ -1,0 +1,60 @@
+"""Checks exported models with libSBML: check_sbml.py TABLE.csv, the output of export and then evaluate."""
+import csv
+import math
+import sys
+from xml.etree import ElementTree
+
+import libsbml
+
+XHTML = "{http://www.w3.org/1999/xhtml}"
+
+
+def require(condition: bool, what: str) -> None:
+    if not condition:
+        sys.exit(what)
+
+
+def check_balance(model: libsbml.Model, where: str) -> None:
+    libsbml.SBMLTransforms.clearComponentValues()
+    for gene in "ABCG":
+        made, lost = (
+            libsbml.SBMLTransforms.evaluateASTNode(model.getReaction(kind + gene).getKineticLaw().getMath(), model)
+            for kind in ("make_", "decay_")
+        )
+        require(math.isclose(made, lost, rel_tol=1e-9), f"{where}: {gene} is made at {made} and lost at {lost}")
+
+
+def check(row: dict[str, str]) -> None:
+    path = row["sbml_file"]
+    document = libsbml.readSBML(path)
+    document.checkConsistency()
+    require(document.getNumErrors() == 0, f"{path}: {document.getErrorLog().toString()}")
+    model = document.getModel()
+    require((document.getLevel(), model.getNumSpecies(), model.getNumReactions()) == (3, 4, 8), f"{path}: its shape")
+    require(not any(reaction.getReversible() for reaction in model.getListOfReactions()), f"{path}: reversible")
+    check_balance(model, f"{path} as it starts")
+    notes = ElementTree.parse(path)
+    states = [[float(cell.text or "") for cell in line] for line in list(notes.iter(XHTML + "tr"))[1:]]
+    for number in range(1, 9):
+        modes = [state[4:] for state in states if state[0] == number]
+        mean = sum(mode[3] for mode in modes) / len(modes)
+        require(math.isclose(mean, float(row[f"mean_{number}"])), f"{path}: not the states that evaluate gives")
+        for bit, gene in zip((4, 2, 1), "ABC"):
+            model.getParameter("inducer_" + gene).setValue(1 if (number - 1) & bit else 0)
+        for mode in modes:
+            for gene, level in zip("ABCG", mode):
+                model.getSpecies(gene).setInitialAmount(level)
+            check_balance(model, f"{path}, input {number}")
+
+
+def main() -> None:
+    with open(sys.argv[1], newline="") as table:
+        rows = list(csv.DictReader(table))
+    require(len({row["network"] for row in rows}) == 24, "the table lacks a network")
+    for row in rows:
+        check(row)
+    print(f"{len(rows)} models are valid, and balance in every state of every input.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,69 @@
+#!/usr/bin/env bash
+# Runs the job-array scripts on a private single-node Slurm, cancels a task and submits it again:
+# slurm.sh SCRATCH_FOLDER
+set -euo pipefail
+state=$1/slurm
+mkdir -p "$state/controller" "$state/node"
+export SLURM_CONF=$state/slurm.conf EVOLV=$PWD/evolv CPUS=1
+submit=$PWD/examples/slurm/submit
+cd "$state"
+
+cat > "$SLURM_CONF" << END
+ClusterName=evolv
+SlurmctldHost=localhost(127.0.0.1)
+SlurmctldPort=26817
+SlurmdPort=26818
+SlurmUser=root
+AuthType=auth/none
+CredType=cred/none
+CommunicationParameters=NoInAddrAny,NoCtldInAddrAny
+ProctrackType=proctrack/linuxproc
+TaskPlugin=task/none
+MpiDefault=none
+SlurmdParameters=config_overrides
+SelectType=select/cons_tres
+SelectTypeParameters=CR_CPU
+StateSaveLocation=$state/controller
+SlurmdSpoolDir=$state/node
+SlurmctldPidFile=$state/controller.pid
+SlurmdPidFile=$state/node.pid
+NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
+PartitionName=all Nodes=localhost Default=YES State=UP
+END
+slurmctld -D > controller.log 2>&1 &
+controller=$!
+slurmd -D -N localhost > node.log 2>&1 &
+node=$!
+trap 'scancel --user "$(id -un)" || true; kill "$controller" "$node"; wait' EXIT
+
+await() {
+  for _ in $(seq 900); do
+    if "$@"; then return; fi
+    sleep 0.2
+  done
+  echo "gave up waiting for: $*" >&2
+  tail -n 20 ./*.log ./*.out >&2
+  exit 1
+}
+is_idle() { [ "$(sinfo -h -o %t 2> /dev/null)" = idle ]; }
+is_drained() { [ -z "$(squeue -h)" ]; }
+has_begun() { grep -qs $'\tend\t' shared/journal/2-of-3.log; }
+
+await is_idle
+jobs=$("$submit" shared 3 --starts 200)
+await has_begun
+scancel "${jobs% *}_2"
+await is_drained
+[ ! -e shared/report.html ]
+status=0
+"$EVOLV" analyze shared 2> refusal.log || status=$?
+[ "$status" = 2 ]
+grep 'in shard 2/3;' refusal.log
+
+TASKS=2 "$submit" shared 3 --starts 200
+await is_drained
+grep -h Resuming ./*.out
+grep -hq 'Searching on 1 thread' ./*.out
+[ -s shared/report.html ]
+"$EVOLV" search --starts 200 --out whole
+cmp shared/solutions.csv whole/solutions.csv

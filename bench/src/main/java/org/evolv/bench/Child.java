@@ -1,0 +1,53 @@
+package org.evolv.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Another program, run to its end. */
+record Child(int status, String output, double seconds) {
+  static Child run(Map<String, String> environment, Object... command)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+            .redirectErrorStream(true);
+    builder.environment().putAll(environment);
+    long began = System.nanoTime();
+    Process process = builder.start();
+    process.getOutputStream().close();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Child(process.waitFor(), output, (double) (System.nanoTime() - began) / 1e9);
+  }
+
+  /** Runs a program that must succeed. */
+  static Child require(Map<String, String> environment, Object... command)
+      throws IOException, InterruptedException {
+    Child child = run(environment, command);
+    if (child.status != 0) {
+      throw new IOException(
+          command[0] + " failed: " + child.output.lines().reduce("", (earlier, later) -> later));
+    }
+    return child;
+  }
+
+  static boolean succeeds(Object... command) throws InterruptedException {
+    try {
+      return run(Map.of(), command).status == 0;
+    } catch (IOException notInstalled) {
+      return false;
+    }
+  }
+
+  /** Returns the number that a pattern's group finds in the output. */
+  double number(String pattern) {
+    Matcher matcher = Pattern.compile(pattern).matcher(output);
+    if (!matcher.find()) {
+      throw new IllegalStateException("expected '" + pattern + "' in: " + output);
+    }
+    return Double.parseDouble(matcher.group(1));
+  }
+}

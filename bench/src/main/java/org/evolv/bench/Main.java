@@ -1,0 +1,64 @@
+package org.evolv.bench;
+
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.evolv.bench.suites.Entry;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The commands of a checkout. The exit status is 0 if done, 1 if failed, 2 for wrong usage. */
+@Command(
+    name = "evolv",
+    subcommands = {BenchCommand.class, ProfileCommand.class},
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footerHeading = "%nExample:%n")
+public final class Main {
+  private Main() {}
+
+  /** Runs a command and exits. */
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroy)));
+    System.exit(
+        new CommandLine(new Main())
+            .setParameterExceptionHandler(
+                (wrong, given) -> {
+                  System.err.println("evolv: " + wrong.getMessage());
+                  return 2;
+                })
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> {
+                  System.err.println(
+                      "evolv: "
+                          + (failure instanceof FileSystemException ? "cannot use " : "")
+                          + failure.getMessage());
+                  return failure instanceof IllegalArgumentException ? 2 : 1;
+                })
+            .execute(arguments));
+  }
+
+  /** Returns the checkout, which the launcher names. */
+  static Path root() {
+    return Path.of(System.getProperty("evolv.root", "."));
+  }
+
+  /** Returns the benchmarks whose names contain a text. */
+  static List<Entry> matching(String filter) {
+    List<Entry> entries =
+        Entry.all().stream().filter(entry -> entry.name().contains(filter)).toList();
+    if (entries.isEmpty()) {
+      throw new IllegalArgumentException(
+          "no benchmark's name contains '" + filter + "'; './evolv bench --list' shows them");
+    }
+    return entries;
+  }
+}

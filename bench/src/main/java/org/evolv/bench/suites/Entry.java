@@ -1,0 +1,80 @@
+package org.evolv.bench.suites;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Param;
+
+/**
+ * A named benchmark: a suite, and a value of its parameter if it has one.
+ *
+ * @param operations how many operations one call makes
+ * @param operation what one operation is
+ */
+public record Entry(
+    String name,
+    Class<? extends HotPath> suite,
+    String kind,
+    int operations,
+    String operation,
+    String baseline) {
+  private static final String SCALAR = "scalar";
+  private static final String EJML = "EJML";
+
+  /** Returns every benchmark. */
+  public static List<Entry> all() {
+    return Stream.of(
+            of("cubic", CubicSuite.class, HotPath.BATCH, "cubic", EJML),
+            of("loop", LoopSuite.class, 64, "point", EJML),
+            of("tracking", TrackingSuite.class, HotPath.BATCH, "point", SCALAR),
+            of("bartels-stewart", BartelsStewartSuite.class, 192, "state", EJML),
+            of("covariance", CovarianceSuite.class, 192, "point", EJML),
+            of("quadrature", QuadratureSuite.class, 64, "mixture", SCALAR),
+            of("search-quadrature", SearchQuadratureSuite.class, 64, "mixture", SCALAR),
+            of("evaluation", EvaluationSuite.class, 64, "point", EJML),
+            of("objective", ObjectiveSuite.class, HotPath.BATCH, "point", SCALAR),
+            of("simplex", SimplexSuite.class, 3000, "step", SCALAR),
+            of(
+                "multistart",
+                MultistartSuite.class,
+                Math.min(14_400, 96 * Runtime.getRuntime().availableProcessors()),
+                "start",
+                "1 thread"),
+            of("kendall", KendallSuite.class, 1, "count", "Fenwick"),
+            of("simulation", SimulationSuite.class, 16_384, "event", "textbook"))
+        .flatMap(entries -> entries)
+        .toList();
+  }
+
+  private static Stream<Entry> of(
+      String name,
+      Class<? extends HotPath> suite,
+      int operations,
+      String operation,
+      String baseline) {
+    return Arrays.stream(suite.getFields())
+        .filter(field -> field.getName().equals("kind"))
+        .findFirst()
+        .map(
+            field ->
+                Arrays.stream(field.getAnnotation(Param.class).value())
+                    .map(
+                        kind ->
+                            new Entry(
+                                name + "/" + kind, suite, kind, operations, operation, baseline)))
+        .orElseGet(() -> Stream.of(new Entry(name, suite, "", operations, operation, baseline)));
+  }
+
+  /** Makes the suite outside JMH. */
+  public HotPath instance() {
+    try {
+      HotPath path = suite.getConstructor().newInstance();
+      if (!kind.isEmpty()) {
+        suite.getField("kind").set(path, kind);
+      }
+      return path;
+    } catch (ReflectiveOperationException failure) {
+      throw new LinkageError("a suite needs a public constructor and a public kind", failure);
+    }
+  }
+}

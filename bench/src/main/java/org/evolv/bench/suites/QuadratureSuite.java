@@ -1,0 +1,30 @@
+package org.evolv.bench.suites;
+
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.evolv.internal.kernel.Channel;
+import org.evolv.internal.kernel.Kernel;
+import org.evolv.internal.kernel.Quadrature;
+import org.openjdk.jmh.annotations.Param;
+
+/** The information of one mixture at full accuracy, against the scalar twin. */
+public class QuadratureSuite extends HotPath {
+  /** The kind of mixture. */
+  @Param({"separated", "overlapping", "bistable"})
+  public String kind;
+
+  @Override
+  protected DoubleSupplier prepare(boolean baseline, int operations) {
+    Kernel kernel = vectorOrScalar(baseline);
+    List<Trial> trials = Trial.read(kind);
+    Channel[] channels =
+        trials.stream().map(trial -> trial.stages(kernel).channel()).toArray(Channel[]::new);
+    Quadrature quadrature = new Quadrature(kernel);
+    return overAll(
+        channels.length,
+        operations,
+        i -> quadrature.information(channels[i]),
+        i -> trials.get(i).information(),
+        1e-6);
+  }
+}

@@ -1,0 +1,99 @@
+package org.evolv.bench.suites;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evolv.internal.kernel.Kernel;
+import org.evolv.internal.kernel.Stages;
+import org.evolv.internal.literal.LiteralModel;
+import org.evolv.model.Input;
+import org.evolv.model.Network;
+import org.evolv.model.Parameters;
+import org.evolv.model.Settings;
+import org.evolv.model.SteadyState;
+
+/**
+ * A point that a real search tried, from the file that {@link Recorder} writes.
+ *
+ * @param information the literal evaluator's value
+ */
+record Trial(String use, Network network, Parameters parameters, double information) {
+  /** Consecutive trials of one simplex in a walk; there are as many walks for each loop length. */
+  static final int STEPS = 16;
+
+  static List<Trial> read(String use) {
+    try (InputStream in = Objects.requireNonNull(Trial.class.getResourceAsStream("trials.csv"))) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> line.startsWith(use + ","))
+          .map(Trial::parse)
+          .toList();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  static List<Trial> walks(int loopLength) {
+    return read("walk").stream().filter(trial -> trial.network.loopLength() == loopLength).toList();
+  }
+
+  /** Returns every fourth trial of the walks, which keeps the dense baselines' setup short. */
+  static List<Trial> sample(int loopLength) {
+    List<Trial> walks = walks(loopLength);
+    return IntStream.range(0, walks.size() / 4).mapToObj(i -> walks.get(4 * i)).toList();
+  }
+
+  static double[][] thetas(List<Trial> trials) {
+    return trials.stream().map(trial -> trial.parameters.toArray()).toArray(double[][]::new);
+  }
+
+  private static Trial parse(String line) {
+    String[] cells = line.split(",", -1);
+    return new Trial(
+        cells[0],
+        Network.named(cells[1]),
+        Parameters.of(Arrays.stream(cells, 2, 17).mapToDouble(Double::parseDouble).toArray()),
+        Double.parseDouble(cells[17]));
+  }
+
+  String line() {
+    return use
+        + ","
+        + network
+        + Arrays.stream(parameters.toArray())
+            .mapToObj(value -> "," + value)
+            .collect(Collectors.joining())
+        + ","
+        + information;
+  }
+
+  LiteralModel literal() {
+    return new LiteralModel(network, parameters, Settings.defaults());
+  }
+
+  Stages stages(Kernel kernel) {
+    return new Stages(kernel, network, parameters.toArray());
+  }
+
+  /** Sums a quantity over each input's lowest state in the literal evaluator. */
+  double sum(ToDoubleFunction<SteadyState> quantity) {
+    return Input.all().stream()
+        .map(input -> literal().states(input).get(0))
+        .mapToDouble(quantity)
+        .sum();
+  }
+
+  /** Returns J and D of an input's lowest state. */
+  double[][] equation(Input input) {
+    double[] levels = literal().levels(input, literal().states(input).get(0).a());
+    return new double[][] {literal().jacobian(input, levels), literal().noise(input, levels)};
+  }
+}

@@ -1,0 +1,102 @@
+package org.evolv.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogType;
+
+class BrowserTest {
+  @TempDir Path folder;
+
+  private static Optional<File> installed(String... names) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+        .flatMap(directory -> Arrays.stream(names).map(name -> new File(directory, name)))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+
+  private static ChromeDriver browser() {
+    Optional<File> binary = installed("chromium", "chromium-browser", "google-chrome");
+    Optional<File> driver = installed("chromedriver");
+    if (binary.isEmpty() || driver.isEmpty()) {
+      assertThat(Boolean.getBoolean("evolv.requireBrowser"))
+          .as("a browser is required, but none is installed")
+          .isFalse();
+      System.err.println(
+          "Skipping the report's browser test: install chromium and chromedriver to run it.");
+    }
+    assumeTrue(binary.isPresent() && driver.isPresent(), "Chromium or its driver is not installed");
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(binary.orElseThrow())
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-dev-shm-usage",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--window-size=1200,900");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+    return new ChromeDriver(
+        new ChromeDriverService.Builder().usingDriverExecutable(driver.orElseThrow()).build(),
+        options);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 20})
+  void theExplorerWorksWithoutConsoleErrorsOrRequests(int starts) {
+    ChromeDriver page = browser();
+    try {
+      Invocation.of(
+              "reproduce --networks A+A-B+C,B-A-B-C,C-A-B-C,C+A+B+C --starts " + starts,
+              "--out",
+              folder)
+          .succeeds();
+      page.get(folder.resolve("report.html").toUri().toString());
+      assertThat(page.findElements(By.cssSelector("#claims tbody tr"))).hasSize(15);
+      page.findElement(By.xpath("//table[@id='networks']//button[.='solutions']")).click();
+      assertThat(
+              page.findElements(By.cssSelector("#networks tbody td:nth-child(2)")).stream()
+                  .map(cell -> Integer.parseInt(cell.getText()))
+                  .toList())
+          .hasSize(4)
+          .isSorted();
+      for (WebElement name : page.findElements(By.cssSelector("#networks tbody button"))) {
+        name.click();
+        assertThat(page.findElement(By.id("network-name")).getText()).startsWith(name.getText());
+      }
+      assertThat(page.findElements(By.cssSelector("#functions i"))).isNotEmpty();
+      assertThat(page.findElements(By.cssSelector("#density rect")).isEmpty())
+          .isEqualTo(starts == 1);
+      assertThat(page.findElements(By.cssSelector("#subsampling circle")).isEmpty())
+          .isEqualTo(starts == 1);
+      WebElement last = page.findElement(By.cssSelector("#solution option:last-child"));
+      last.click();
+      assertThat(page.findElement(By.id("solution-facts")).getText())
+          .contains(last.getText().replaceAll(".*: |,.*", ""));
+      assertThat(page.findElements(By.cssSelector("#distributions path[stroke-width]"))).hasSize(8);
+      assertThat(page.findElements(By.cssSelector("#parameters dd"))).hasSize(15);
+      assertThat(page.executeScript("return performance.getEntriesByType('resource').length"))
+          .isEqualTo(0L);
+      assertThat(page.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    } finally {
+      page.quit();
+    }
+  }
+}

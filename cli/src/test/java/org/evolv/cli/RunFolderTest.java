@@ -1,0 +1,144 @@
+package org.evolv.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.evolv.cli.files.SettingsFile;
+import org.evolv.cli.files.Table;
+import org.evolv.model.Setting;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RunFolderTest {
+  private static final String SEARCH = "search --networks A+A-B+C,C-A-B-C --starts 5 --out";
+  @TempDir Path folder;
+  private Path whole;
+  private Path run;
+
+  @BeforeEach
+  void searchUnbroken() {
+    whole = folder.resolve("whole");
+    run = folder.resolve("run");
+    Invocation.of(SEARCH, whole, "--threads 1").succeeds();
+  }
+
+  private void assertSameSolutions() {
+    assertThat(run.resolve("solutions.csv")).hasSameBinaryContentAs(whole.resolve("solutions.csv"));
+  }
+
+  @Test
+  void threadsChangeNoByte() {
+    Invocation.of(SEARCH, run, "--threads 2").succeeds();
+    assertSameSolutions();
+    assertThat(run.resolve("run.toml"))
+        .content()
+        .contains("kernel = \"" + System.getProperty("evolv.expectedKernel"));
+  }
+
+  @Test
+  void aJournalCutAtAnyByteOfItsLastRecordResumesToTheSameBytes() throws IOException {
+    Invocation.of(SEARCH, run).succeeds();
+    Path journal = run.resolve("journal/1-of-1.log");
+    String text = Files.readString(journal);
+    for (int end = text.lastIndexOf('\n', text.length() - 2) + 1; end < text.length(); end++) {
+      Files.writeString(journal, text.substring(0, end));
+      Files.delete(run.resolve("solutions.csv"));
+      assertThat(Invocation.of(SEARCH, run).succeeds().err())
+          .contains("9 starts are finished, and 1 remain");
+      assertSameSolutions();
+    }
+  }
+
+  @Test
+  void damageElsewhereIsNamedAndItsRemedyWorks() throws IOException {
+    Invocation.of(SEARCH, run).succeeds();
+    Path journal = run.resolve("journal/1-of-1.log");
+    List<String> lines = new ArrayList<>(Files.readAllLines(journal));
+    lines.set(3, lines.get(3).replaceFirst("\\.", ".1"));
+    Files.write(journal, lines);
+    Invocation.of(SEARCH, run).isRefused("1-of-1.log, line 4 is damaged");
+    Invocation.of("analyze", run).isRefused("line 4 is damaged");
+    lines.remove(3);
+    Files.write(journal, lines);
+    Invocation.of(SEARCH, run).succeeds();
+    assertSameSolutions();
+  }
+
+  @Test
+  void moreStartsExtendARunAndRetractItsOldResults() {
+    Invocation.of(SEARCH.replace("search", "reproduce"), run, "--starts 3").succeeds();
+    assertThat(Invocation.of(SEARCH, run).succeeds().err()).contains("6 starts are finished");
+    assertSameSolutions();
+    assertThat(run.resolve("report.html")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--seed 2, seed = 1",
+    "--lambda 0.005, lambda = 0.01",
+    "--starts 4, starts = 5",
+    "--networks C-A-B-C, networks = "
+  })
+  void otherSettingsAreRefused(String flags, String setting) throws IOException {
+    String before = Files.readString(whole.resolve("run.toml"));
+    Invocation.of(flags.startsWith("--networks") ? "search --starts 5 --out" : SEARCH, whole, flags)
+        .isRefused(setting, "choose another --out");
+    assertThat(whole.resolve("run.toml")).hasContent(before);
+  }
+
+  @Test
+  void aUsersFilesAreNeverOverwritten() throws IOException {
+    Files.writeString(Files.createDirectory(run).resolve("networks.csv"), "mine");
+    Invocation.of(SEARCH, run).isRefused("networks.csv is not from an evolv run");
+    assertThat(run.resolve("networks.csv")).hasContent("mine");
+    Files.writeString(whole.resolve("claims.csv"), "my notes");
+    Invocation.of("analyze", whole).succeeds();
+    assertThat(whole.resolve("kept-1-claims.csv")).hasContent("my notes");
+  }
+
+  @Test
+  void shardsGatherToTheSameBytesOnceAllAreThere() {
+    Invocation.of(SEARCH, run, "--shard 2/3 --scalar").succeeds();
+    Invocation.of("analyze", run).isRefused("shards 1/3, 3/3");
+    Invocation.of(SEARCH, run, "--shard 3/3").succeeds();
+    Invocation.of(SEARCH, run, "--shard 1/3").succeeds();
+    Invocation.of("analyze", run).succeeds();
+    assertSameSolutions();
+    assertThat(run.resolve("run.toml"))
+        .content()
+        .containsPattern("shard = \"2/3\"\n.*\n.*\nkernel = \"scalar\"");
+  }
+
+  /** The fixture is a run as the first release wrote it. It is never regenerated. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aRunOfFormat1OpensWhole(boolean withJournal) throws IOException {
+    Path fixture = Path.of("src/test/resources/format-1");
+    Files.createDirectories(run.resolve("journal"));
+    for (String name : List.of("run.toml", withJournal ? "journal/1-of-1.log" : "solutions.csv")) {
+      Files.copy(fixture.resolve(name), run.resolve(name));
+    }
+    Invocation.of("analyze", run).succeeds();
+    for (String name :
+        List.of("solutions.csv", "networks.csv", "topology.csv", "claims.csv", "differences.csv")) {
+      Table before = Table.read(fixture.resolve(name));
+      assertThat(Table.read(run.resolve(name)).columns()).containsAll(before.columns());
+      assertThat(Table.read(run.resolve(name)).rows()).hasSameSizeAs(before.rows());
+    }
+    assertThat(Table.read(run.resolve("networks.csv")).numbers("E"))
+        .containsExactly(Table.read(fixture.resolve("networks.csv")).numbers("E"), within(1e-12));
+    assertThat(SettingsFile.read(run.resolve("run.toml"), warning -> {}).get(Setting.SEED))
+        .isEqualTo(7);
+    Invocation.of("search --starts 11 --config", fixture.resolve("run.toml"), "--out", run)
+        .succeeds();
+  }
+}

@@ -1,0 +1,80 @@
+package org.evolv.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.evolv.cli.files.SettingsFile;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SettingsTest {
+  @TempDir Path folder;
+
+  private Path file(String text) throws IOException {
+    return Files.writeString(folder.resolve("settings.toml"), text);
+  }
+
+  @Test
+  void theCommentedExampleStatesEveryDefault() throws IOException {
+    Path example = Path.of("../examples/protocol.toml");
+    assertThat(SettingsFile.read(example, warning -> {})).isEqualTo(Settings.defaults());
+    assertThat(Files.readString(example))
+        .contains(Setting.all().stream().map(setting -> setting.key() + " = ").toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"converged", "lambda-0.005", "min-count-10", "plain-coordinates", "wide-starts"})
+  void eachShippedProtocolChangesTheSearchAndIsRepeatedByItsRunFile(String name)
+      throws IOException {
+    String search = "search --networks C-A-B-C --starts 6 --out";
+    Invocation.of(search, folder.resolve("default")).succeeds();
+    Invocation.of(
+            search,
+            folder.resolve("first"),
+            "--config",
+            Path.of("../examples/robustness", name + ".toml"))
+        .succeeds();
+    Invocation.of(
+            "search --config", folder.resolve("first/run.toml"), "--out", folder.resolve("again"))
+        .succeeds();
+    assertThat(Files.readString(folder.resolve("again/solutions.csv")))
+        .isEqualTo(Files.readString(folder.resolve("first/solutions.csv")))
+        .isNotEqualTo(Files.readString(folder.resolve("default/solutions.csv")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "lamda = 1 | line 1: unknown key 'lamda'; did you mean 'lambda'?",
+        "starts = 1.5 | starts must be a whole number",
+        "start_K = [9, 1] | start_K must be a range",
+        "gamma = 0,5 | not valid TOML",
+        "format = 2 | has format 2",
+        "run.seed = 4 | move it above"
+      })
+  void aWrongSettingIsNamed(String text, String cause) throws IOException {
+    Invocation.of("search --out", folder.resolve("run"), "--config", file(text)).isRefused(cause);
+    assertThat(folder.resolve("run")).doesNotExist();
+  }
+
+  @Test
+  void flagsWinOverTheFile() throws IOException {
+    assertThat(
+            Invocation.of(
+                    "evaluate --lambda 0 --config",
+                    file("lambda = 5\ngamma = 0"),
+                    Invocation.POINTS)
+                .rows())
+        .hasSize(3)
+        .allSatisfy(row -> assertThat(row.get("objective")).isEqualTo(row.get("information")));
+  }
+}

@@ -1,0 +1,94 @@
+package org.evolv.internal.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.evolv.internal.literal.LiteralModel;
+import org.evolv.model.SteadyState;
+import org.junit.jupiter.api.Test;
+
+class QuadratureTest {
+  private static double precise(Channel channel) {
+    return new Quadrature(Kernel.fastest()).information(channel);
+  }
+
+  private static double quick(Kernel kernel, Channel channel) {
+    double[] bits = new double[1];
+    new QuadratureBatch(kernel).information(new Channel[] {channel}, 1, bits);
+    return bits[0];
+  }
+
+  private static Channel of(List<List<SteadyState>> modes) {
+    Channel channel = new Channel(modes.size());
+    for (int i = 0; i < modes.size(); i++) {
+      channel.set(i, modes.get(i).get(0).g(), modes.get(i).get(0).variance());
+      if (modes.get(i).size() > 1) {
+        channel.addSecond(i, modes.get(i).get(1).g(), modes.get(i).get(1).variance());
+      }
+    }
+    return channel;
+  }
+
+  private static SteadyState mode(double mean, double deviation) {
+    return new SteadyState(0, 0, 0, mean, deviation * deviation, 0);
+  }
+
+  /** The figure is that of IT++'s EXIT class for σ = 2. */
+  @Test
+  void twoUnitGaussiansTwoApartCarryThePublishedBits() {
+    assertThat(precise(of(List.of(List.of(mode(0, 1)), List.of(mode(2, 1))))))
+        .isCloseTo(0.485944154132935, within(1e-9));
+  }
+
+  @Test
+  void aModeOfWidthAFifthBesideOneOfAMillionIsNotMissed() {
+    List<List<SteadyState>> modes =
+        List.of(List.of(mode(3, 0.2)), List.of(mode(3.1, 0.2)), List.of(mode(1e5, 1e6)));
+    double expected = LiteralModel.information(modes);
+    assertThat(expected).isBetween(0.93, 1.0);
+    assertThat(precise(of(modes))).isCloseTo(expected, within(1e-8));
+    assertThat(quick(Kernel.fastest(), of(modes))).isCloseTo(expected, within(1e-5));
+  }
+
+  @Property(seed = "6", tries = 150)
+  void anyMixtureAgreesWithTheLiteralIntegral(
+      @ForAll long seed, @ForAll @IntRange(min = 0, max = 8) int decades) {
+    Random random = new Random(seed);
+    List<List<SteadyState>> modes =
+        Stream.generate(
+                () ->
+                    Stream.generate(() -> Math.pow(10, decades * (random.nextDouble() - 0.3)))
+                        .limit(1 + random.nextInt(2))
+                        .map(mean -> mode(mean, Math.sqrt(mean * (1 + 5 * random.nextDouble()))))
+                        .toList())
+            .limit(8)
+            .toList();
+    double expected = LiteralModel.information(modes);
+    Channel channel = of(modes);
+    assertThat(precise(channel))
+        .isCloseTo(expected, within(1e-7))
+        .isEqualTo(new Quadrature(Kernel.scalar()).information(channel));
+    assertThat(quick(Kernel.fastest(), channel))
+        .isCloseTo(expected, within(1e-5))
+        .isEqualTo(quick(Kernel.scalar(), channel));
+  }
+
+  @Test
+  void aModeWithoutWidthGivesNoNumber() {
+    assertThat(precise(of(List.of(List.of(mode(1, 0)), List.of(mode(2, 1)))))).isNaN();
+  }
+
+  @Property(seed = "7")
+  void ownExponentialAndLogarithmAreAccurate(@ForAll @DoubleRange(min = -700, max = 700) double x) {
+    assertThat(Elementary.exp(x)).isCloseTo(StrictMath.exp(x), withinPercentage(1e-13));
+    assertThat(Elementary.log2(StrictMath.pow(2, x))).isCloseTo(x, within(2e-12));
+  }
+}

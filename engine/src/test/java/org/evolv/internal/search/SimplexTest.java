@@ -1,0 +1,58 @@
+package org.evolv.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import org.evolv.internal.kernel.Kernel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SimplexTest {
+  private final Simplex simplex = new Simplex(Kernel.fastest(), 2, 400, 1e-4, 1e-4);
+
+  private Simplex.Status minimize(DoubleBinaryOperator f, double... start) {
+    simplex.begin(start);
+    Simplex.Status status = Simplex.Status.RUNNING;
+    while (status == Simplex.Status.RUNNING) {
+      status = simplex.tell(f.applyAsDouble(simplex.trial()[0], simplex.trial()[1]));
+    }
+    return status;
+  }
+
+  /** The counts are those in MATLAB's documentation of fminsearch. */
+  @Test
+  void rosenbrockTakes85IterationsAnd159Evaluations() {
+    assertThat(minimize((x, y) -> 100 * (y - x * x) * (y - x * x) + (1 - x) * (1 - x), -1.2, 1))
+        .isEqualTo(Simplex.Status.CONVERGED);
+    assertThat(simplex.iterations()).isEqualTo(85);
+    assertThat(simplex.evaluations()).isEqualTo(159);
+    assertThat(Arrays.copyOf(simplex.best(), 2)).containsExactly(new double[] {1, 1}, within(1e-4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+  void aVertexWithoutAValueRanksWorstAndTheSimplexGoesOn(double outside) {
+    assertThat(minimize((x, y) -> x > 1.01 ? outside : x * x + (y - 2) * (y - 2), 1, 1))
+        .isEqualTo(Simplex.Status.CONVERGED);
+    assertThat(Arrays.copyOf(simplex.best(), 2)).containsExactly(new double[] {0, 2}, within(1e-3));
+  }
+
+  @Test
+  void aStartOnTheEdgeOfTheDomainDoesNotPassAsConverged() {
+    Simplex.Status status =
+        minimize((x, y) -> x > 1 || y > 1 ? Double.POSITIVE_INFINITY : x * x + y * y, 1, 1);
+    assertThat(status == Simplex.Status.BUDGET || simplex.bestValue() < 1e-6)
+        .as("%s at %s", status, simplex.bestValue())
+        .isTrue();
+    assertThat(minimize((x, y) -> Double.POSITIVE_INFINITY, 1, 1)).isEqualTo(Simplex.Status.BUDGET);
+  }
+
+  @Test
+  void aSlopeWithoutEndStopsAtTheBudget() {
+    assertThat(minimize((x, y) -> x + y, 1, 1)).isEqualTo(Simplex.Status.BUDGET);
+    assertThat(simplex.evaluations()).isBetween(400, 403);
+  }
+}

@@ -1,0 +1,78 @@
+package org.evolv.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.evolv.Reference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ModelTest {
+  @ParameterizedTest
+  @CsvSource({
+    "0, A-A-B-C, 1, -1",
+    "1, A-A-B+C, 1, -1",
+    "5, A+A-B+C, 1, 1",
+    "8, B-A-B-C, 2, 1",
+    "10, B-A+B-C, 2, -1",
+    "16, C-A-B-C, 3, -1",
+    "17, C-A-B+C, 3, 1",
+    "23, C+A+B+C, 3, 1"
+  })
+  void networksFollowTheCanonicalOrder(int index, String name, int length, int sign) {
+    assertThat(Network.named(name))
+        .extracting(Network::index, Network::loopLength, Network::loopSign)
+        .containsExactly(index, length, sign);
+  }
+
+  @Test
+  void inputsCountInBinary() {
+    assertThat(Input.all().stream().filter(input -> input.induces(Gene.A)))
+        .extracting(Input::number)
+        .containsExactly(5, 6, 7, 8);
+    assertThat(Input.all().stream().filter(input -> input.induces(Gene.C)))
+        .extracting(Input::number)
+        .containsExactly(2, 4, 6, 8);
+  }
+
+  @Test
+  void everyNetworkHas48DirectFunctionsAndTiesGiveOneOfThem() {
+    for (Network network : Network.all()) {
+      assertThat(RankFunction.direct(network))
+          .hasSize(48)
+          .doesNotHaveDuplicates()
+          .contains(RankFunction.of(network, new double[8]));
+    }
+  }
+
+  @Test
+  void functionRanksTheOraclesMeans() {
+    for (Reference row : Reference.optima()) {
+      double[] means =
+          IntStream.rangeClosed(1, 8).mapToDouble(i -> row.number("mean_" + i)).toArray();
+      if (Arrays.stream(means).distinct().count() == 8) {
+        assertThat(RankFunction.of(row.network(), means).toArray())
+            .containsExactly(
+                Arrays.stream(means)
+                    .mapToInt(
+                        mean -> (int) Arrays.stream(means).filter(other -> other <= mean).count())
+                    .toArray());
+      }
+    }
+  }
+
+  @Test
+  void valuesAreCheckedWhereTheyAreMade() {
+    assertThatThrownBy(() -> RankFunction.parse("1 1 2 3 4 5 6 7"))
+        .hasMessageContaining("not a permutation");
+    assertThatThrownBy(() -> Parameters.check(12, 0.9))
+        .hasMessageStartingWith("sA must lie between 1 and");
+    assertThatThrownBy(() -> Parameters.check(0, Double.NaN)).hasMessageStartingWith("a0 must lie");
+    assertThatThrownBy(() -> Network.named("D-A-B-C")).hasMessageContaining("not a network");
+    assertThatThrownBy(() -> Settings.defaults().with(Setting.STARTS, 0))
+        .hasMessageStartingWith("starts must be");
+  }
+}

@@ -1,0 +1,30 @@
+package example;
+
+import java.util.List;
+import org.evolv.Evolv;
+import org.evolv.model.Network;
+import org.evolv.model.Parameters;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.evolv.model.Solution;
+
+/** Evaluates a point, searches a network and scores it. */
+public final class Example {
+  private Example() {}
+
+  public static void main(String[] arguments) {
+    Network network = Network.named("C-A-B-C");
+    Evolv evolv =
+        Evolv.of(
+            Settings.defaults().with(Setting.NETWORKS, List.of(network)).with(Setting.STARTS, 100));
+
+    Parameters point =
+        Parameters.of(
+            0.00627, 0.407, 2.95, 0.191, 0.158, 29, 1.08, 1.2, 10.6, 0.0267, 0.00604, 0.000706,
+            4.03, 26.5, 6.01);
+    System.out.println("I = " + evolv.evaluate(network, point).information());
+
+    List<Solution> solutions = evolv.search((done, all) -> System.err.print(done + "\r"));
+    System.out.println("E = " + evolv.score(solutions).evolvability().orElseThrow());
+  }
+}
