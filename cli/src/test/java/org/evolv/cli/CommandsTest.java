@@ -89,10 +89,18 @@ class CommandsTest {
   void scoreGivesTheReferenceWithAndWithoutAFunctionColumn() throws IOException {
     String table = Files.readString(REFERENCE.resolve("solutions.csv"));
     double[] expected = Table.read(REFERENCE.resolve("scores.csv")).numbers("E");
-    assertThat(Invocation.fed(table.getBytes(UTF_8), "score -").rows().stream().mapToDouble(row -> Table.number(row, "E")).toArray())
+    assertThat(
+            Invocation.fed(table.getBytes(UTF_8), "score -").rows().stream()
+                .mapToDouble(row -> Table.number(row, "E"))
+                .toArray())
         .containsExactly(expected, within(1e-9));
     // Two solutions of the first network have means that tie to rounding, and so no one function.
-    assertThat(Table.number(Invocation.fed(table.replace("function", "note").getBytes(UTF_8), "score -").rows().get(1), "E"))
+    assertThat(
+            Table.number(
+                Invocation.fed(table.replace("function", "note").getBytes(UTF_8), "score -")
+                    .rows()
+                    .get(1),
+                "E"))
         .isCloseTo(expected[1], within(1e-9));
   }
 

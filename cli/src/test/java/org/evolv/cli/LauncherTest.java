@@ -33,8 +33,8 @@ class LauncherTest {
                 "PATH",
                 folder.resolve("bin") + ":" + System.getenv("PATH")));
     Invocation result = Invocation.finish(launcher.start());
- Files.delete(link);
- return result;
+    Files.delete(link);
+    return result;
   }
 
   private void install(String name, String output) throws IOException {

@@ -59,6 +59,7 @@ class SettingsTest {
         "start_K = [9, 1] | start_K must be a range",
         "gamma = 0,5 | not valid TOML",
         "format = 2 | has format 2",
+        "format = \"1\" | without quotes",
         "run.seed = 4 | move it above"
       })
   void aWrongSettingIsNamed(String text, String cause) throws IOException {

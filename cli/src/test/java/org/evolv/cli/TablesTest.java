@@ -101,7 +101,10 @@ class TablesTest {
   void passedTextCannotBecomeAFormula() {
     assertThat(
             evaluate(
-                    CLEAN.replace("second", "=1+1").replace("note", "@note").replace("Zürich", "-1.5"))
+                    CLEAN
+                        .replace("second", "=1+1")
+                        .replace("note", "@note")
+                        .replace("Zürich", "-1.5"))
                 .succeeds()
                 .out())
         .startsWith("'@note,")
@@ -110,7 +113,8 @@ class TablesTest {
 
   @Test
   void limitsAreRefusedByName() {
-    evaluate(CLEAN.replace("second", "x".repeat(1_000_001))).isRefused("line 3", "limit of 1000000");
+    evaluate(CLEAN.replace("second", "x".repeat(1_000_001)))
+        .isRefused("line 3", "limit of 1000000");
     List<String> lines = CLEAN.lines().toList();
     Invocation.fed(
             (lines.get(0) + ",function\n" + (lines.get(1) + ",1 2 3 4 5 6 7 8\n").repeat(20_001))

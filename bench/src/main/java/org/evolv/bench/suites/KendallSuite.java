@@ -1,6 +1,7 @@
 package org.evolv.bench.suites;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -53,7 +54,7 @@ public class KendallSuite extends HotPath {
             .toArray();
     byte[] bytes = new byte[levels.length];
     IntStream.range(0, levels.length).forEach(i -> bytes[i] = (byte) levels[i]);
-    PackedKendall packed = new PackedKendall(36);
+    PackedKendall packed = new PackedKendall(Arrays.stream(levels).max().orElseThrow() + 1);
     BitSet untied = new BitSet();
     IntToDoubleFunction general = i -> (double) Kendall.count(levels, untied);
     IntToDoubleFunction own = i -> (double) packed.count(bytes, 0, bytes.length);

@@ -63,7 +63,10 @@ public final class SettingsFile {
       throw new BadInput(
           file + ", line " + error.position().line() + ": not valid TOML: " + error.getMessage());
     }
-    if (toml.contains("format") && !Long.valueOf(FORMAT).equals(toml.get("format"))) {
+    if (toml.contains("format") && !toml.isLong("format")) {
+      throw new BadInput(
+          file + ": format must be a whole number without quotes, such as " + FORMAT);
+    } else if (toml.contains("format") && !Long.valueOf(FORMAT).equals(toml.get("format"))) {
       throw new BadInput(
           file
               + " has format "

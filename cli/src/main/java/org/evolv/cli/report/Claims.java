@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.evolv.cli.files.Cells;
 import org.evolv.internal.analysis.Analysis;
@@ -209,23 +208,23 @@ final class Claims {
         Text.fixed(sign.statistic(), 0) + " of " + e.length + ", p = " + Text.brief(sign.p()),
         sign.p() < ALPHA,
         "the one-sided sign test has p below 0.05");
-    double[] others =
+    double[] byRanks =
         networks.stream()
-            .flatMapToDouble(
-                n ->
-                    DoubleStream.concat(
-                        DoubleStream.of(n.jensenShannon()),
-                        n.byDistance().entrySet().stream()
-                            .filter(entry -> entry.getKey() != FunctionDistance.SQUARED)
-                            .mapToDouble(Map.Entry::getValue)))
+            .flatMap(n -> n.byDistance().entrySet().stream())
+            .filter(entry -> entry.getKey() != FunctionDistance.SQUARED)
+            .mapToDouble(Map.Entry::getValue)
             .filter(Double::isFinite)
             .toArray();
+    double[] byDivergence = Statistics.of(networks, NetworkAnalysis::jensenShannon);
     add(
         "Other distances give E near 0.5",
         "yes",
-        Statistics.min(others),
-        Text.range(others, 3),
-        within(others, 0.45, 0.55),
+        Statistics.min(byRanks),
+        Text.range(byRanks, 3)
+            + " between ranks; "
+            + Text.range(byDivergence, 3)
+            + " by Jensen–Shannon",
+        within(byRanks, 0.45, 0.55) && within(byDivergence, 0.45, 0.55),
         "every E under the five other distances is 0.45 to 0.55");
   }
 

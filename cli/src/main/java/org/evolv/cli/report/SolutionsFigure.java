@@ -25,15 +25,16 @@ final class SolutionsFigure {
   /** Draws the figure of a network that has at least one solution. */
   static Figure of(NetworkAnalysis example) {
     Svg svg = new Svg(470, "Functions and parameters of " + example.network());
-    List<Solution> best =
+    List<Solution> trusted =
         example.solutions().stream()
-            .sorted(Comparator.comparingDouble(s -> -s.response().objective()))
+            .sorted(Comparator.comparingDouble(s -> -s.response().minCount()))
             .toList();
     List<Solution> shown =
         Stream.concat(
-                Stream.of(best.get(0)),
-                best.stream()
-                    .filter(s -> !s.response().function().equals(best.get(0).response().function()))
+                Stream.of(trusted.get(0)),
+                trusted.stream()
+                    .filter(
+                        s -> !s.response().function().equals(trusted.get(0).response().function()))
                     .limit(1))
             .toList();
     network(svg, example.network());
@@ -61,10 +62,11 @@ final class SolutionsFigure {
         "A: the network "
             + example.network()
             + " and the eight inputs; sharp arrows activate and blunt ones repress. B: the"
-            + " reporter's distribution under each input, at the best solution and at the best with"
-            + " another function. The axis is linear in the square root of G, and the density is"
-            + " per unit of that root. C: function distance against parameter distance for all"
-            + " pairs of merged solutions; the ring marks the pair in B.");
+            + " reporter's distribution under each input, at two solutions of different function:"
+            + " those whose scarcest gene has the most copies. The axis is linear in the square"
+            + " root of G, the density is per unit of that root, and peaks above 1 are cut off. C:"
+            + " function distance against parameter distance for all pairs of merged solutions; the"
+            + " ring marks the pair in B.");
   }
 
   private static void network(Svg svg, Network network) {
@@ -173,7 +175,7 @@ final class SolutionsFigure {
     int bins = density.counts().isEmpty() ? 1 : density.counts().get(0).size();
     Plot plot =
         new Plot(
-            svg, 680, 55, 300, 350, Scale.upTo(bins * density.binWidth()), new Scale(0, 40, 10));
+            svg, 680, 55, 300, 350, Scale.upTo(bins * density.binWidth()), new Scale(0, 20, 5));
     int most =
         density.counts().stream().flatMap(List::stream).mapToInt(count -> count).max().orElse(1);
     for (int level = 0; level < density.counts().size(); level++) {
@@ -184,7 +186,7 @@ final class SolutionsFigure {
           svg.rectangle(
               x,
               plot.y(level + 0.5),
-              plot.x((bin + 1) * density.binWidth()) - x,
+              plot.x((bin + 1) * density.binWidth()) - x + 0.3,
               plot.y(level - 0.5) - plot.y(level + 0.5),
               shade(StrictMath.log(count) / StrictMath.log(Math.max(2, most))));
         }

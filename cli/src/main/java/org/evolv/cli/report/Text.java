@@ -26,7 +26,10 @@ final class Text {
   }
 
   static String percent(double share) {
-    return Double.isFinite(share) ? fixed(100 * share, share > 0 && share < 0.1 ? 1 : 0) + "%" : "";
+    return Double.isFinite(share)
+        ? fixed(100 * share, (share > 0 && share < 0.1) || (share > 0.99 && share < 1) ? 1 : 0)
+            + "%"
+        : "";
   }
 
   static String range(double[] values, int decimals) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Kendall's count for few levels, in constant time a value and without allocating. The nulls run it
- * a thousand times a network, on the 36 values that Δf has between direct functions.
+ * a thousand times a network, on the 19 values that Δf has between direct functions.
  *
  * <p>A block of 64 values becomes one word a level, whose bits are the places of that level. A
  * value's discordant pairs within the block are then the earlier bits of the higher levels' words.

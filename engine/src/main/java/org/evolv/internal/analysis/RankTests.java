@@ -19,6 +19,11 @@ public final class RankTests {
 
   /** Returns U of the first sample and its two-sided p, which is exact for small untied samples. */
   public static Result rankSum(double[] first, double[] second) {
+    return rankSum(first, second, MannWhitneyUTest.withDefaults());
+  }
+
+  /** As {@link #rankSum(double[], double[])}, with another way of getting p. */
+  static Result rankSum(double[] first, double[] second, MannWhitneyUTest variant) {
     if (first.length == 0
         || second.length == 0
         || first.length + second.length < 3
@@ -26,7 +31,7 @@ public final class RankTests {
             < 2) {
       return Result.NONE;
     }
-    MannWhitneyUTest.Result result = MannWhitneyUTest.withDefaults().test(first, second);
+    MannWhitneyUTest.Result result = variant.test(first, second);
     return new Result(result.getStatistic(), Math.min(1, result.getPValue()));
   }
 

@@ -5,8 +5,8 @@ package org.evolv.internal.kernel;
  * goes to {@link Quadrature}.
  */
 public final class QuadratureBatch {
-  /** A float places a mode whose mean is 128 σ from zero to within 8e-6 σ. */
-  private static final double MAX_SQUARED_OFFSET = 128 * 128;
+  /** A float places a mode 64 σ from zero to within 4e-6 σ; at 128 σ the error passes 1e-5 bits. */
+  private static final double MAX_SQUARED_OFFSET = 64 * 64;
 
   /** Between these variances no lifted density overflows or becomes subnormal. */
   private static final double MIN_VARIANCE = 1e-24;

@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.statistics.inference.ContinuityCorrection;
+import org.apache.commons.statistics.inference.MannWhitneyUTest;
+import org.apache.commons.statistics.inference.PValueMethod;
 import org.evolv.model.Network;
 import org.junit.jupiter.api.Test;
 
@@ -124,5 +127,20 @@ class RankStatisticsTest {
     int[] s = {4, 1, 2, 3, 5, 8, 7, 6};
     assertThat(Arrays.stream(FunctionDistance.values()).map(distance -> distance.between(r, s)))
         .containsExactly(10, 6, 10, 6, 4);
+  }
+
+  /** The figures are those of the example in SciPy's documentation of mannwhitneyu. */
+  @Test
+  void rankSumGivesThePublishedExactAndNormalP() {
+    double[] first = {19, 22, 16, 29, 24};
+    double[] second = {20, 11, 17, 12};
+    assertThat(RankTests.rankSum(first, second).statistic()).isEqualTo(17);
+    assertThat(RankTests.rankSum(first, second).p()).isCloseTo(1 / 9.0, within(1e-14));
+    MannWhitneyUTest normal =
+        MannWhitneyUTest.withDefaults()
+            .with(PValueMethod.ASYMPTOTIC)
+            .with(ContinuityCorrection.DISABLED);
+    assertThat(RankTests.rankSum(first, second, normal).p())
+        .isCloseTo(0.0864107329737, within(1e-12));
   }
 }

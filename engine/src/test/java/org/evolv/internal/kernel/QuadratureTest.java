@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -90,5 +91,17 @@ class QuadratureTest {
   void ownExponentialAndLogarithmAreAccurate(@ForAll @DoubleRange(min = -700, max = 700) double x) {
     assertThat(Elementary.exp(x)).isCloseTo(StrictMath.exp(x), withinPercentage(1e-13));
     assertThat(Elementary.log2(StrictMath.pow(2, x))).isCloseTo(x, within(2e-12));
+  }
+
+  @Property(seed = "18", tries = 3000)
+  void overlappingModesFarFromZeroKeepTheSearchsAccuracy(@ForAll long seed) {
+    Random random = new Random(seed);
+    double mean = random.nextDouble(2000, 20_000);
+    List<SteadyState> two =
+        Stream.of(mean, mean + random.nextDouble(150)).map(m -> mode(m, Math.sqrt(m))).toList();
+    Channel channel = of(IntStream.range(0, 8).mapToObj(i -> List.of(two.get(i % 2))).toList());
+    assertThat(quick(Kernel.scalar(), channel))
+        .isCloseTo(
+            LiteralModel.information(List.of(two.subList(0, 1), two.subList(1, 2))), within(8e-6));
   }
 }
