@@ -55,7 +55,7 @@ launch() {
   esac
   # Until C2 has compiled a vector routine, every vector in it is an object. Compiling those routines early,
   # while the workers wait, and keeping the garbage within the cache, takes a third off the warm-up.
-  options+=(-Xmn32m -XX:CompileCommand=quiet
+  options+=(-XX:MaxNewSize=32m -XX:CompileCommand=quiet
     '-XX:CompileCommand=CompileThresholdScaling,org.evolv.internal.kernel.Vector*::*,0.2'
     '-XX:CompileCommand=BackgroundCompilation,org.evolv.internal.kernel.Vector*::*,false')
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
