@@ -53,10 +53,10 @@ launch() {
     *+Use*GC*) ;;
     *) options+=(-XX:+UseParallelGC) ;;
   esac
-  # Until C2 has compiled a vector routine, every vector in it is an object. Compiling those routines early,
-  # while the workers wait, and keeping the garbage within the cache, takes a third off the warm-up.
-  options+=(-XX:MaxNewSize=32m -XX:CompileCommand=quiet
-    '-XX:CompileCommand=CompileThresholdScaling,org.evolv.internal.kernel.Vector*::*,0.2'
+  # Until C2 has compiled a vector routine, every vector in it is an object. So the workers wait for the
+  # compiler, and the garbage stays within the cache. C2 must also trust a young profile: a routine that it
+  # compiles without one keeps its objects for good, which is why no compile threshold is lowered.
+  options+=(-XX:MaxNewSize=32m -XX:ProfileMaturityPercentage=1 -XX:CompileCommand=quiet
     '-XX:CompileCommand=BackgroundCompilation,org.evolv.internal.kernel.Vector*::*,false')
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
     columns=$(stty size <&2 2> /dev/null) || columns=0

@@ -27,6 +27,6 @@ public class BartelsStewartSuite extends HotPath {
           return covariance[15];
         };
     return overAll(
-        equations.length, operations, baseline ? dense : own, baseline ? own : dense, 1e-6);
+        equations.length, operations, baseline ? dense : own, baseline ? own : dense, SIX_DIGITS);
   }
 }

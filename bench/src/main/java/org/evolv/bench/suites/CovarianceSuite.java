@@ -27,6 +27,7 @@ public class CovarianceSuite extends HotPath {
                 .mapToDouble(pair -> Dense.lyapunov(4, pair[0], pair[1])[15])
                 .sum();
     IntToDoubleFunction own = i -> stages[i].variance();
-    return overAll(stages.length, operations, baseline ? dense : own, baseline ? own : dense, 1e-6);
+    return overAll(
+        stages.length, operations, baseline ? dense : own, baseline ? own : dense, SIX_DIGITS);
   }
 }

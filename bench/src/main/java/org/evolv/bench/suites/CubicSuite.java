@@ -26,6 +26,7 @@ public class CubicSuite extends HotPath {
           cubic.solve(cubics[i][3], cubics[i][2], cubics[i][1], cubics[i][0], roots);
           return roots[0];
         };
-    return overAll(cubics.length, operations, baseline ? dense : own, baseline ? own : dense, 1e-6);
+    return overAll(
+        cubics.length, operations, baseline ? dense : own, baseline ? own : dense, SIX_DIGITS);
   }
 }

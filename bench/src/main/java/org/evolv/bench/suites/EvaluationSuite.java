@@ -25,6 +25,6 @@ public class EvaluationSuite extends HotPath {
             ? i -> trials.get(i).literal().information()
             : i -> evaluator.information(trials.get(i).network(), thetas[i]),
         i -> trials.get(i).information(),
-        1e-6);
+        bits -> 1e-7);
   }
 }

@@ -3,6 +3,7 @@ package org.evolv.bench.suites;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.evolv.internal.kernel.Kernel;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -18,6 +19,9 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 public abstract class HotPath {
   /** Operations a call. */
   public static final int BATCH = 256;
+
+  /** The inputs were recorded where both sides agree to a tenth of this. */
+  static final DoubleUnaryOperator SIX_DIGITS = right -> 1e-6 * Math.abs(right);
 
   /** A kernel that still allocates after this long is left for the guard to report. */
   private static final long PATIENCE_NANOS = 20_000_000_000L;
@@ -76,10 +80,10 @@ public abstract class HotPath {
       int operations,
       IntToDoubleFunction operation,
       IntToDoubleFunction expected,
-      double relative) {
+      DoubleUnaryOperator tolerance) {
     for (int i = 0; i < inputs; i++) {
       double right = expected.applyAsDouble(i);
-      check("input " + i, operation.applyAsDouble(i), right, relative * Math.abs(right));
+      check("input " + i, operation.applyAsDouble(i), right, tolerance.applyAsDouble(right));
     }
     return () -> {
       double sum = 0;

@@ -58,6 +58,6 @@ public class KendallSuite extends HotPath {
     BitSet untied = new BitSet();
     IntToDoubleFunction general = i -> (double) Kendall.count(levels, untied);
     IntToDoubleFunction own = i -> (double) packed.count(bytes, 0, bytes.length);
-    return overAll(1, operations, baseline ? general : own, baseline ? own : general, 0);
+    return overAll(1, operations, baseline ? general : own, baseline ? own : general, count -> 0);
   }
 }

@@ -29,6 +29,7 @@ public class LoopSuite extends HotPath {
     IntToDoubleFunction dense =
         i -> polynomials.get(i).stream().mapToDouble(p -> Dense.realRoots(p)[0]).sum();
     IntToDoubleFunction own = i -> stages[i].solve();
-    return overAll(stages.length, operations, baseline ? dense : own, baseline ? own : dense, 1e-6);
+    return overAll(
+        stages.length, operations, baseline ? dense : own, baseline ? own : dense, SIX_DIGITS);
   }
 }

@@ -42,6 +42,6 @@ public class ObjectiveSuite extends HotPath {
             IntStream.range(0, EvaluatorBatch.SLOTS)
                 .mapToDouble(slot -> trials.get(slot * Trial.STEPS + n).information())
                 .sum(),
-        4e-6);
+        bits -> 5e-5);
   }
 }

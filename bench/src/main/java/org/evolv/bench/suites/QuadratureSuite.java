@@ -25,6 +25,6 @@ public class QuadratureSuite extends HotPath {
         operations,
         i -> quadrature.information(channels[i]),
         i -> trials.get(i).information(),
-        1e-6);
+        bits -> 1e-7);
   }
 }

@@ -35,6 +35,6 @@ public class TrackingSuite extends HotPath {
         operations,
         i -> stages[i / Trial.STEPS].track(thetas[i]),
         i -> trials.get(i).sum(SteadyState::g),
-        1e-6);
+        SIX_DIGITS);
   }
 }
