@@ -82,8 +82,8 @@ final class ProfileCommand implements Callable<Integer> {
           file.toString(),
           page.toString(),
           allocation
-              ? new Arguments("--alloc", "--total", "--title", name + ": allocation")
-              : new Arguments("--title", name + ": CPU"));
+              ? new Arguments("--simple", "--alloc", "--total", "--title", name + ": allocation")
+              : new Arguments("--simple", "--title", name + ": CPU"));
     }
     System.err.println("Open " + page + ".");
     return 0;

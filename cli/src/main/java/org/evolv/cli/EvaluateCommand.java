@@ -36,7 +36,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = model.settings(console);
+    Settings settings = model.settings(console, file);
     Kernel kernel = machine.kernel();
     try (Parallel parallel = machine.parallel()) {
       Annotator.annotate(

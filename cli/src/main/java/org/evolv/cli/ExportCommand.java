@@ -44,7 +44,7 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = model.settings(console);
+    Settings settings = model.settings(console, file);
     Evaluator evaluator = new Evaluator(Kernel.fastest(), settings);
     Outputs.checkFolder(out);
     Annotator.annotate(

@@ -1,6 +1,9 @@
 package org.evolv.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.evolv.cli.files.BadInput;
 import org.evolv.cli.files.SettingsFile;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
@@ -36,6 +39,33 @@ final class ModelOptions {
     settings = flag(settings, Setting.LAMBDA, lambda);
     settings = flag(settings, Setting.GAMMA, gamma);
     return flag(settings, Setting.LYAPUNOV, lyapunov);
+  }
+
+  /** Returns the settings for a table, and warns if it lies in a run that had another model. */
+  Settings settings(Console console, String table) {
+    Settings settings = settings(console);
+    Path runFile = Path.of(table).resolveSibling("run.toml");
+    if (config == null && !table.equals("-") && Files.isRegularFile(runFile)) {
+      try {
+        Settings run = SettingsFile.read(runFile, warning -> {});
+        Stream.of(Setting.REPORTER_DECAY, Setting.LAMBDA, Setting.GAMMA)
+            .filter(setting -> !run.get(setting).equals(settings.get(setting)))
+            .forEach(
+                setting ->
+                    console.warn(
+                        "the run beside this table has "
+                            + setting
+                            + " = "
+                            + run.get(setting)
+                            + ", but "
+                            + settings.get(setting)
+                            + " is used here; for the run's model add --config "
+                            + runFile));
+      } catch (BadInput notARun) {
+        // A file of that name which evolv cannot read says nothing about the table.
+      }
+    }
+    return settings;
   }
 
   /** Applies a setting's flag, if it was given. */

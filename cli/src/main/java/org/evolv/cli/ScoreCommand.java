@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.evolv.cli.files.BadInput;
 import org.evolv.cli.files.Columns;
@@ -18,6 +19,7 @@ import org.evolv.internal.analysis.Pairs;
 import org.evolv.internal.kernel.Evaluator;
 import org.evolv.internal.search.Parallel;
 import org.evolv.model.Network;
+import org.evolv.model.RankFunction;
 import org.evolv.model.Score;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,7 +50,7 @@ final class ScoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Evaluator evaluator = new Evaluator(machine.kernel(), model.settings(console));
+    Evaluator evaluator = new Evaluator(machine.kernel(), model.settings(console, file));
     Map<Network, List<Optimum>> solutions = new LinkedHashMap<>();
     try (Parallel parallel = machine.parallel();
         PointReader reader = console.points(file)) {
@@ -68,6 +70,7 @@ final class ScoreCommand implements Callable<Integer> {
                               evaluator.respond(point.network(), point.parameters()).function())));
         }
       }
+      solutions.forEach(this::warnIfIndirect);
       List<Map.Entry<Network, List<Optimum>>> groups = List.copyOf(solutions.entrySet());
       List<Map.Entry<Network, Score>> scores =
           parallel.map(
@@ -85,6 +88,18 @@ final class ScoreCommand implements Callable<Integer> {
           .writeTo(console.out());
     }
     return 0;
+  }
+
+  private void warnIfIndirect(Network network, List<Optimum> optima) {
+    Set<RankFunction> direct = Set.copyOf(RankFunction.direct(network));
+    long others = optima.stream().filter(optimum -> !direct.contains(optimum.function())).count();
+    if (others > 0) {
+      console.warn(
+          network
+              + " cannot perform the function in "
+              + others
+              + " of its rows; they are scored as given");
+    }
   }
 
   static void checkSize(Network network, int solutions) {

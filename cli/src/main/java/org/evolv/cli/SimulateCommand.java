@@ -44,7 +44,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = ModelOptions.flag(model.settings(console), Setting.SEED, seed);
+    Settings settings = ModelOptions.flag(model.settings(console, file), Setting.SEED, seed);
     Evaluator evaluator = new Evaluator(machine.kernel(), settings);
     try (Parallel parallel = machine.parallel()) {
       Simulation simulation = stopping.simulation(settings, parallel);

@@ -141,4 +141,27 @@ class RunFolderTest {
     Invocation.of("search --starts 11 --config", fixture.resolve("run.toml"), "--out", run)
         .succeeds();
   }
+
+  @Test
+  void editedResultsOfASmallerRunCannotPassAsCurrent() throws IOException {
+    Invocation.of(SEARCH.replace("search", "reproduce"), run, "--starts 2").succeeds();
+    Files.writeString(
+        run.resolve("networks.csv"),
+        Files.readString(run.resolve("networks.csv")).replace("\n", "\r\n"));
+    Invocation.of(SEARCH, run).succeeds();
+    Files.move(run.resolve("kept-1-networks.csv"), run.resolve("networks.csv"));
+    Invocation.of("compare", run, run, "--out", folder.resolve("out"))
+        .isRefused("is not of the search");
+  }
+
+  @Test
+  void analysisKeepsCommentsAndWithoutAJournalChecksTheTable() throws IOException {
+    Path runFile = whole.resolve("run.toml");
+    Files.writeString(runFile, "# mine\n" + Files.readString(runFile));
+    Invocation.of("analyze", whole).succeeds();
+    assertThat(runFile).content().startsWith("# mine");
+    Files.delete(whole.resolve("journal/1-of-1.log"));
+    Files.writeString(runFile, Files.readString(runFile).replace("lambda = 0.01", "lambda = 0.02"));
+    Invocation.of("analyze", whole).isRefused("row 1", "do not give this objective");
+  }
 }

@@ -78,4 +78,23 @@ class SettingsTest {
         .hasSize(3)
         .allSatisfy(row -> assertThat(row.get("objective")).isEqualTo(row.get("information")));
   }
+
+  @Test
+  void aTableFromARunWithAnotherModelDrawsAWarning() throws IOException {
+    Path run = folder.resolve("run");
+    Invocation.of(
+            "search --networks C-A-B-C --starts 2 --out",
+            run,
+            "--config",
+            file("reporter_decay = 0.002"))
+        .succeeds();
+    assertThat(Invocation.of("evaluate", run.resolve("solutions.csv")).succeeds().err())
+        .contains("reporter_decay = 0.002", "--config");
+    assertThat(
+            Invocation.of(
+                    "evaluate", run.resolve("solutions.csv"), "--config", run.resolve("run.toml"))
+                .succeeds()
+                .err())
+        .isEmpty();
+  }
 }

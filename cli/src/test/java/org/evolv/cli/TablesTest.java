@@ -134,4 +134,23 @@ class TablesTest {
     Invocation result = Invocation.fed(bytes, "evaluate -");
     assertThat(result.status()).as(result.err()).isIn(0, 2);
   }
+
+  @Test
+  void rowNamesAreKeptOrTheirLossIsNamed() throws IOException {
+    assertThat(evaluate(CLEAN.replace("note,", "")).rows())
+        .extracting(row -> row.get("unnamed_1"))
+        .containsExactly("Zürich", "second");
+    assertThat(evaluate(CLEAN.replace("note", "").replace("Zürich", "1")).succeeds().err())
+        .contains("row 2", "'second'; name it");
+  }
+
+  @Test
+  void whatLooksLikePartOfTheModelButIsNotUsedIsNamed() {
+    assertThat(evaluate(CLEAN.replace("note", "R_G")).succeeds().err())
+        .contains("set reporter_decay");
+    String reversed =
+        CLEAN.replace("note", "function").replaceAll("Zürich|second", "8 7 6 5 4 3 2 1");
+    assertThat(Invocation.fed(reversed.getBytes(UTF_8), "score -").succeeds().err())
+        .contains("C-A-B-C cannot perform the function in 1");
+  }
 }

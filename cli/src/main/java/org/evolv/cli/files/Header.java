@@ -80,7 +80,10 @@ record Header(char separator, int linesAbove, List<String> names) {
     String where = file + ", header (line " + (linesAbove + 1) + "): ";
     if (matches() == 0) {
       throw new BadInput(
-          file + ": no header row; a table needs the columns " + String.join(",", REQUIRED));
+          file
+              + ": no header row; a table needs the columns "
+              + String.join(",", REQUIRED)
+              + ", separated by commas, semicolons or tabs");
     } else if (!isComplete()) {
       List<String> missing = REQUIRED.stream().filter(name -> !names.contains(name)).toList();
       throw new BadInput(

@@ -138,11 +138,16 @@ public final class Outputs {
     }
   }
 
-  /** Removes a file that no longer describes the run, if it is as evolv wrote it. */
-  public void retract(Path file) throws IOException {
+  /**
+   * Removes a file that no longer describes the run. One that is not as evolv wrote it stays, under
+   * another name if its own would pass it off as current.
+   */
+  void retract(Path file, boolean passesAsCurrent) throws IOException {
     try {
       if (isOurs(file)) {
         Files.delete(file);
+      } else if (passesAsCurrent && Files.exists(file)) {
+        setAside(file);
       }
     } catch (NoSuchFileException removedByAnotherShard) {
       // Either way it is gone.

@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,19 +31,20 @@ public final class PointReader implements Closeable {
   private final Header header;
   private final Iterator<CsvRecord> records;
   private final DecimalMark decimals;
-  private final int[] parameterColumns;
-  private final int networkColumn;
+  private final Consumer<String> warnings;
+  private int[] parameterColumns;
+  private int networkColumn;
 
   /** The output's name for each column; empty for one that is dropped. */
   private final List<String> columns;
 
-  /** R's write.table puts row names before the columns that the header lists. */
-  private boolean rowNames;
-
+  private boolean warnedOfLabels;
   private long row;
   private long line;
 
-  private PointReader(String name, BufferedReader text) throws IOException {
+  private PointReader(String name, BufferedReader text, Consumer<String> warnings)
+      throws IOException {
+    this.warnings = warnings;
     this.name = name;
     this.text = text;
     Header best = Header.of("", 0);
@@ -61,6 +63,12 @@ public final class PointReader implements Closeable {
     networkColumn = columns.indexOf("network");
     parameterColumns = Parameters.NAMES.stream().mapToInt(columns::indexOf).toArray();
     decimals = new DecimalMark(header.separator());
+    if (columns.stream().anyMatch(column -> column.matches("(?i)R_?G|reporter_decay"))) {
+      warnings.accept(
+          name
+              + ": the reporter's decay rate is not read from a column; set reporter_decay with"
+              + " --config");
+    }
     records =
         CsvReader.builder()
             .fieldSeparator(header.separator())
@@ -75,7 +83,8 @@ public final class PointReader implements Closeable {
     String name = file.equals("-") ? "standard input" : file;
     try {
       InputStream in = file.equals("-") ? standardInput : Files.newInputStream(Path.of(file));
-      return new PointReader(name, new BufferedReader(new TextReader(name, in, warnings)));
+      return new PointReader(
+          name, new BufferedReader(new TextReader(name, in, warnings)), warnings);
     } catch (IOException failure) {
       throw BadInput.unreadable(name, failure);
     }
@@ -121,12 +130,19 @@ public final class PointReader implements Closeable {
     return points;
   }
 
-  private Point point(List<String> fields) {
+  private Point point(List<String> cells) {
     String where = name + ", row " + ++row + " (line " + line + ")";
     if (row == 1) {
-      settleUnnamedColumns(fields);
+      settleUnnamedColumns(cells);
     }
-    List<String> cells = rowNames ? fields.subList(1, fields.size()) : fields;
+    if (columns.get(0).isEmpty() && !warnedOfLabels && !cells.get(0).matches("\\d*")) {
+      warnedOfLabels = true;
+      warnings.accept(
+          where
+              + ": the unnamed first column is dropped as an index, with "
+              + BadInput.quote(cells.get(0))
+              + "; name it to keep it");
+    }
     checkShape(where, cells);
     for (int column : parameterColumns) {
       decimals.observe(cells.get(column));
@@ -155,12 +171,16 @@ public final class PointReader implements Closeable {
 
   /** Row numbers and empty margins are dropped. Any other unnamed column gets a name. */
   private void settleUnnamedColumns(List<String> first) {
-    rowNames =
-        first.size() == columns.size() + 1
-            && !isNetwork(first.get(networkColumn))
-            && isNetwork(first.get(networkColumn + 1));
+    // R's write.table puts row names before the columns that the header lists.
+    if (first.size() == columns.size() + 1
+        && !isNetwork(first.get(networkColumn))
+        && isNetwork(first.get(networkColumn + 1))) {
+      columns.add(0, "");
+      networkColumn++;
+      parameterColumns = Arrays.stream(parameterColumns).map(column -> column + 1).toArray();
+    }
     int leading = 0;
-    for (int i = 0; i < Math.min(columns.size(), first.size()) && !rowNames; i++) {
+    for (int i = 0; i < Math.min(columns.size(), first.size()); i++) {
       boolean index = i == leading && columns.get(i).isEmpty() && first.get(i).matches("\\d*");
       leading += index ? 1 : 0;
       if (columns.get(i).isEmpty() && !index && !first.get(i).isEmpty()) {

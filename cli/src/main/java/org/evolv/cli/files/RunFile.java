@@ -2,12 +2,14 @@ package org.evolv.cli.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlInvalidTypeException;
 import org.tomlj.TomlParseResult;
@@ -77,6 +79,25 @@ public final class RunFile {
           .append(" }\n");
     }
     return text.toString();
+  }
+
+  /** Returns whether a text says what this file does, comments and layout aside. */
+  boolean says(String text) {
+    return Toml.parse(text).toJson().equals(toml.toJson());
+  }
+
+  /** Refuses a table of networks that is not of this run's finished search. */
+  public void checkCurrent(Table networks) {
+    for (Network network : settings().get(Setting.NETWORKS)) {
+      if (!isFinished()
+          || !Arrays.equals(
+              networks.where("network", network.name()).numbers("solutions"),
+              new double[] {(double) searched(network, "solutions")})) {
+        throw new BadInput(
+            file.resolveSibling("networks.csv")
+                + " is not of the search that run.toml describes; 'evolv analyze' writes it anew");
+      }
+    }
   }
 
   boolean isFinished() {

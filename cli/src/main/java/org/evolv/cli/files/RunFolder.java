@@ -2,7 +2,6 @@ package org.evolv.cli.files;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -22,7 +21,6 @@ import org.evolv.internal.kernel.Kernel;
 import org.evolv.internal.search.EndPoint;
 import org.evolv.internal.search.Multistart;
 import org.evolv.internal.search.Parallel;
-import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 
@@ -194,7 +192,7 @@ public final class RunFolder implements Closeable {
       try (Stream<Path> files =
           Files.isDirectory(result) ? Files.list(result) : Stream.of(result)) {
         for (Path file : files.toList()) {
-          outputs().retract(file);
+          outputs().retract(file, file.equals(result));
         }
       }
     }
@@ -207,7 +205,7 @@ public final class RunFolder implements Closeable {
     if (found.wholeBytes.isEmpty()
         && RunFile.of(folder).isFinished()
         && Files.exists(folder.resolve(SOLUTIONS))) {
-      return withoutJournals(kernel, parallel);
+      return SolutionsFile.read(folder.resolve(SOLUTIONS), RunFile.of(folder), kernel, warnings);
     }
     checkWhole(folder, settings, found);
     ends.sort(EndPoint.ORDER);
@@ -230,10 +228,12 @@ public final class RunFolder implements Closeable {
               + " would not repeat them bit for bit");
     }
     outputs().write(SOLUTIONS, Formats.SOLUTION.table(search.solutions())::writeTo);
-    Files.move(
-        draftRunFile(RunFile.finished(search)),
-        folder.resolve(RunFile.NAME),
-        StandardCopyOption.ATOMIC_MOVE);
+    if (!RunFile.of(folder).says(RunFile.finished(search))) {
+      Files.move(
+          draftRunFile(RunFile.finished(search)),
+          folder.resolve(RunFile.NAME),
+          StandardCopyOption.ATOMIC_MOVE);
+    }
     return search;
   }
 
@@ -272,51 +272,6 @@ public final class RunFolder implements Closeable {
             + " --out "
             + folder
             + (count == 1 ? "" : " --shard I/" + count));
-  }
-
-  /** A folder that was passed on without its journals still has all that the analysis needs. */
-  private Search withoutJournals(Kernel kernel, Parallel parallel) throws IOException {
-    RunFile run = RunFile.of(folder);
-    List<EndPoint> ends = new ArrayList<>();
-    try (PointReader reader =
-        PointReader.open(
-            folder.resolve(SOLUTIONS).toString(), InputStream.nullInputStream(), warnings)) {
-      for (List<Point> batch = reader.next(1024); !batch.isEmpty(); batch = reader.next(1024)) {
-        batch.forEach(
-            point ->
-                ends.add(
-                    new EndPoint(
-                        point.network(),
-                        (int) Table.number(point.cells(), "start"),
-                        point.parameters(),
-                        (int) Table.number(point.cells(), "evaluations"),
-                        Table.text(point.cells(), "stop").equals("converged"))));
-      }
-    }
-    ends.sort(EndPoint.ORDER);
-    Search search =
-        new Search(
-            settings,
-            EndPoint.solutions(ends, kernel, settings, parallel),
-            settings.get(Setting.NETWORKS).stream()
-                .collect(
-                    Collectors.toMap(
-                        network -> network, network -> run.searched(network, "evaluations"))),
-            run.provenance());
-    for (Network network : settings.get(Setting.NETWORKS)) {
-      if (search.solutions(network).size() != run.searched(network, "solutions")) {
-        throw new BadInput(
-            folder.resolve(SOLUTIONS)
-                + " has "
-                + search.solutions(network).size()
-                + " solutions of "
-                + network
-                + ", but the run found "
-                + run.searched(network, "solutions")
-                + "; restore it, or use 'evolv score' for an edited table");
-      }
-    }
-    return search;
   }
 
   @Override

@@ -94,11 +94,14 @@ public final class Comparison {
         label = name + "-" + n;
       }
       columns.addAll(List.of(label, "error_" + label));
+      RunFile runFile = RunFile.of(folder);
+      Table networks = Table.read(folder.resolve("networks.csv"), "network", "E", "E_error");
+      runFile.checkCurrent(networks);
       runs.add(
           new Run(
               label,
-              RunFile.of(folder).settings(),
-              Table.read(folder.resolve("networks.csv"), "network", "E", "E_error"),
+              runFile.settings(),
+              networks,
               Table.read(folder.resolve("claims.csv"), "claim", "paper", "here", "verdict")));
     }
     return new Comparison(runs);

@@ -62,7 +62,10 @@ public record Extras(Path folder) {
       return Optional.empty();
     }
     try (BufferedReader reader = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-      boolean ours = String.valueOf(reader.readLine()).startsWith(String.join(",", columns));
+      boolean ours =
+          String.valueOf(reader.readLine())
+              .replaceAll("[^\\w,]", "")
+              .startsWith(String.join(",", columns));
       return ours ? Optional.of(Table.read(file)) : Optional.empty();
     }
   }
