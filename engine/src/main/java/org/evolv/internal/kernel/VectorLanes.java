@@ -20,6 +20,9 @@ final class VectorLanes extends Lanes {
   static final VectorSpecies<Double> DOUBLES = VectorSpecies.of(double.class, SHAPE);
   static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
 
+  /** JDK 17 boxes every mask of two lanes, so at that width the scalar twins do the comparing. */
+  private static final boolean MASKS = DOUBLES.length() > 2;
+
   static int bits() {
     return SHAPE.vectorBitSize();
   }
@@ -40,7 +43,10 @@ final class VectorLanes extends Lanes {
     boolean within = true;
     for (int i = 0; i < out.length; i += DOUBLES.length()) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, in, i);
-      within &= x.abs().compare(VectorOperators.LE, limit).allTrue();
+      within &=
+          MASKS
+              ? x.abs().compare(VectorOperators.LE, limit).allTrue()
+              : Math.abs(in[i]) <= limit && Math.abs(in[i + 1]) <= limit;
       DoubleVector rounded = x.mul(Elementary.LOG2_E).add(Elementary.ROUND);
       DoubleVector n = rounded.sub(Elementary.ROUND);
       DoubleVector r = x.sub(n.mul(Elementary.LN2_HIGH)).sub(n.mul(Elementary.LN2_LOW));
@@ -76,17 +82,21 @@ final class VectorLanes extends Lanes {
 
   @Override
   boolean newton(Circuit circuit) {
-    return VectorTracking.newton(circuit);
+    return MASKS ? VectorTracking.newton(circuit) : ScalarTracking.advance(circuit, false);
   }
 
   @Override
   void launchProbes(Circuit circuit) {
-    VectorTracking.launchProbes(circuit);
+    if (MASKS) {
+      VectorTracking.launchProbes(circuit);
+    } else {
+      ScalarTracking.launchProbes(circuit);
+    }
   }
 
   @Override
   boolean probe(Circuit circuit) {
-    return VectorTracking.probe(circuit);
+    return MASKS ? VectorTracking.probe(circuit) : ScalarTracking.advance(circuit, true);
   }
 
   @Override
