@@ -8,5 +8,5 @@ if errorlevel 1 (
   echo evolv: Java 17 or later was not found; install it, and put it on the PATH or set JAVA_HOME 1>&2
   exit /b 1
 )
-"%JAVA%" --add-modules jdk.incubator.vector -XX:+UseParallelGC -XX:MaxNewSize=32m -XX:CompileCommand=quiet -XX:ProfileMaturityPercentage=1 "-XX:CompileCommand=BackgroundCompilation,org.evolv.internal.kernel.Vector*::*,false" %EVOLV_OPTS% -cp "%~dp0..\lib\*" org.evolv.cli.Main %*
+"%JAVA%" --add-modules jdk.incubator.vector -XX:+UseParallelGC -XX:MaxNewSize=32m -XX:ProfileMaturityPercentage=1 %EVOLV_OPTS% -cp "%~dp0..\lib\*" org.evolv.cli.Main %*
 exit /b %errorlevel%

@@ -53,11 +53,10 @@ launch() {
     *+Use*GC*) ;;
     *) options+=(-XX:+UseParallelGC) ;;
   esac
-  # Until C2 has compiled a vector routine, every vector in it is an object. So the workers wait for the
-  # compiler, and the garbage stays within the cache. C2 must also trust a young profile: a routine that it
-  # compiles without one keeps its objects for good, which is why no compile threshold is lowered.
-  options+=(-XX:MaxNewSize=32m -XX:ProfileMaturityPercentage=1 -XX:CompileCommand=quiet
-    '-XX:CompileCommand=BackgroundCompilation,org.evolv.internal.kernel.Vector*::*,false')
+  # Until C2 has compiled a vector routine, every vector in it is an object; a small young generation keeps
+  # that garbage in the cache. A routine that C2 compiles before it trusts the Vector API's own profile keeps
+  # its objects for good. So it is told to trust a young profile, and nothing hurries it.
+  options+=(-XX:MaxNewSize=32m -XX:ProfileMaturityPercentage=1)
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
     columns=$(stty size <&2 2> /dev/null) || columns=0
     options+=(-Devolv.terminal=true "-Devolv.columns=$((${columns##* } < 40 ? 80 : ${columns##* }))")

@@ -177,7 +177,10 @@ final class Peers {
         child.seconds() / ours,
         effort(
             ends.stream().mapToDouble(end -> Double.parseDouble(end[28])).sum(),
-            (double) ends.stream().filter(end -> Double.parseDouble(end[2]) >= 2).count()));
+            (double)
+                ends.stream()
+                    .filter(end -> !end[2].endsWith("nan") && Double.parseDouble(end[2]) >= 2)
+                    .count()));
   }
 
   private static String effort(double evaluations, double solutions) {
