@@ -23,6 +23,12 @@ import org.evolv.model.Settings;
  * network before it compiles.
  */
 public final class Multistart {
+  /**
+   * A thread renews its workspace after this many starts. The collector interleaves long-lived
+   * arrays of different threads, which then share cache lines; new ones lie together.
+   */
+  private static final int STARTS_A_WORKSPACE = 256;
+
   private final Kernel kernel;
   private final Settings settings;
 
@@ -63,8 +69,13 @@ public final class Multistart {
             parallel.threads(),
             thread -> {
               try {
-                return new Worker(jobs, next, sink)
-                    .run(slots, () -> failed.get() || cancelled.getAsBoolean());
+                boolean whole = true;
+                while (whole && jobs.nextSetBit(next.get()) >= 0) {
+                  whole =
+                      new Worker(jobs, next, sink)
+                          .run(slots, () -> failed.get() || cancelled.getAsBoolean());
+                }
+                return whole;
               } catch (RuntimeException | Error thrown) {
                 failed.set(true);
                 throw thrown;
@@ -84,6 +95,8 @@ public final class Multistart {
 
     /** The slots that have a start in flight. */
     private int busy;
+
+    private int taken;
 
     Worker(BitSet jobs, AtomicInteger next, Consumer<EndPoint> sink) {
       this.jobs = jobs;
@@ -126,13 +139,16 @@ public final class Multistart {
     }
 
     private void refill(int slot) {
+      busy &= ~(1 << slot);
+      if (taken++ >= STARTS_A_WORKSPACE) {
+        return;
+      }
       int job;
       int from;
       do {
         from = next.get();
         job = jobs.nextSetBit(from);
       } while (job >= 0 && !next.compareAndSet(from, job + 1));
-      busy &= ~(1 << slot);
       if (job >= 0) {
         List<Network> networks = settings.get(Setting.NETWORKS);
         climbers[slot].begin(networks.get(job % networks.size()), job / networks.size() + 1);
