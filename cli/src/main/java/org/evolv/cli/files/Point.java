@@ -2,6 +2,7 @@ package org.evolv.cli.files;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.RankFunction;
@@ -12,9 +13,26 @@ import org.evolv.model.RankFunction;
  * @param row its place among the table's rows, from 1
  * @param where its file, row and line, for messages
  * @param cells all of its cells by column, in order, with the network and the parameters respelled
+ * @param decimals reads a number as its table writes them
  */
 public record Point(
-    long row, String where, Network network, Parameters parameters, Map<String, String> cells) {
+    long row,
+    String where,
+    Network network,
+    Parameters parameters,
+    Map<String, String> cells,
+    ToDoubleFunction<String> decimals) {
+  /** Returns the number in a column, or says by file, row and column why there is none. */
+  public double number(String column) {
+    try {
+      return Parameters.NAMES.contains(column)
+          ? parameters.get(column)
+          : decimals.applyAsDouble(cells.getOrDefault(column, ""));
+    } catch (IllegalArgumentException wrong) {
+      throw new BadInput(where + ", column " + column + ": " + wrong.getMessage());
+    }
+  }
+
   /** Returns the function that the row states, if the table has that column. */
   public Optional<RankFunction> function() {
     String text = cells.get("function");

@@ -163,7 +163,7 @@ public final class PointReader implements Closeable {
         named.put(columns.get(i), i < cells.size() ? cells.get(i) : "");
       }
       named.remove("");
-      return new Point(row, where, network, Parameters.of(values), named);
+      return new Point(row, where, network, Parameters.of(values), named, decimals::parse);
     } catch (IllegalArgumentException wrong) {
       throw new BadInput(where + ", column " + columns.get(column) + ": " + wrong.getMessage());
     }
