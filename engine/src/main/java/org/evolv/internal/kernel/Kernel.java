@@ -1,7 +1,5 @@
 package org.evolv.internal.kernel;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
 /**
@@ -13,7 +11,7 @@ import java.util.Optional;
  */
 public record Kernel(String name, String reason, Lanes lanes) {
   /** Without hardware support {@code Math.fma} is thousands of times slower than two operations. */
-  static final boolean FUSED = vmOption("UseFMA").equals("true");
+  static final boolean FUSED = Jvm.current().hasFusedMultiplyAdd(FusedProbe::succeeds);
 
   /** Returns the scalar kernel, whatever the machine can do. */
   public static Kernel scalar() {
@@ -30,15 +28,12 @@ public record Kernel(String name, String reason, Lanes lanes) {
     if (vectors.isEmpty()) {
       return scalar("Java was started without --add-modules jdk.incubator.vector");
     }
-    if (!hasOptimizingCompiler()) {
-      return scalar("the C2 compiler, which vectors need, is off");
-    }
     Kernel.class.getModule().addReads(vectors.get());
-    int bits = VectorLanes.bits();
-    if (bits < 128) {
-      return scalar("the processor has no 128-bit vectors");
-    }
-    return new Kernel("vector", "the JVM compiles " + bits + "-bit vectors", new VectorLanes());
+    Optional<String> obstacle = Jvm.current().obstacleToVectors(() -> VectorLanes.bits());
+    return obstacle.isPresent()
+        ? scalar(obstacle.get())
+        : new Kernel(
+            "vector", "the JVM compiles " + VectorLanes.bits() + "-bit vectors", new VectorLanes());
   }
 
   /**
@@ -52,23 +47,5 @@ public record Kernel(String name, String reason, Lanes lanes) {
   @Override
   public String toString() {
     return name + " kernel (" + reason + (FUSED ? ")" : "; no fused multiply-add)");
-  }
-
-  private static boolean hasOptimizingCompiler() {
-    return vmOption("UseCompiler").equals("true")
-        && !vmOption("CompilationMode").equals("quick-only")
-        && (vmOption("TieredStopAtLevel").equals("4")
-            || vmOption("TieredCompilation").equals("false"));
-  }
-
-  /** Returns a HotSpot option, or the empty string on a JVM that cannot say. */
-  private static String vmOption(String name) {
-    try {
-      HotSpotDiagnosticMXBean vm =
-          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      return vm == null ? "" : vm.getVMOption(name).getValue();
-    } catch (IllegalArgumentException | NoClassDefFoundError unsupported) {
-      return "";
-    }
   }
 }
