@@ -27,10 +27,10 @@ public record Evolvability(Score score, Pairs pairs) {
               + solutions.size());
     }
     OptionalDouble unmerged = measure(new Pairs(solutions, Pairs.MAX_PAIRS));
-    boolean sampled = solutions.size() * (solutions.size() - 1) / 2 > Pairs.MAX_PAIRS;
     Pairs pairs = new Pairs(Merging.merge(solutions), Pairs.MAX_PAIRS);
     return new Evolvability(
-        new Score(solutions.size(), pairs.optima.size(), unmerged, measure(pairs), sampled), pairs);
+        new Score(solutions.size(), pairs.optima.size(), unmerged, measure(pairs), pairs.sampled()),
+        pairs);
   }
 
   private static OptionalDouble measure(Pairs pairs) {

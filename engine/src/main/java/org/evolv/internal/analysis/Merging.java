@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Removes repeats of one optimum. While some optimum's nearest neighbour has its function, the
- * closest such pair becomes one optimum at their weighted mean. Ties go to the earlier solution.
+ * Thins out solutions of one function. While some optimum's nearest neighbour has its function, the
+ * closest such pair becomes one optimum at their weighted mean, however far apart they lie. Ties go
+ * to the earlier solution.
  */
 final class Merging {
   private final Optimum[] optima;

@@ -1,19 +1,25 @@
 package org.evolv.internal.analysis;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.evolv.internal.search.Streams;
+import org.evolv.model.Score;
 
 /**
  * The pairs of a set of optima, in ascending order of Δθ.
  *
- * <p>Beyond {@link #MAX_PAIRS} a sample stands in: the optima are shuffled into a ring, and each is
- * paired with the same number of its successors.
+ * <p>Beyond {@link Score#MAX_PAIRS} a sample stands in: the optima are shuffled into a ring, and
+ * each is paired with the same number of its successors.
  */
 public final class Pairs {
-  /** All pairs of 5657 optima. Sampling this many adds an error of about 1e-4 to E. */
-  public static final int MAX_PAIRS = 16_000_000;
+  /** The most pairs that are used. */
+  public static final int MAX_PAIRS = Score.MAX_PAIRS;
+
+  /** Sorting takes 16 bytes a pair, so it is done this many at a time; the rest take 4 each. */
+  private static final int SLICE = 1 << 20;
 
   final List<Optimum> optima;
 
@@ -21,19 +27,53 @@ public final class Pairs {
   final int[] members;
 
   /** Bit p is set if pair p has the Δθ of the pair before it. */
-  final BitSet tied;
+  final BitSet tied = new BitSet();
 
   Pairs(List<Optimum> optima, int maxPairs) {
+    this(optima, maxPairs, SLICE);
+  }
+
+  Pairs(List<Optimum> optima, int maxPairs, int slice) {
     this.optima = optima;
-    int[] unsorted = select(optima.size(), maxPairs);
-    double[] squared = new double[unsorted.length];
-    Arrays.setAll(
-        squared,
-        p -> optima.get(first(unsorted[p])).squaredDistance(optima.get(second(unsorted[p]))));
-    Ordering ordering = new Ordering(squared);
-    tied = ordering.tied;
-    members = ordering.indices;
-    Arrays.setAll(members, p -> unsorted[members[p]]);
+    members = select(optima.size(), maxPairs);
+    sort(0, members.length, slice, Streams.PAIR_SAMPLE.of(0, optima.size(), 1));
+  }
+
+  /**
+   * Quicksort in place, computing distances anew, until a stretch is short enough to store them.
+   */
+  private void sort(int from, int to, int slice, UniformRandomProvider random) {
+    if (to - from <= slice) {
+      int[] unsorted = Arrays.copyOfRange(members, from, to);
+      double[] squared = new double[unsorted.length];
+      Arrays.setAll(squared, p -> squaredDistance(unsorted[p]));
+      Ordering ordering = new Ordering(squared);
+      for (int p = 0; p < unsorted.length; p++) {
+        members[from + p] = unsorted[ordering.indices[p]];
+      }
+      ordering.tied.stream().forEach(p -> tied.set(from + p));
+      return;
+    }
+    double pivot = squaredDistance(members[random.nextInt(from, to)]);
+    int below = from;
+    int above = to;
+    for (int p = from; p < above; ) {
+      double squared = squaredDistance(members[p]);
+      if (squared < pivot) {
+        IntArrays.swap(members, p++, below++);
+      } else if (squared > pivot) {
+        IntArrays.swap(members, p, --above);
+      } else {
+        p++;
+      }
+    }
+    tied.set(below + 1, above);
+    sort(from, below, slice, random);
+    sort(above, to, slice, random);
+  }
+
+  private double squaredDistance(int pair) {
+    return optima.get(first(pair)).squaredDistance(optima.get(second(pair)));
   }
 
   private static int[] select(int n, int maxPairs) {
@@ -61,8 +101,7 @@ public final class Pairs {
   }
 
   double parameterDistance(int place) {
-    return Math.sqrt(
-        optima.get(first(members[place])).squaredDistance(optima.get(second(members[place]))));
+    return Math.sqrt(squaredDistance(members[place]));
   }
 
   /** Returns each pair's distance in function. */

@@ -94,7 +94,7 @@ class EvolvabilityTest {
   void scoresSubsetsAndJackknifeMatchBruteForce(
       @ForAll long seed, @ForAll @IntRange(min = 5, max = 22) int n, @ForAll boolean grid) {
     List<Optimum> optima = independent(new Random(seed), n, 48, grid);
-    Pairs pairs = new Pairs(optima, Pairs.MAX_PAIRS);
+    Pairs pairs = new Pairs(optima, Pairs.MAX_PAIRS, 1 << (seed & 7));
     for (FunctionDistance distance : FunctionDistance.values()) {
       assertThat(pairs.evolvability(pairs.levels(distance)))
           .isCloseTo(bruteForce(optima, distance), within(1e-12));
