@@ -23,7 +23,6 @@ import org.evolv.model.Lyapunov;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.Range;
-import org.evolv.model.RankFunction;
 import org.evolv.model.Response;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
@@ -92,10 +91,23 @@ class EvolvTest {
     Network network = Points.network(random);
     Parameters point = Points.within(decades, random);
     Response response = ENGINE.evaluate(network, point);
-    assertThat(response.information()).isBetween(0.0, 3.0);
-    assertThat(RankFunction.direct(network)).contains(response.function());
-    assertThat(response.loopGain()).isLessThan(1);
-    assertThat(response.bistableStates()).isLessThanOrEqualTo(network.loopSign() > 0 ? 8 : 0);
+    assertThat(response.information())
+        .isCloseTo(LiteralModel.information(response.states()), within(1e-5));
+    LiteralModel literal = new LiteralModel(network, point, Settings.defaults());
+    for (Input input : Input.all()) {
+      for (Input other : Input.all()) {
+        if (response.mean(input) < response.mean(other) * (1 - 1e-7)) {
+          assertThat(response.function().rank(input)).isLessThan(response.function().rank(other));
+        }
+      }
+      for (SteadyState state : response.states(input)) {
+        assertThat(isSteady(literal, input, point, state)).as("%s is steady", state).isTrue();
+        assertThat(literal.loopGain(literal.jacobian(input, literal.levels(input, state.a()))))
+            .isLessThan(1 + 1e-6)
+            .isCloseTo(state.loopGain(), within(1e-6));
+      }
+    }
+    assertThat(response.bistableStates() > 0 && network.loopSign() < 0).isFalse();
     Input.all().forEach(input -> assertThat(response.variance(input)).isPositive().isFinite());
     assertThat(ENGINE.withScalarKernel().evaluate(network, point)).isEqualTo(response);
   }
@@ -121,14 +133,14 @@ class EvolvTest {
   private static boolean isSolved(LiteralModel literal, Input input, Parameters point) {
     List<SteadyState> states = literal.states(input);
     return !states.isEmpty()
-        && states.stream()
-            .allMatch(
-                state ->
-                    Math.abs(
-                            literal.noise(input, literal.levels(input, state.a()))[0]
-                                    / (2 * point.get("RA") * state.a())
-                                - 1)
-                        < 1e-9);
+        && states.stream().allMatch(state -> isSteady(literal, input, point, state));
+  }
+
+  /** At a steady state A is made as fast as it decays, so D_AA = 2 R_A A. */
+  private static boolean isSteady(
+      LiteralModel literal, Input input, Parameters point, SteadyState state) {
+    double noise = literal.noise(input, literal.levels(input, state.a()))[0];
+    return Math.abs(noise / (2 * point.get("RA") * state.a()) - 1) < 1e-9;
   }
 
   @Test

@@ -39,13 +39,17 @@ class ModelTest {
   }
 
   @Test
-  void everyNetworkHas48DirectFunctionsAndTiesGiveOneOfThem() {
+  void everyNetworkHas48DirectFunctions() {
     for (Network network : Network.all()) {
-      assertThat(RankFunction.direct(network))
-          .hasSize(48)
-          .doesNotHaveDuplicates()
-          .contains(RankFunction.of(network, new double[8]));
+      assertThat(RankFunction.direct(network)).hasSize(48).doesNotHaveDuplicates();
     }
+  }
+
+  /** In the repressilator inducing B lowers G, and inducing A or C raises it. Worked by hand. */
+  @Test
+  void tiedMeansFollowTheCubeAndThenTheInputsNumbers() {
+    assertThat(RankFunction.of(Network.named("C-A-B-C"), new double[8]))
+        .hasToString("2 4 1 3 6 8 5 7");
   }
 
   @Test

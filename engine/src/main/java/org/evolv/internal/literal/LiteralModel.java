@@ -146,7 +146,8 @@ public final class LiteralModel {
     return states;
   }
 
-  private double loopGain(double[] jacobian) {
+  /** Returns the slope of the loop map at the state that has this Jacobian. */
+  public double loopGain(double[] jacobian) {
     double gain = 1;
     for (int j = 0; j < network.loopLength(); j++) {
       Gene gene = Gene.values()[j];
