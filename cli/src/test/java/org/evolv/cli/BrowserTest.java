@@ -84,10 +84,15 @@ class BrowserTest {
       assertThat(page.findElements(By.cssSelector("#functions i"))).isNotEmpty();
       assertThat(page.findElements(By.cssSelector("#density rect")).isEmpty())
           .isEqualTo(starts == 1);
+      assertThat(page.findElement(By.id("density")).getText())
+          .contains(starts == 1 ? "A pair needs two" : "Δf (half the squared rank distance)");
       assertThat(page.findElements(By.cssSelector("#subsampling circle")).isEmpty())
           .isEqualTo(starts == 1);
       WebElement last = page.findElement(By.cssSelector("#solution option:last-child"));
+      String first = page.findElement(By.id("solution-facts")).getText();
       last.click();
+      assertThat(page.findElement(By.id("solution-facts")).getText().equals(first))
+          .isEqualTo(starts == 1);
       assertThat(page.findElement(By.id("solution-facts")).getText())
           .contains(last.getText().replaceAll(".*: |,.*", ""));
       assertThat(page.findElements(By.cssSelector("#distributions path[stroke-width]"))).hasSize(8);

@@ -1,6 +1,7 @@
 package org.evolv.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,6 +76,8 @@ class ReportTest {
             Arrays.stream(e).allMatch(x -> Math.abs(x - 0.5) <= 0.05) ? "holds" : "does not hold");
     assertThat(claims.rows()).anyMatch(claim -> claim.get("verdict").equals("holds"));
     String page = Files.readString(run.resolve("report.html"));
+    assertThat(page).contains("13 claims, ");
+    Files.delete(run.resolve("report.html"));
     Invocation.of("analyze --threads 1 --scalar", run).succeeds();
     assertThat(Files.readString(run.resolve("report.html"))).isEqualTo(page);
   }
@@ -96,19 +99,27 @@ class ReportTest {
   void compareSetsRunsSideBySideAndAFoldersNameStaysText() throws IOException {
     Path first = folder.resolve("first");
     Path second = folder.resolve("=<img src=x>");
-    for (Path run : List.of(first, second)) {
-      Invocation.of("reproduce --networks A-A-B-C,B-A-B-C,C-A-B-C --starts 14 --out", run)
-          .succeeds();
+    String reproduce = "reproduce --networks A-A-B-C,B-A-B-C,C-A-B-C --starts 14 --out";
+    Invocation.of(reproduce, first).succeeds();
+    Invocation.of(reproduce, second, "--seed 2").succeeds();
+    double[] x = Table.read(first.resolve("networks.csv")).numbers("E");
+    double[] y = Table.read(second.resolve("networks.csv")).numbers("E");
+    double tau = 0;
+    double shift = 0;
+    for (int i = 0; i < 3; i++) {
+      tau += Math.signum((x[i] - x[(i + 1) % 3]) * (y[i] - y[(i + 1) % 3])) / 3;
+      shift += (y[i] - x[i]) / 3;
     }
     Path out = first.resolve("comparison");
     assertThat(
             Invocation.of("compare", first, second, "--out", out).rows().stream()
                 .mapToDouble(row -> Table.number(row, "E_first"))
                 .toArray())
-        .containsExactly(Table.read(first.resolve("networks.csv")).numbers("E"));
-    assertThat(Table.read(out.resolve("agreement.csv")).rows().get(0))
-        .containsEntry("tau", "1.0")
-        .containsEntry("second", "'=<img src=x>");
+        .containsExactly(x);
+    Map<String, String> agreement = Table.read(out.resolve("agreement.csv")).rows().get(0);
+    assertThat(agreement).containsEntry("second", "'=<img src=x>");
+    assertThat(Table.number(agreement, "tau")).isCloseTo(tau, within(1e-12));
+    assertThat(Table.number(agreement, "mean_shift")).isCloseTo(shift, within(1e-12));
     Invocation.of("analyze", first).succeeds();
     for (Path page : List.of(out.resolve("comparison.html"), first.resolve("report.html"))) {
       assertThat(page).content().contains("&lt;img").doesNotContain("<img");

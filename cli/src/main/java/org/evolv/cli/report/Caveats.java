@@ -8,6 +8,7 @@ import org.evolv.cli.files.Search;
 import org.evolv.internal.analysis.Analysis;
 import org.evolv.internal.analysis.Difference;
 import org.evolv.internal.analysis.NetworkAnalysis;
+import org.evolv.internal.analysis.Pairs;
 import org.evolv.internal.analysis.TopologyTest;
 import org.evolv.model.Setting;
 import org.evolv.model.Solution;
@@ -32,10 +33,8 @@ final class Caveats {
               + " of solutions have some gene below 10 copies under some input, and "
               + Text.percent(Statistics.share(solutions, s -> s.response().minCount() < 1))
               + " below one. The linear noise approximation is trusted only above 10 to 20.");
-      caveats.add(
-          Text.percent(Statistics.share(solutions, s -> s.response().onFold()))
-              + " of solutions sit on a fold, where the last digits of a parameter decide the"
-              + " information.");
+      caveats.add(folds(solutions));
+      caveats.add(merging(analysis));
     }
     double paper =
         Statistics.quantile(Statistics.of(analysis.networks(), n -> n.subsampling().error()), 0.5);
@@ -62,8 +61,46 @@ final class Caveats {
         caveats,
         analysis,
         n -> n.score().pairsSampled(),
-        "Statistics use a sample of 16 million pairs of solutions");
+        "Statistics use a sample of 16 million pairs of merged solutions");
+    list(
+        caveats,
+        analysis,
+        n -> !n.score().pairsSampled() && overPairLimit(n.solutions().size()),
+        "Only E_unmerged uses a sample of 16 million pairs");
     return caveats;
+  }
+
+  private static boolean overPairLimit(long solutions) {
+    return solutions * (solutions - 1) / 2 > Pairs.MAX_PAIRS;
+  }
+
+  private static String folds(List<Solution> solutions) {
+    List<Solution> bistable =
+        solutions.stream().filter(s -> s.response().bistableStates() > 0).toList();
+    long onFold = bistable.stream().filter(s -> s.response().onFold()).count();
+    return Text.percent(Statistics.share(solutions, s -> s.response().onFold()))
+        + " of solutions sit on a fold, where a second steady state is about to appear or vanish"
+        + " and the last digits of a parameter decide the information. "
+        + (bistable.isEmpty()
+            ? "No solution is bistable."
+            : "That includes %s of the %s (%s)"
+                    .formatted(
+                        Text.whole(onFold),
+                        Text.count(bistable.size(), "bistable solution"),
+                        Text.percent((double) onFold / bistable.size()))
+                + (onFold == 0 ? "." : ", so the bistable share rests on those digits too."));
+  }
+
+  private static String merging(Analysis analysis) {
+    long merged = analysis.networks().stream().mapToLong(n -> n.score().mergedSolutions()).sum();
+    return "Merging leaves "
+        + Text.whole(merged)
+        + " of "
+        + Text.count(analysis.solutions().size(), "solution")
+        + ". It joins nearest neighbours that share a function, however far apart they lie, so"
+        + " they need not be repeats of one optimum. E, its errors and both nulls use the merged"
+        + " solutions: the nulls relabel after merging, and do not merge again. E_unmerged is the"
+        + " score before merging.";
   }
 
   /** Says why each empty cell is empty. */

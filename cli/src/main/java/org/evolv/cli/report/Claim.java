@@ -1,13 +1,27 @@
 package org.evolv.cli.report;
 
 /**
- * A claim of the paper beside this run's value.
+ * One reading of a claim of the paper, beside this run's value.
  *
+ * @param statement the paper's claim, which its readings share
+ * @param reading what sets this reading apart, or empty if the claim has only one
  * @param verdict {@link #HOLDS}, {@link #FAILS}, or empty
  * @param rule when it holds
  * @param reason why there is no verdict, or empty
  */
-record Claim(String claim, String paper, String here, String verdict, String rule, String reason) {
+record Claim(
+    String statement,
+    String reading,
+    String paper,
+    String here,
+    String verdict,
+    String rule,
+    String reason) {
   static final String HOLDS = "holds";
   static final String FAILS = "does not hold";
+
+  /** Returns the name of its row in claims.csv. */
+  String claim() {
+    return statement + reading;
+  }
 }

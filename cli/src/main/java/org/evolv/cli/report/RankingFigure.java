@@ -60,8 +60,9 @@ final class RankingFigure {
         "Left: the networks ranked by E, with one standard error of each kind. The paper's error is"
             + " often smaller than its marker; it measures how many subsets were drawn, so only the"
             + " jackknife says which networks differ. Sharp arrows activate and blunt ones repress."
-            + " Right: E when functions are permuted among the solutions, or drawn from the 48"
-            + " direct ones, pooled over networks.");
+            + " Right: E when functions are permuted among the merged solutions, or drawn from the"
+            + " 48 direct ones, pooled over networks. Both nulls relabel after merging, and do not"
+            + " merge again.");
   }
 
   private static void nulls(Svg svg, Analysis analysis, Scale scores) {

@@ -31,7 +31,7 @@ public final class Report {
     this.search = search;
     this.analysis = analysis;
     this.extras = extras;
-    claims = Claims.of(analysis);
+    claims = Claims.of(Measuring.findings(analysis));
     differences = Difference.among(analysis.ranked());
   }
 
@@ -136,21 +136,6 @@ public final class Report {
                     + Text.range(e, 3)
                     + ", where 0.5 means that a change of function needs no larger change of"
                     + " parameters than keeping it does.");
-    long hold = claims.stream().filter(claim -> claim.verdict().equals(Claim.HOLDS)).count();
-    long fail = claims.stream().filter(claim -> claim.verdict().equals(Claim.FAILS)).count();
-    long open = claims.size() - hold - fail;
-    return first
-        + (open == claims.size()
-            ? " The run is too small to judge any of the paper's claims."
-            : " Of "
-                + claims.size()
-                + " claims of the paper, "
-                + hold
-                + (hold == 1 ? " holds" : " hold")
-                + " here and "
-                + fail
-                + (fail == 1 ? " does" : " do")
-                + " not"
-                + (open == 0 ? "." : "; this run cannot judge the other " + open + "."));
+    return first + " " + ClaimCount.of(claims).sentence();
   }
 }

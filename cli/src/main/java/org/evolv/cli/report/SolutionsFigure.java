@@ -65,8 +65,9 @@ final class SolutionsFigure {
             + " reporter's distribution under each input, at two solutions of different function:"
             + " those whose scarcest gene has the most copies. The axis is linear in the square"
             + " root of G, the density is per unit of that root, and peaks above 1 are cut off. C:"
-            + " function distance against parameter distance for all pairs of merged solutions; the"
-            + " ring marks the pair in B.");
+            + " function distance Δf = ½ ‖r₁ − r₂‖² against parameter distance Δθ, for pairs of"
+            + " merged solutions. Merging joins nearest neighbours that share a function, however"
+            + " far apart they lie. The ring marks the pair in B.");
   }
 
   private static void network(Svg svg, Network network) {
@@ -192,7 +193,9 @@ final class SolutionsFigure {
         }
       }
     }
-    plot.axes("parameter distance Δθ (doublings)", "function distance Δf (adjacent swaps)");
+    plot.axes(
+        "parameter distance Δθ (doublings)",
+        "function distance Δf (half the squared rank distance)");
     if (shown.size() == 2) {
       List<Optimum> pair = Optimum.of(shown);
       svg.circle(

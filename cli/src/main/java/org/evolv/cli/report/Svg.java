@@ -97,21 +97,14 @@ final class Svg {
 
   /** Draws through points given as x, y, x, y and so on. */
   void line(String colour, double width, double... xy) {
-    element(
-        "polyline",
-        "points",
-        points(xy),
-        "fill",
-        "none",
-        "stroke",
-        colour,
-        "stroke-width",
-        width,
-        "stroke-linejoin",
-        "round");
+    polyline(colour, width, xy, "stroke-linejoin", "round");
   }
 
   void dashed(String colour, double width, double... xy) {
+    polyline(colour, width, xy, "stroke-dasharray", "5 3");
+  }
+
+  private void polyline(String colour, double width, double[] xy, String style, String value) {
     element(
         "polyline",
         "points",
@@ -122,8 +115,8 @@ final class Svg {
         colour,
         "stroke-width",
         width,
-        "stroke-dasharray",
-        "5 3");
+        style,
+        value);
   }
 
   void polygon(String fill, String stroke, double... xy) {

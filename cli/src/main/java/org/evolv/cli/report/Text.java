@@ -38,7 +38,11 @@ final class Text {
     return low.equals(high) ? low : low + " to " + high;
   }
 
+  static String whole(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
   static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    return whole(count) + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -45,7 +45,7 @@
     if (cells.length === 0) return explain("#density", "A pair needs two merged solutions.");
     const width = network.binWidth;
     const { marks, x, y, note } = plot("#density", [0, network.density[0].length * width], [0, network.density.length],
-      "Δθ (doublings)", "Δf (adjacent swaps)");
+      "Δθ (doublings)", "Δf (half the squared rank distance)");
     const most = d3.max(cells, (cell) => cell.count);
     const colour = d3.scaleSequentialLog([1, Math.max(2, most)], d3.interpolateRgb("#d6e6f5", "#08306b"));
     marks.attr("shape-rendering", "crispEdges").selectAll("rect").data(cells).join("rect")
