@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.evolv.model.Setting;
 
-/** Whole commands against the project's targets, start-up and warm-up included. */
+/** Whole commands against limits on their times, start-up and warm-up included. */
 final class WholeRuns {
   private static final String SEARCHED = "evaluations in ([\\d.]+) s";
   private static final String ANALYZED = "Analyzed in ([\\d.]+) s";
