@@ -8,7 +8,6 @@ import org.evolv.cli.files.Search;
 import org.evolv.internal.analysis.Analysis;
 import org.evolv.internal.analysis.Difference;
 import org.evolv.internal.analysis.NetworkAnalysis;
-import org.evolv.internal.analysis.Pairs;
 import org.evolv.internal.analysis.TopologyTest;
 import org.evolv.model.Setting;
 import org.evolv.model.Solution;
@@ -65,13 +64,9 @@ final class Caveats {
     list(
         caveats,
         analysis,
-        n -> !n.score().pairsSampled() && overPairLimit(n.solutions().size()),
+        n -> !n.score().pairsSampled() && n.score().unmergedPairsSampled(),
         "Only E_unmerged uses a sample of 16 million pairs");
     return caveats;
-  }
-
-  private static boolean overPairLimit(long solutions) {
-    return solutions * (solutions - 1) / 2 > Pairs.MAX_PAIRS;
   }
 
   private static String folds(List<Solution> solutions) {
