@@ -30,14 +30,18 @@ final class Annotator {
       throws IOException {
     try (PointReader reader = console.points(file)) {
       List<Point> batch = reader.next(batchSize);
-      Stream<String> kept =
+      List<String> replaced =
           reader.columns().stream()
-              .filter(column -> !added.contains(column.toLowerCase(Locale.ROOT)));
+              .filter(column -> added.contains(column.toLowerCase(Locale.ROOT)))
+              .toList();
+      Replacements replacements = new Replacements(console, replaced);
+      Stream<String> kept = reader.columns().stream().filter(column -> !replaced.contains(column));
       TableWriter writer =
           new TableWriter(console.out(), Stream.concat(kept, added.stream()).toList());
       for (; !batch.isEmpty(); batch = reader.next(batchSize)) {
         List<Map<String, String>> results = compute.apply(batch);
         for (int i = 0; i < batch.size(); i++) {
+          replacements.check(batch.get(i), results.get(i));
           Map<String, String> row = new HashMap<>(batch.get(i).cells());
           row.putAll(results.get(i));
           writer.write(row);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -51,9 +52,7 @@ public final class Main {
         .setOverwrittenOptionsAllowed(true);
     command.setParameterExceptionHandler(
         (ParameterException wrong, String[] given) -> {
-          console.error(String.valueOf(wrong.getMessage()));
-          console.note(
-              "See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+          Usage.explain(console, wrong, given);
           return WRONG_INPUT;
         });
     command.setExecutionExceptionHandler(
@@ -98,6 +97,12 @@ public final class Main {
       return 0;
     } else if (failure instanceof BadInput) {
       console.error(String.valueOf(failure.getMessage()));
+      return WRONG_INPUT;
+    } else if (failure instanceof InvalidPathException path) {
+      console.error(
+          BadInput.quote(path.getInput())
+              + " is not a name that this system allows for a file; rename it, or set LANG to an"
+              + " installed UTF-8 locale");
       return WRONG_INPUT;
     } else if (console.outputFailure() instanceof IOException cause) {
       console.error("cannot write to standard output: " + BadInput.reason(cause));

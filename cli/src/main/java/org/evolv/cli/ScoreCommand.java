@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.evolv.cli.files.BadInput;
+import org.evolv.cli.files.Cells;
 import org.evolv.cli.files.Columns;
 import org.evolv.cli.files.Formats;
 import org.evolv.cli.files.Point;
@@ -15,12 +16,14 @@ import org.evolv.cli.files.PointReader;
 import org.evolv.internal.analysis.Analysis;
 import org.evolv.internal.analysis.Evolvability;
 import org.evolv.internal.analysis.Optimum;
-import org.evolv.internal.analysis.Pairs;
 import org.evolv.internal.kernel.Evaluator;
 import org.evolv.internal.search.Parallel;
 import org.evolv.model.Network;
 import org.evolv.model.RankFunction;
+import org.evolv.model.Response;
 import org.evolv.model.Score;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,8 +53,11 @@ final class ScoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Evaluator evaluator = new Evaluator(machine.kernel(), model.settings(console, file));
+    Settings settings = model.settings(console, file);
+    Evaluator evaluator = new Evaluator(machine.kernel(), settings);
     Map<Network, List<Optimum>> solutions = new LinkedHashMap<>();
+    Shortfall information = new Shortfall("information", Setting.THRESHOLD, settings);
+    Shortfall copies = new Shortfall("lowest count", Setting.MIN_COUNT, settings);
     try (Parallel parallel = machine.parallel();
         PointReader reader = console.points(file)) {
       for (List<Point> batch = reader.next(BATCH); !batch.isEmpty(); batch = reader.next(BATCH)) {
@@ -59,17 +65,18 @@ final class ScoreCommand implements Callable<Integer> {
           List<Optimum> optima =
               solutions.computeIfAbsent(point.network(), network -> new ArrayList<>());
           checkSize(point.network(), optima.size() + 1);
+          Response response = evaluator.respond(point.network(), point.parameters());
+          information.check(point, response.information());
+          copies.check(point, response.minCount());
           optima.add(
               Optimum.of(
                   optima.size(),
                   point.parameters(),
-                  point
-                      .function()
-                      .orElseGet(
-                          () ->
-                              evaluator.respond(point.network(), point.parameters()).function())));
+                  point.function().orElseGet(response::function)));
         }
       }
+      information.warn(console);
+      copies.warn(console);
       solutions.forEach(this::warnIfIndirect);
       List<Map.Entry<Network, List<Optimum>>> groups = List.copyOf(solutions.entrySet());
       List<Map.Entry<Network, Score>> scores =
@@ -81,6 +88,7 @@ final class ScoreCommand implements Callable<Integer> {
                   Map.entry(
                       groups.get(n).getKey(), Evolvability.of(groups.get(n).getValue()).score()));
       scores.forEach(scored -> warnIfSampled(console, scored.getKey(), scored.getValue()));
+      scores.forEach(scored -> warnIfEmpty(scored.getKey(), scored.getValue()));
       new Columns<Map.Entry<Network, Score>>()
           .add("network", Map.Entry::getKey)
           .add(Formats.SCORE, Map.Entry::getValue)
@@ -102,6 +110,18 @@ final class ScoreCommand implements Callable<Integer> {
     }
   }
 
+  private void warnIfEmpty(Network network, Score score) {
+    if (score.evolvability().isEmpty()) {
+      console.warn(
+          "E of "
+              + network
+              + " is empty: it takes 3 solutions, and "
+              + (score.unmerged().isEmpty()
+                  ? "the table has " + score.solutions()
+                  : "merging leaves " + score.mergedSolutions() + " of " + score.solutions()));
+    }
+  }
+
   static void checkSize(Network network, int solutions) {
     if (solutions > Evolvability.MAX_SOLUTIONS) {
       throw new BadInput(
@@ -113,12 +133,50 @@ final class ScoreCommand implements Callable<Integer> {
   }
 
   static void warnIfSampled(Console console, Network network, Score score) {
-    if (score.pairsSampled()) {
+    if (score.unmergedPairsSampled()) {
       console.warn(
           network
               + " has over "
-              + Pairs.MAX_PAIRS
-              + " pairs of solutions, so its statistics use a sample of that many");
+              + Score.MAX_PAIRS
+              + " pairs of solutions, so "
+              + (score.pairsSampled() ? "its statistics use" : "E_unmerged uses")
+              + " a sample of that many");
+    }
+  }
+
+  /** Counts the rows that a search would not have kept as solutions. */
+  private static final class Shortfall {
+    private final String quantity;
+    private final Setting<Double> setting;
+    private final double least;
+    private long count;
+    private String first = "";
+
+    Shortfall(String quantity, Setting<Double> setting, Settings settings) {
+      this.quantity = quantity;
+      this.setting = setting;
+      least = settings.get(setting);
+    }
+
+    void check(Point point, double value) {
+      if (value < least && count++ == 0) {
+        first = point.where();
+      }
+    }
+
+    void warn(Console console) {
+      if (count > 0) {
+        console.warn(
+            first
+                + ": the "
+                + quantity
+                + " is below "
+                + setting.key()
+                + " = "
+                + Cells.of(least)
+                + (count == 1 ? " in this row" : " in this row and " + (count - 1) + " more")
+                + "; such rows count as solutions here, so remove them to score as a search does");
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.evolv.cli;
 
 import org.evolv.cli.files.BadInput;
+import org.evolv.cli.files.Cells;
 import org.evolv.internal.exact.Simulation;
 import org.evolv.internal.search.Parallel;
 import org.evolv.model.Settings;
@@ -25,10 +26,14 @@ final class SimulationOptions {
 
   Simulation simulation(Settings settings, Parallel parallel) {
     if (!(error >= 0.001 && error <= 1)) {
-      throw new BadInput("--error must be from 0.001 to 1 bit, but is " + error);
+      throw new BadInput("--error must be from 0.001 to 1 bit, but is " + spelled(error));
     } else if (!(events >= MIN_EVENTS && events <= MAX_EVENTS)) {
-      throw new BadInput("--events must be from 1e6 to 1e15, but is " + events);
+      throw new BadInput("--events must be from 1e6 to 1e15, but is " + spelled(events));
     }
     return new Simulation(error, (long) events, settings, parallel);
+  }
+
+  private static String spelled(double value) {
+    return Double.isFinite(value) ? Cells.of(value) : "not a finite number";
   }
 }

@@ -48,15 +48,41 @@ class CommandsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "evalute | Unmatched argument", "evaluate absent.csv | absent.csv: there is no such file",
-            "analyze absent | not a run folder",
-        "search --starts 0 | --starts", "search --shard 3/2 | --shard must be",
-            "search --networks D-A | not a network",
-        "search --threads 0 | --threads", "search --lambda NaN | --lambda",
-            "evaluate - --lyapunov lu | closed-form or bartels-stewart"
+        "evalute | 'evalute' is not a command; did you mean evaluate?",
+        "evaluate --lamda=1 | evaluate has no flag '--lamda'; did you mean --lambda?",
+        "--threads 2 evaluate - | flags follow the command",
+        "evaluate a b | 'b' is one argument too many",
+        "evaluate | evaluate needs FILE.csv",
+        "evaluate . | is a folder",
+        "search --seed | --seed needs a value",
+        "search --seed 1.5 | --seed must be a whole number in digits, but is '1.5'",
+        "evaluate - --threads 9999999999 | --threads must be a number with fewer digits",
+        "evaluate - --lambda 0,1 | --lambda must be a number such as 0.01",
+        "simulate - --events 1e16 | but is 1.0e16",
+        "evaluate absent.csv | absent.csv: there is no such file",
+        "analyze absent | not a run folder",
+        "search --starts 0 | --starts",
+        "search --shard 3/2 | --shard must be",
+        "search --networks D-A | not a network",
+        "search --threads 0 | --threads",
+        "search --lambda NaN | --lambda",
+        "evaluate - --lyapunov lu | closed-form or bartels-stewart"
       })
   void wrongUsageNamesTheCause(String command, String cause) {
     Invocation.of(command).isRefused(cause);
+  }
+
+  @Test
+  void noWordIsSuggestedWhenNoneIsNear() {
+    assertThat(Invocation.of("frobnicate").err()).contains("not a command").doesNotContain("mean");
+    assertThat(Invocation.of("score - --colour").err()).contains("no flag").doesNotContain("mean");
+  }
+
+  @Test
+  void withoutACommandTheCommandsAreListed() {
+    Invocation bare = Invocation.of();
+    bare.isRefused("\n  reproduce ", "\n  evaluate ", "\n  completion ");
+    assertThat(bare.out()).isEmpty();
   }
 
   @Test

@@ -1,10 +1,13 @@
 package org.evolv.cli.files;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 
 /** Wrong usage or input. The message names the cause and the remedy, and the exit status is 2. */
 public final class BadInput extends RuntimeException {
@@ -29,10 +32,16 @@ public final class BadInput extends RuntimeException {
       return "permission denied";
     } else if (cause instanceof FileAlreadyExistsException exists) {
       return "the file " + exists.getFile() + " is in the way";
+    } else if (cause instanceof NotDirectoryException) {
+      return "it is not a folder";
+    } else if (cause instanceof DirectoryNotEmptyException) {
+      return "a folder of that name is in the way";
+    } else if (cause instanceof CharacterCodingException) {
+      return "it is not UTF-8 text";
     }
     String reason =
         cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
-    return reason == null ? cause.getClass().getSimpleName() : reason;
+    return reason == null ? "the system gave no reason" : reason;
   }
 
   /** Quotes a user's text for a message, shortened to fit. */

@@ -23,8 +23,9 @@ final class DecimalMark {
     return cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : 0;
   }
 
+  /** Fortran marks the exponent of a double with D. */
   private static String normal(String cell) {
-    return Cells.withPlainMinus(cell).replace(',', '.');
+    return Cells.withPlainMinus(cell).replace(',', '.').replace('D', 'e').replace('d', 'e');
   }
 
   /** Learns from a cell. All of a row's cells come here before any is parsed. */
@@ -42,6 +43,10 @@ final class DecimalMark {
     String normal = normal(cell);
     if (cell.isEmpty()) {
       throw new IllegalArgumentException("the cell is empty; fill in a number");
+    } else if (cell.startsWith("=")) {
+      throw new IllegalArgumentException(
+          BadInput.quote(cell)
+              + " is a formula without its value; open the file in a spreadsheet and save it");
     } else if (!Cells.NUMBER.matcher(normal).matches()) {
       throw new IllegalArgumentException(
           BadInput.quote(cell)

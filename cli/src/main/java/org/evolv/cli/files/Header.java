@@ -1,103 +1,168 @@
 package org.evolv.cli.files;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.evolv.model.Parameters;
 
 /**
- * The header of a table of points, wherever it stands and however it is spelled.
+ * A row read as a header, however it is spelled.
  *
- * @param linesAbove how many lines of title precede it
- * @param names its columns, with the standard spelling of those that evolv reads
+ * @param commented whether it stands behind a {@code #}
+ * @param names its columns, with the standard spelling of those that are wanted
+ * @param foreignUnits each column that states a unit other than the wanted one, with that unit
  */
-record Header(char separator, int linesAbove, List<String> names) {
-  /** The header stands within this many lines. */
-  static final int MAX_LINES = 100;
+record Header(
+    Wanted wanted,
+    Row row,
+    char separator,
+    boolean commented,
+    List<String> names,
+    Map<String, String> foreignUnits) {
+  /** A longer cell is no spelling of a wanted name. */
+  private static final int LONGEST = 80;
 
-  static final List<String> REQUIRED =
-      Stream.concat(Stream.of("network"), Parameters.NAMES.stream()).toList();
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("(?s)(.+?)(?<!\\\\)[(\\[](.*)[)\\]]\\$?");
 
-  private static final Map<String, String> STANDARD =
-      Stream.concat(REQUIRED.stream(), Stream.of("function"))
-          .collect(Collectors.toMap(Header::key, name -> name));
-
-  private static String key(String name) {
-    return name.length() > 12 ? name : name.toLowerCase(Locale.ROOT).replaceAll("[_ {}]", "");
+  static Header of(Wanted wanted, Row row, char separator) {
+    List<String> names = new ArrayList<>(row.cells());
+    boolean commented = row.beginsWithHash() && takeOffHash(names, separator);
+    if (separator == RowSource.SPACES) {
+      joinUnits(names);
+    }
+    Map<String, String> standard = new HashMap<>();
+    Stream.concat(wanted.required().stream(), wanted.optional().stream())
+        .forEach(name -> standard.put(key(name), name));
+    names.replaceAll(
+        name -> name.length() > LONGEST ? name : standard.getOrDefault(key(name), name));
+    Map<String, String> foreignUnits = new LinkedHashMap<>();
+    // Beside a plain KA, a column such as 'KA (sd)' is the user's own. So is one beside
+    // 'KA (molecules)'.
+    for (boolean foreign : new boolean[] {false, true}) {
+      List<String> missing = missing(wanted, names);
+      for (int i = 0; i < names.size() && !missing.isEmpty(); i++) {
+        if (names.get(i).length() > LONGEST) {
+          continue;
+        }
+        Matcher parts = WITH_UNIT.matcher(names.get(i));
+        String unit = parts.matches() ? Cells.trimmed(parts.group(2)) : "";
+        String name =
+            standard.get(
+                Wanted.withoutTypesetting(parts.matches() ? parts.group(1) : names.get(i)));
+        if (name != null && missing.contains(name)) {
+          Unit ours = wanted.units().get(name);
+          if (foreign || unit.isEmpty() || ours == null || ours.isSpelled(unit)) {
+            names.set(i, name);
+            if (foreign) {
+              foreignUnits.put(name, unit);
+            }
+          }
+        }
+      }
+    }
+    return new Header(wanted, row, separator, commented, names, foreignUnits);
   }
 
-  /** Trims a cell, and takes off quotes that spaces hid from the parser. */
-  static String clean(String cell) {
-    String text = Cells.trimmed(cell);
-    boolean hidden =
-        cell.startsWith(" ") && text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
-    return hidden
-        ? Cells.trimmed(text.substring(1, text.length() - 1).replace("\"\"", "\""))
-        : text;
+  /** Returns false for a lone # before a separator, which names a column of numbers. */
+  private static boolean takeOffHash(List<String> names, char separator) {
+    String first = Cells.trimmed(names.get(0).replaceFirst("#+", ""));
+    if (!first.isEmpty()) {
+      names.set(0, first.replaceFirst("^\"(.*)\"$", "$1"));
+    } else if (separator == RowSource.SPACES) {
+      names.remove(0);
+    }
+    return !first.isEmpty() || separator == RowSource.SPACES;
   }
 
-  /** Returns the reading of a line that has the most required columns. */
-  static Header of(String line, int linesAbove) {
-    return ",;\t|"
-        .chars()
-        .mapToObj(
-            separator -> new Header((char) separator, linesAbove, split(line, (char) separator)))
-        .max(Comparator.comparingLong(Header::matches))
-        .orElseThrow();
-  }
-
-  private static List<String> split(String line, char separator) {
-    try (CsvReader<CsvRecord> reader =
-        CsvReader.builder().fieldSeparator(separator).ofCsvRecord(line)) {
-      return reader.stream()
-          .limit(1)
-          .flatMap(row -> row.getFields().stream())
-          .map(Header::clean)
-          .map(name -> STANDARD.getOrDefault(key(name), name))
-          .toList();
-    } catch (IOException | CsvParseException notAHeader) {
-      return List.of();
+  /** Spaces divide {@code a0 (per second)} in three, and it is one name. */
+  private static void joinUnits(List<String> names) {
+    for (int i = 1; i < names.size(); i++) {
+      if (names.get(i).startsWith("(") || names.get(i).startsWith("[")) {
+        for (int last = i; last < Math.min(names.size(), i + 3); last++) {
+          if (names.get(last).endsWith(")") || names.get(last).endsWith("]")) {
+            names.set(i - 1, String.join(" ", names.subList(i - 1, last + 1)));
+            names.subList(i--, last + 1).clear();
+            break;
+          }
+        }
+      }
     }
   }
 
-  long matches() {
-    return REQUIRED.stream().filter(names::contains).count();
+  private static String key(String name) {
+    return name.toLowerCase(Locale.ROOT)
+        .replace("_", "")
+        .replace(" ", "")
+        .replace("{", "")
+        .replace("}", "");
+  }
+
+  private static List<String> missing(Wanted wanted, List<String> names) {
+    return wanted.required().stream().filter(name -> !names.contains(name)).toList();
+  }
+
+  List<String> missing() {
+    return missing(wanted, names);
+  }
+
+  int matches() {
+    return wanted.required().size() - missing().size();
   }
 
   boolean isComplete() {
-    return matches() == REQUIRED.size();
+    return missing().isEmpty();
   }
 
+  /** Returns how many of the required columns a row fills. */
+  long filledBy(Row other) {
+    return wanted.required().stream()
+        .filter(name -> names.contains(name) && !other.cell(names.indexOf(name)).isEmpty())
+        .count();
+  }
+
+  /**
+   * Returns whether a row below is a comment. Between separators other than spaces, one that has
+   * the shape of a row is a row with a name such as {@code #1}.
+   */
+  boolean isComment(Row other) {
+    if (!other.beginsWithHash() || (other.hashed() && separator == RowSource.SPACES)) {
+      return other.hashed();
+    }
+    boolean mayBeAName =
+        other.cells().size() > names.size() || !wanted.required().contains(names.get(0));
+    return !mayBeAName || !wanted.isMost(filledBy(other));
+  }
+
+  String where(String file) {
+    return file + ", header (line " + row.line() + "): ";
+  }
+
+  /** Refuses a foreign unit and a repeated column. */
   void check(String file) {
-    String where = file + ", header (line " + (linesAbove + 1) + "): ";
-    if (matches() == 0) {
+    if (!foreignUnits.isEmpty()) {
+      Map.Entry<String, String> column = foreignUnits.entrySet().iterator().next();
       throw new BadInput(
-          file
-              + ": no header row; a table needs the columns "
-              + String.join(",", REQUIRED)
-              + ", separated by commas, semicolons or tabs");
-    } else if (!isComplete()) {
-      List<String> missing = REQUIRED.stream().filter(name -> !names.contains(name)).toList();
-      throw new BadInput(
-          where
-              + "missing column "
-              + String.join(", ", missing)
-              + "; a table needs network and all 15 parameters");
+          where(file)
+              + "column "
+              + column.getKey()
+              + " is in "
+              + BadInput.quote(column.getValue())
+              + ", but must be "
+              + wanted.units().get(column.getKey())
+              + "; convert the values, and change the header");
     }
     Map<String, Integer> seen = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
       Integer earlier = seen.put(names.get(i), i);
       if (earlier != null && !names.get(i).isEmpty()) {
         throw new BadInput(
-            where
+            where(file)
                 + "column "
                 + BadInput.quote(names.get(i))
                 + " appears twice, as columns "

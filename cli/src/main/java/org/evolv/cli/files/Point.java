@@ -3,6 +3,7 @@ package org.evolv.cli.files;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.RankFunction;
@@ -33,6 +34,23 @@ public record Point(
     }
   }
 
+  /**
+   * Returns what the table calls the row: its name, label or ID, or else a first column of the
+   * user's own, or else the start that found it.
+   */
+  public Optional<String> name() {
+    String first = cells.keySet().iterator().next();
+    Stream<String> named =
+        Stream.of("name", "label", "id", ".+[ _.](name|id)")
+            .flatMap(word -> cells.keySet().stream().filter(key -> key.matches("(?is)" + word)));
+    Stream<String> leading =
+        Stream.of(first).filter(key -> !key.equals("network") && !Parameters.NAMES.contains(key));
+    return Stream.concat(named, Stream.concat(leading, Stream.of("start")))
+        .filter(key -> !cells.getOrDefault(key, "").isEmpty())
+        .map(key -> (key.equals("start") ? "start " : "") + cells.get(key))
+        .findFirst();
+  }
+
   /** Returns the function that the row states, if the table has that column. */
   public Optional<RankFunction> function() {
     String text = cells.get("function");
@@ -44,7 +62,8 @@ public record Point(
           where
               + ", column function: "
               + BadInput.quote(String.valueOf(text))
-              + " is not a permutation of 1 to 8, such as 4 7 1 3 6 8 2 5");
+              + " is not a permutation of 1 to 8, such as 4 7 1 3 6 8 2 5; rename the column to"
+              + " have the functions computed");
     }
   }
 }

@@ -1,192 +1,71 @@
 package org.evolv.cli.files;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 
-/** Streams a table of points, as a program wrote it or a spreadsheet saved it. */
+/** Streams a table's rows as points. */
 public final class PointReader implements Closeable {
-  /** A batch ends at this many characters too, so that long rows cannot fill the memory. */
-  private static final int BATCH_CHARACTERS = 4_000_000;
+  private static final String NETWORK = "network";
 
-  private final String name;
-  private final BufferedReader text;
-  private final Header header;
-  private final Iterator<CsvRecord> records;
+  private static final Wanted WANTED =
+      new Wanted(
+          Stream.concat(Stream.of(NETWORK), Parameters.NAMES.stream()).toList(),
+          List.of("function"),
+          Parameters.NAMES.stream().collect(Collectors.toMap(name -> name, PointReader::unit)),
+          PointReader::isNetwork);
+
+  private final TableReader table;
   private final DecimalMark decimals;
-  private final Consumer<String> warnings;
-  private int[] parameterColumns;
-  private int networkColumn;
 
-  /** The output's name for each column; empty for one that is dropped. */
-  private final List<String> columns;
-
-  private boolean warnedOfLabels;
-  private long row;
-  private long line;
-
-  private PointReader(String name, BufferedReader text, Consumer<String> warnings)
-      throws IOException {
-    this.warnings = warnings;
-    this.name = name;
-    this.text = text;
-    Header best = Header.of("", 0);
-    for (int above = 0; above < Header.MAX_LINES && !best.isComplete(); above++) {
-      String candidate = text.readLine();
-      if (candidate == null) {
-        break;
-      }
-      Header reading = Header.of(candidate, above);
-      best = reading.matches() > best.matches() ? reading : best;
-    }
-    best.check(name);
-    header = best;
-    line = header.linesAbove() + 1L;
-    columns = new ArrayList<>(header.names());
-    networkColumn = columns.indexOf("network");
-    parameterColumns = Parameters.NAMES.stream().mapToInt(columns::indexOf).toArray();
-    decimals = new DecimalMark(header.separator());
-    if (columns.stream().anyMatch(column -> column.matches("(?i)R_?G|reporter_decay"))) {
-      warnings.accept(
-          name
-              + ": the reporter's decay rate is not read from a column; set reporter_decay with"
-              + " --config");
-    }
-    records =
-        CsvReader.builder()
-            .fieldSeparator(header.separator())
-            .maxBufferSize(2 * TextReader.MAX_LINE)
-            .ofCsvRecord(text)
-            .iterator();
+  private PointReader(TableReader table) {
+    this.table = table;
+    decimals = new DecimalMark(table.separator());
   }
 
   /** Opens a file, or standard input for {@code -}, and reads its header. */
   public static PointReader open(
       String file, InputStream standardInput, Consumer<String> warnings) {
-    String name = file.equals("-") ? "standard input" : file;
-    try {
-      InputStream in = file.equals("-") ? standardInput : Files.newInputStream(Path.of(file));
-      return new PointReader(
-          name, new BufferedReader(new TextReader(name, in, warnings)), warnings);
-    } catch (IOException failure) {
-      throw BadInput.unreadable(name, failure);
-    }
-  }
-
-  /**
-   * Returns the columns of the points. The first batch settles whether an index column is among
-   * them.
-   */
-  public List<String> columns() {
-    return columns.stream().filter(column -> !column.isEmpty()).toList();
-  }
-
-  /** Returns up to this many further points; none at the end of the table. */
-  public List<Point> next(int count) {
-    List<Point> points = new ArrayList<>();
-    try {
-      for (long size = 0; points.size() < count && size < BATCH_CHARACTERS && records.hasNext(); ) {
-        CsvRecord record = records.next();
-        line = header.linesAbove() + 1 + record.getStartingLineNumber();
-        List<String> cells = new ArrayList<>(record.getFieldCount());
-        for (String field : record.getFields()) {
-          cells.add(Header.clean(field));
-          size += field.length() + 1;
-        }
-        if (!cells.stream().allMatch(String::isEmpty)) {
-          points.add(point(cells));
-        }
-      }
-    } catch (CsvParseException failure) {
-      throw failure.getCause() instanceof BadInput cause
-          ? cause
-          : new BadInput(
-              name
-                  + ", after line "
-                  + line
-                  + ": a quote is never closed, or a row is beyond the limits of 16384 cells and "
-                  + TextReader.MAX_LINE
-                  + " characters");
-    } catch (UncheckedIOException failure) {
-      throw BadInput.unreadable(name, Objects.requireNonNull(failure.getCause()));
-    }
-    return points;
-  }
-
-  private Point point(List<String> cells) {
-    String where = name + ", row " + ++row + " (line " + line + ")";
-    if (row == 1) {
-      settleUnnamedColumns(cells);
-    }
-    if (columns.get(0).isEmpty() && !warnedOfLabels && !cells.get(0).matches("\\d*")) {
-      warnedOfLabels = true;
-      warnings.accept(
-          where
-              + ": the unnamed first column is dropped as an index, with "
-              + BadInput.quote(cells.get(0))
-              + "; name it to keep it");
-    }
-    checkShape(where, cells);
-    for (int column : parameterColumns) {
-      decimals.observe(cells.get(column));
-    }
-    double[] values = new double[Parameters.COUNT];
-    int column = networkColumn;
-    try {
-      Network network = Cells.network(cells.get(column));
-      cells.set(column, network.name());
-      for (int k = 0; k < values.length; k++) {
-        column = parameterColumns[k];
-        values[k] = decimals.parse(cells.get(column));
-        Parameters.check(k, values[k]);
-        cells.set(column, Cells.of(values[k]));
-      }
-      Map<String, String> named = new LinkedHashMap<>();
-      for (int i = 0; i < columns.size(); i++) {
-        named.put(columns.get(i), i < cells.size() ? cells.get(i) : "");
-      }
-      named.remove("");
-      return new Point(row, where, network, Parameters.of(values), named, decimals::parse);
-    } catch (IllegalArgumentException wrong) {
-      throw new BadInput(where + ", column " + columns.get(column) + ": " + wrong.getMessage());
-    }
-  }
-
-  /** Row numbers and empty margins are dropped. Any other unnamed column gets a name. */
-  private void settleUnnamedColumns(List<String> first) {
-    // R's write.table puts row names before the columns that the header lists.
-    if (first.size() == columns.size() + 1
-        && !isNetwork(first.get(networkColumn))
-        && isNetwork(first.get(networkColumn + 1))) {
-      columns.add(0, "");
-      networkColumn++;
-      parameterColumns = Arrays.stream(parameterColumns).map(column -> column + 1).toArray();
-    }
-    int leading = 0;
-    for (int i = 0; i < Math.min(columns.size(), first.size()); i++) {
-      boolean index = i == leading && columns.get(i).isEmpty() && first.get(i).matches("\\d*");
-      leading += index ? 1 : 0;
-      if (columns.get(i).isEmpty() && !index && !first.get(i).isEmpty()) {
-        columns.set(i, "unnamed_" + (i + 1));
+    TableReader table = TableReader.open(file, standardInput, WANTED, warnings);
+    for (String column : table.columns()) {
+      String remedy = WANTED.required().contains(column) ? "" : remedyForASetting(column);
+      if (!remedy.isEmpty()) {
+        warnings.accept(
+            table.name()
+                + ": column "
+                + BadInput.quote(column)
+                + " is not used, since one value holds for all rows; "
+                + remedy);
       }
     }
+    return new PointReader(table);
+  }
+
+  /** Returns how to set what a column is named after; nothing if it is no part of the model. */
+  private static String remedyForASetting(String column) {
+    return switch (Wanted.withoutTypesetting(column).replaceFirst("[(\\[].*", "")) {
+      case "lambda", "\\lambda", "λ" -> "set it with --lambda";
+      case "gamma", "\\gamma", "γ" -> "set it with --gamma";
+      case "rg", "reporterdecay" -> "set reporter_decay with --config";
+      default -> "";
+    };
+  }
+
+  private static Unit unit(String parameter) {
+    return switch (parameter.charAt(0)) {
+      case 'a' -> Unit.MOLECULES_A_SECOND;
+      case 'K' -> Unit.MOLECULES;
+      case 'R' -> Unit.A_SECOND;
+      default -> Unit.NONE;
+    };
   }
 
   private static boolean isNetwork(String cell) {
@@ -198,52 +77,66 @@ public final class PointReader implements Closeable {
     }
   }
 
-  private void checkShape(String where, List<String> cells) {
-    int firstNamed = 0;
-    while (columns.get(firstNamed).isEmpty()) {
-      firstNamed++;
-    }
-    for (int i = 0; i < cells.size(); i++) {
-      String cell = cells.get(i);
-      if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-          && cell.chars().filter(c -> c == header.separator()).count() >= Parameters.COUNT) {
-        throw new BadInput(
-            where
-                + ", column "
-                + (i + 1)
-                + ": a quote is never closed, so the cell swallows the rows below; close or remove"
-                + " it");
-      } else if (i > firstNamed
-          && !cell.isEmpty()
-          && (i >= columns.size() || columns.get(i).isEmpty())) {
-        throw new BadInput(
-            where
-                + ", column "
-                + (i + 1)
-                + ": "
-                + BadInput.quote(cell)
-                + " has no column in the header; name the column, or quote any cell that holds the"
-                + " separator");
+  /** Returns the columns of the points. */
+  public List<String> columns() {
+    return table.columns();
+  }
+
+  /** Returns up to this many further points; none at the end of the table. */
+  public List<Point> next(int count) {
+    List<Point> points = new ArrayList<>();
+    for (long held = 0; points.size() < count && held < TableReader.HELD_CHARACTERS; ) {
+      TableReader.Entry entry = table.next();
+      if (entry == null) {
+        break;
       }
+      points.add(point(entry));
+      held += entry.characters();
     }
-    // A short row may have lost any of its cells, and the rest would then be read as other
-    // parameters.
-    for (int i = cells.size(); i < columns.size(); i++) {
-      if (!columns.get(i).isEmpty()) {
-        throw new BadInput(
-            where
-                + ", column "
-                + columns.get(i)
-                + ": the row ends after "
-                + cells.size()
-                + " cells, but the header has "
-                + columns.size());
+    return points;
+  }
+
+  private Point point(TableReader.Entry entry) {
+    Map<String, String> cells = entry.cells();
+    for (String name : Parameters.NAMES) {
+      decimals.observe(cells.getOrDefault(name, ""));
+    }
+    double[] values = new double[Parameters.COUNT];
+    String column = NETWORK;
+    try {
+      if (cells.getOrDefault(column, "").isEmpty()) {
+        throw new IllegalArgumentException(
+            "the cell is empty; fill in a network, or delete a row of units or totals");
       }
+      Network network = Cells.network(cells.getOrDefault(column, ""));
+      cells.put(column, network.name());
+      for (int k = 0; k < values.length; k++) {
+        column = Parameters.NAMES.get(k);
+        values[k] = parameter(k, cells.getOrDefault(column, ""));
+        cells.put(column, Cells.of(values[k]));
+      }
+      return new Point(
+          entry.row(), entry.where(), network, Parameters.of(values), cells, decimals::parse);
+    } catch (IllegalArgumentException wrong) {
+      throw new BadInput(entry.where() + ", column " + column + ": " + wrong.getMessage());
+    }
+  }
+
+  private double parameter(int index, String cell) {
+    double value = decimals.parse(cell);
+    try {
+      Parameters.check(index, value);
+      return value;
+    } catch (IllegalArgumentException outside) {
+      // The engine spells the value as Java does, and the user looks for it as it was typed.
+      throw new IllegalArgumentException(
+          String.valueOf(outside.getMessage()).replace("is " + value, "is " + BadInput.quote(cell)),
+          outside);
     }
   }
 
   @Override
   public void close() throws IOException {
-    text.close();
+    table.close();
   }
 }

@@ -15,24 +15,28 @@ import java.util.function.Consumer;
 
 /**
  * Decodes a text file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or
- * Windows-1252. Unmarked text is UTF-8 until a byte shows that it cannot be.
+ * Windows-1252. Unmarked text is UTF-8, and each byte that cannot be is Windows-1252: so one stray
+ * byte spoils no other letter.
  */
 final class TextReader extends Reader {
   /** The longest line, in characters. A row of 15 parameters has about 300. */
   static final int MAX_LINE = 1_000_000;
 
   private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final char UNDEFINED = '\ufffd';
 
   private final String name;
   private final InputStream in;
   private final Consumer<String> warnings;
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).limit(0);
   private final CharBuffer chars = CharBuffer.allocate(1 << 16).limit(0);
-  private CharsetDecoder decoder;
+  private final CharsetDecoder decoder;
 
-  /** Whether everything so far would read the same in Windows-1252. */
-  private boolean undecided;
+  /** Whether nothing in the file states its encoding. */
+  private final boolean unmarked;
 
+  private boolean warned;
+  private char previous;
   private boolean ended;
   private long line = 1;
   private int column;
@@ -45,9 +49,6 @@ final class TextReader extends Reader {
       fill();
     }
     int head = bytes.remaining() < 4 ? -1 : bytes.getInt(0);
-    if (head == 0x504b0304 || head == 0xd0cf11e0 || head >>> 16 == 0x1f8b) {
-      throw new BadInput(name + " is a workbook or an archive, not text; save it as CSV");
-    }
     Charset charset = UTF_8;
     if (head >>> 16 == 0xfffe || (head & 0x00ff00ff) == 0) {
       charset = StandardCharsets.UTF_16LE;
@@ -57,7 +58,7 @@ final class TextReader extends Reader {
     int mark = head >>> 8 == 0xefbbbf ? 3 : head >>> 16 == 0xfffe || head >>> 16 == 0xfeff ? 2 : 0;
     bytes.position(mark);
     decoder = charset.newDecoder();
-    undecided = mark == 0 && charset.equals(UTF_8);
+    unmarked = mark == 0 && charset.equals(UTF_8);
   }
 
   private void fill() throws IOException {
@@ -86,10 +87,23 @@ final class TextReader extends Reader {
     for (int i = 0; i < chars.limit(); i++) {
       inspect(chars.get(i));
     }
-    if (result.isError() && undecided) {
-      warnings.accept(name + ", line " + line + ": not UTF-8, so the file is read as Windows-1252");
-      decoder = WINDOWS.newDecoder();
-      undecided = false;
+    if (result.isError() && chars.hasRemaining()) {
+      // The next call meets the same byte, with an empty buffer for its letter.
+      return;
+    } else if (result.isError() && unmarked && strayLetter() != UNDEFINED) {
+      if (!warned) {
+        warned = true;
+        warnings.accept(
+            name
+                + ", line "
+                + line
+                + ": a byte is not UTF-8, so it and its like are read as Windows-1252, here as '"
+                + strayLetter()
+                + "'; if that is wrong, save the file as UTF-8");
+      }
+      chars.clear().put(strayLetter()).flip();
+      inspect(chars.get(0));
+      bytes.get();
     } else if (result.isError()) {
       throw new BadInput(
           name
@@ -103,9 +117,13 @@ final class TextReader extends Reader {
     }
   }
 
+  private char strayLetter() {
+    return new String(bytes.array(), bytes.position(), 1, WINDOWS).charAt(0);
+  }
+
   private void inspect(char c) {
-    undecided &= c < 128;
-    line += c == '\n' ? 1 : 0;
+    line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
+    previous = c;
     column = c == '\n' || c == '\r' ? 0 : column + 1;
     if (c == 0) {
       throw new BadInput(
