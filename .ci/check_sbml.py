@@ -1,4 +1,5 @@
 """Checks exported models with libSBML: check_sbml.py TABLE.csv, the output of export and then evaluate."""
+import ast
 import csv
 import math
 import sys
@@ -24,6 +25,16 @@ def check_balance(model: libsbml.Model, where: str) -> None:
         require(math.isclose(made, lost, rel_tol=1e-9), f"{where}: {gene} is made at {made} and lost at {lost}")
 
 
+def check_formulas(model: libsbml.Model, path: str) -> None:
+    """GillesPy2 reads a rate law as Python, from libSBML's infix text."""
+    for reaction in model.getListOfReactions():
+        formula = libsbml.formulaToL3String(reaction.getKineticLaw().getMath()).replace("^", "**")
+        try:
+            ast.parse(formula, mode="eval")
+        except SyntaxError:
+            sys.exit(f"{path}: {formula} is not Python")
+
+
 def check(row: dict[str, str]) -> None:
     path = row["sbml_file"]
     document = libsbml.readSBML(path)
@@ -32,9 +43,11 @@ def check(row: dict[str, str]) -> None:
     model = document.getModel()
     require((document.getLevel(), model.getNumSpecies(), model.getNumReactions()) == (3, 4, 8), f"{path}: its shape")
     require(not any(reaction.getReversible() for reaction in model.getListOfReactions()), f"{path}: reversible")
-    check_balance(model, f"{path} as it starts")
+    check_formulas(model, path)
     notes = ElementTree.parse(path)
     states = [[float(cell.text or "") for cell in line] for line in list(notes.iter(XHTML + "tr"))[1:]]
+    amounts = [model.getSpecies(gene).getInitialAmount() for gene in "ABCG"]
+    require(amounts == [round(level) for level in states[0][4:]], f"{path}: starts at {amounts}")
     for number in range(1, 9):
         modes = [state[4:] for state in states if state[0] == number]
         mean = sum(mode[3] for mode in modes) / len(modes)

@@ -63,8 +63,7 @@ final class ExportCommand implements Callable<Integer> {
                       Outputs.create(
                           target,
                           SbmlModel.of(
-                              point.network(),
-                              point.parameters(),
+                              point,
                               evaluator.respond(point.network(), point.parameters()),
                               settings));
                       return Map.of("sbml_file", target.toString());

@@ -1,13 +1,13 @@
 <apply><power/>
-                    <apply><times/>
+                    <apply><plus/>
                       <ci>K{{gene}}</ci>
-                      <apply><plus/>
-                        <cn type="integer" sbml:units="dimensionless">1</cn>
-                        <apply><times/>
-                          <ci>inducer_{{regulator}}</ci>
-                          <apply><minus/><ci>s{{regulator}}</ci><cn type="integer" sbml:units="dimensionless">1</cn></apply>
+                      <apply><times/>
+                        <ci>inducer_{{regulator}}</ci>
+                        <apply><minus/>
+                          <apply><times/><ci>s{{regulator}}</ci><ci>K{{gene}}</ci></apply>
+                          <ci>K{{gene}}</ci>
                         </apply>
                       </apply>
                     </apply>
-                    <cn type="integer" sbml:units="dimensionless">2</cn>
+                    <cn type="integer">2</cn>
                   </apply>

@@ -1,11 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1">
+{{! GillesPy2 cannot read a number that has units, and libSBML warns of one that has none unless it is
+    an exponent. So the rate laws hold no other numbers. }}
+<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1">
   <model id="{{id}}" name="{{name}}" substanceUnits="item" extentUnits="item" timeUnits="second" volumeUnits="litre">
     <notes>
       <body xmlns="http://www.w3.org/1999/xhtml">
-        <p>The gene network {{name}} of Mugler, Ziv, Nemenman and Wiggins (arXiv:0811.2834), exported by evolv.
+        <p>The gene network {{network}} of Mugler, Ziv, Nemenman and Wiggins (arXiv:0811.2834), exported by evolv.
           Set inducer_A, inducer_B or inducer_C to 1 to add that inducer.
-          The model starts at the first of these stable steady states, in molecules.</p>
+          The model starts at the first of these stable steady states, rounded to whole molecules.</p>
         <table>
           <tr><th>input</th><th>inducer_A</th><th>inducer_B</th><th>inducer_C</th><th>A</th><th>B</th><th>C</th><th>G</th></tr>
           {{#states}}
@@ -64,14 +66,14 @@
                 <apply><times/>
                   <ci>a{{gene}}</ci>
                   {{#activated}}
-                  <apply><power/><ci>{{regulator}}</ci><cn type="integer" sbml:units="dimensionless">2</cn></apply>
+                  <apply><power/><ci>{{regulator}}</ci><cn type="integer">2</cn></apply>
                   {{/activated}}
                   {{^activated}}
                   {{>binding}}
                   {{/activated}}
                 </apply>
                 <apply><plus/>
-                  <apply><power/><ci>{{regulator}}</ci><cn type="integer" sbml:units="dimensionless">2</cn></apply>
+                  <apply><power/><ci>{{regulator}}</ci><cn type="integer">2</cn></apply>
                   {{>binding}}
                 </apply>
               </apply>

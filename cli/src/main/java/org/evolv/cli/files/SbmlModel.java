@@ -3,6 +3,7 @@ package org.evolv.cli.files;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,8 @@ import org.evolv.model.Settings;
 import org.evolv.model.SteadyState;
 
 /**
- * Writes a point as an SBML Level 3 model, with every inducer off and at that input's steady state.
+ * Writes a point as an SBML Level 3 model, with every inducer off and at that input's steady state,
+ * in whole molecules: from a fraction, a stochastic simulator's decay would step below zero.
  */
 public final class SbmlModel {
   private static final Template TEMPLATE =
@@ -28,8 +30,9 @@ public final class SbmlModel {
   private SbmlModel() {}
 
   /** Returns the document. Its notes list the steady states of all eight inputs. */
-  public static String of(
-      Network network, Parameters parameters, Response response, Settings settings) {
+  public static String of(Point point, Response response, Settings settings) {
+    Network network = point.network();
+    Parameters parameters = point.parameters();
     SteadyState initial = response.states(new Input(1)).get(0);
     List<Map<String, Object>> genes =
         Arrays.stream(Gene.values())
@@ -43,7 +46,7 @@ public final class SbmlModel {
                         "activated",
                         network.isActivated(gene),
                         "amount",
-                        Cells.of(initial.level(gene)),
+                        new BigDecimal(Math.rint(initial.level(gene))).toPlainString(),
                         "a",
                         Cells.of(parameters.get("a" + gene)),
                         "K",
@@ -80,6 +83,8 @@ public final class SbmlModel {
     return TEMPLATE.execute(
         Map.of(
             "name",
+            point.name().map(name -> printable(name) + " (" + network + ")").orElse(network.name()),
+            "network",
             network.name(),
             "id",
             network.name().replace("-", "_represses_").replace("+", "_activates_"),
@@ -91,5 +96,10 @@ public final class SbmlModel {
             inducers,
             "states",
             states));
+  }
+
+  /** The template escapes markup, but XML has no escape for most control characters. */
+  private static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\ufffe\\uffff]", " ");
   }
 }

@@ -1,0 +1,124 @@
+package org.evolv.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.evolv.cli.Invocation.POINTS;
+import static org.evolv.cli.Invocation.REFERENCE;
+
+import java.io.File;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.stream.XMLInputFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sbml.jsbml.ASTNode;
+import org.sbml.jsbml.Model;
+import org.sbml.jsbml.Species;
+import org.sbml.jsbml.xml.stax.SBMLReader;
+import org.w3c.dom.NodeList;
+
+/** Reads exported models with JSBML. */
+class SbmlTest {
+  private static final List<String> GENES = List.of("A", "B", "C", "G");
+
+  @TempDir Path folder;
+
+  private static Model read(Map<String, String> row) throws Exception {
+    // JSBML's own XML parser needs an older Stax2 than the workbook reader brings.
+    try (InputStream in = Files.newInputStream(Path.of(row.get("sbml_file")))) {
+      return new SBMLReader()
+          .readSBML(XMLInputFactory.newDefaultFactory().createXMLEventReader(in))
+          .getModel();
+    }
+  }
+
+  private static double value(ASTNode node, Map<String, Double> values) {
+    ToDoubleFunction<Integer> child = index -> value(node.getChild(index), values);
+    assertThat(node.isSetUnits()).as("units on a number").isFalse();
+    if (node.isName()) {
+      return values.get(node.getName());
+    } else if (node.isInteger()) {
+      return node.getInteger();
+    }
+    assertThat(node.getChildCount()).isEqualTo(2);
+    double left = child.applyAsDouble(0);
+    double right = child.applyAsDouble(1);
+    return switch (node.getType()) {
+      case PLUS -> left + right;
+      case MINUS -> left - right;
+      case TIMES -> left * right;
+      case DIVIDE -> left / right;
+      case POWER, FUNCTION_POWER -> Math.pow(left, right);
+      default -> throw new AssertionError(node.getType());
+    };
+  }
+
+  @Test
+  void everyNetworkStartsAtWholeMoleculesAndBalancesAtTheOraclesMeans() throws Exception {
+    Map<String, Map<String, String>> points = new HashMap<>();
+    for (Map<String, String> row :
+        Invocation.of("export", REFERENCE.resolve("responses.csv"), "--out", folder).rows()) {
+      if (row.get("bistable_states").equals("0")) {
+        points.putIfAbsent(row.get("network"), row);
+      }
+    }
+    assertThat(points).hasSize(24);
+    for (Map<String, String> row : points.values()) {
+      Model model = read(row);
+      assertThat(model.getReactionCount()).isEqualTo(8);
+      Map<String, Double> values = new HashMap<>();
+      model.getListOfParameters().forEach(known -> values.put(known.getId(), known.getValue()));
+      NodeList notes =
+          DocumentBuilderFactory.newDefaultInstance()
+              .newDocumentBuilder()
+              .parse(new File(row.get("sbml_file")))
+              .getElementsByTagName("td");
+      List<String> columns =
+          List.of("input", "inducer_A", "inducer_B", "inducer_C", "A", "B", "C", "G");
+      for (int input = 0; input < 8; input++) {
+        for (int i = 0; i < columns.size(); i++) {
+          values.put(columns.get(i), Double.valueOf(notes.item(8 * input + i).getTextContent()));
+        }
+        assertThat(values.get("G"))
+            .isCloseTo(Double.valueOf(row.get("mean_" + (input + 1))), withinPercentage(1e-5));
+        for (String gene : GENES) {
+          assertThat(value(model.getReaction("make_" + gene).getKineticLaw().getMath(), values))
+              .isCloseTo(
+                  value(model.getReaction("decay_" + gene).getKineticLaw().getMath(), values),
+                  withinPercentage(1e-7));
+          Species species = model.getSpecies(gene);
+          if (input == 0) {
+            assertThat(species.getInitialAmount()).isEqualTo(Math.rint(values.get(gene)));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void aRowsNameIsTextInTheModelAndNoPartOfTheFileName() throws Exception {
+    String name = "../<b>Müller</b> & 'λ' {{a0}} ]]>";
+    byte[] table =
+        Files.readString(POINTS).replace("repressilator", name + "\u0001x").getBytes(UTF_8);
+    Map<String, String> row = Invocation.fed(table, "export - --out", folder).rows().get(0);
+    assertThat(row).containsEntry("sbml_file", folder.resolve("0001_C-A-B-C.xml").toString());
+    assertThat(read(row).getName()).isEqualTo(name + " x (C-A-B-C)");
+  }
+
+  @Test
+  void aRowWithoutANameIsCalledAfterItsIdOrItsNetwork() throws Exception {
+    for (List<String> file :
+        List.of(List.of("ids", "1047 (C-A-B-C)"), List.of("clean", "C-A-B-C"))) {
+      Path table = SavedTablesTest.FAULTS.resolve(file.get(0) + ".csv");
+      Invocation export = Invocation.of("export", table, "--out", folder.resolve(file.get(0)));
+      assertThat(read(export.rows().get(0)).getName()).isEqualTo(file.get(1));
+    }
+  }
+}
