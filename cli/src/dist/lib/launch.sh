@@ -6,9 +6,61 @@ fail() {
   exit 1
 }
 
-# Sets java and java_home. The version comes from the release file, which saves starting a JVM.
+is_utf8_locale() {
+  [ "$(env "LC_ALL=$1" locale charmap 2>&1)" = UTF-8 ]
+}
+
+# Prints the narrowest encoding that the working folder and the given words fit: ASCII, UTF-8 or other.
+# shellcheck disable=SC2030 # The C locale, for this subshell alone, makes the pattern match bytes.
+encoding_of_names() (
+  LC_ALL=C
+  cd -P . 2> /dev/null || true
+  names="$PWD $*"
+  if [[ $names != *[$'\200'-$'\377']* ]]; then
+    echo ASCII
+  elif ! command -v iconv > /dev/null || printf %s "$names" | iconv -f UTF-8 -t UTF-8 > /dev/null 2>&1; then
+    echo UTF-8
+  else
+    echo other
+  fi
+)
+
+# Java decodes file names by the locale, and cannot open those that do not fit: choose_locale WORD...
+# shellcheck disable=SC2031
+choose_locale() {
+  local current names candidate
+  # On these systems Java ignores the locale.
+  case $OSTYPE in darwin* | cygwin* | msys*) return ;; esac
+  # Java falls back to ASCII as soon as one variable names a missing locale, of which `locale` complains.
+  current=$(exec locale charmap 2>&1) || current=
+  case $current in '' | *[[:space:]]* | ANSI_X3.4-1968 | US-ASCII) current=ASCII ;; esac
+  names=$(encoding_of_names "$@")
+  case $current/$names in
+    UTF-8/other | ASCII/other)
+      fail "the name of the working folder, of evolv's folder or in an argument is not UTF-8; rename it, or set LC_ALL to an installed locale of its encoding (see locale -a)"
+      ;;
+    UTF-8/*) return ;;
+    ASCII/* | */UTF-8) ;;
+    *) return ;;
+  esac
+  # A system without `locale`, such as Alpine, has this one built in.
+  if ! command -v locale > /dev/null || is_utf8_locale C.UTF-8; then
+    export LC_ALL=C.UTF-8
+    return
+  fi
+  for candidate in $(locale -a 2> /dev/null | LC_ALL=C grep -aiE 'utf-?8'); do
+    if is_utf8_locale "$candidate"; then
+      export LC_ALL=$candidate
+      return
+    fi
+  done
+  [ "$current" != ASCII ] || [ "$names" = ASCII ] ||
+    fail "Java needs a UTF-8 locale for names beyond ASCII, and none is installed; install one, or use ASCII names for files and folders"
+}
+
+# Sets java, java_home and java_facts. They come from the release file, which saves starting a JVM.
 find_java() {
-  local link version=
+  local link version pattern='JAVA_VERSION="([^"]+)"'
   if [ -n "${JAVA_HOME:-}" ]; then
     java=$JAVA_HOME/bin/java
     [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; set it to Java 17 or later, or unset it"
@@ -24,13 +76,15 @@ find_java() {
     esac
   done
   java_home=${java_home%/bin/java}
-  if [ -f "$java_home/release" ]; then
-    version=$(sed -n 's/^JAVA_VERSION="\([^"]*\)".*/\1/p' "$java_home/release")
-  fi
-  if [ -z "$version" ]; then
-    link=$("$java" -XshowSettings:properties -version 2>&1) || true
-    version=$(echo "$link" | sed -n 's/.* version "\([^"]*\)".*/\1/p')
-    java_home=$(echo "$link" | sed -n 's/^ *java\.home = //p')
+  java_facts=
+  read -r -d '' java_facts 2> /dev/null < "$java_home/release" || true
+  if [[ $java_facts =~ $pattern ]]; then
+    version=${BASH_REMATCH[1]}
+  else
+    java_facts=$("$java" -XshowSettings:properties -version 2>&1) || true
+    version=$(echo "$java_facts" | sed -n 's/.* version "\([^"]*\)".*/\1/p')
+    java_home=$(echo "$java_facts" | sed -n 's/^ *java\.home = //p')
+    java_facts+=$(cat "$java_home/release" 2> /dev/null) || true
   fi
   case ${version%%[!0-9]*} in
     '') fail "$java does not run as Java; install Java 17 or later, or set JAVA_HOME" ;;
@@ -38,34 +92,39 @@ find_java() {
   esac
 }
 
-# launch JAR_FOLDER [JVM_OPTION...] MAIN_CLASS [ARGUMENT...]
-launch() {
-  local jars=$1 columns options
-  shift
+# Adds to options what only HotSpot understands. evolv.cmd sets the same.
+add_hotspot_options() {
   # The JVM prints its own warnings to standard output, where they would spoil a table.
-  options=(-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:+PerfDisableSharedMem)
-  # A Java trimmed with jlink may lack the module; evolv then takes the scalar kernel and says so.
-  if ! grep -q '^MODULES=' "$java_home/release" 2> /dev/null || grep -q jdk.incubator.vector "$java_home/release"; then
-    options+=(--add-modules jdk.incubator.vector)
-  fi
-  # Nothing here needs short pauses, and this collector has the cheapest barriers.
-  case "${EVOLV_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-    *+Use*GC*) ;;
+  options+=(-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:+PerfDisableSharedMem)
+  # Nothing here needs short pauses, and this collector has the cheapest barriers. Java refuses a second
+  # collector, which the user may name directly or in a file of options.
+  case " ${EVOLV_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *+UseSerialGC* | *+UseParallelGC* | *+UseG1GC* | *+UseZGC* | *+UseShenandoahGC* | *+UseEpsilonGC*) ;;
+    *[[:space:]]@* | *-XX:VMOptionsFile=* | *-XX:Flags=*) ;;
     *) options+=(-XX:+UseParallelGC) ;;
   esac
   # Until C2 has compiled a vector routine, every vector in it is an object; a small young generation keeps
   # that garbage in the cache. A routine that C2 compiles before it trusts the Vector API's own profile keeps
   # its objects for good. So it is told to trust a young profile, and nothing hurries it.
   options+=(-XX:MaxNewSize=32m -XX:ProfileMaturityPercentage=1)
+}
+
+# launch JAR_FOLDER [JVM_OPTION...] MAIN_CLASS [ARGUMENT...]
+launch() {
+  local jars=$1 columns options=()
+  shift
+  if [[ $java_facts != *[Oo]pen[Jj]9* && ! -d $java_home/lib/j9vm ]]; then
+    add_hotspot_options
+  fi
+  # A Java trimmed with jlink may lack the module; evolv then takes the scalar kernel and says so.
+  if [[ $java_facts != *MODULES=* || $java_facts = *jdk.incubator.vector* ]]; then
+    options+=(--add-modules jdk.incubator.vector)
+  fi
   if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
     columns=$(stty size <&2 2> /dev/null) || columns=0
     options+=(-Devolv.terminal=true "-Devolv.columns=$((${columns##* } < 40 ? 80 : ${columns##* }))")
   fi
-  # Java decodes file names by the locale, and the C locale of a batch job knows only ASCII.
-  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-    C | POSIX) if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then export LC_ALL=C.UTF-8; fi ;;
-  esac
   set -f
-  # shellcheck disable=SC2086 # EVOLV_OPTS is a list of words.
-  exec "$java" "${options[@]}" ${EVOLV_OPTS:-} -cp "$jars/*" "$@"
+  # shellcheck disable=SC2086 # EVOLV_OPTS is a list of words. Before bash 4.4, an empty array counts as unset.
+  exec "$java" ${options[@]+"${options[@]}"} ${EVOLV_OPTS:-} -cp "$jars/*" "$@"
 }
