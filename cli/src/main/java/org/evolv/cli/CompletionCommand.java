@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 /** The shell completion script. */
 @Command(
     description = "Print a completion script for bash and zsh.",
-    footer = "  source <(evolv completion)")
+    footer = "  eval \"$(evolv completion)\"")
 final class CompletionCommand implements Callable<Integer> {
   private final Console console;
 
