@@ -26,11 +26,11 @@
   </properties>
 
   <dependencies>
+    <!-- Not "provided": the public API bears its annotations, so javac wants it for a user's module too. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

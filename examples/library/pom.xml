@@ -36,9 +36,9 @@
           <executable>${java.home}/bin/java</executable>
           <arguments>
             <argument>--add-modules=jdk.incubator.vector</argument>
-            <argument>-classpath</argument>
-            <classpath/>
-            <argument>example.Example</argument>
+            <argument>--module-path</argument>
+            <modulepath/>
+            <argument>--module=example/example.Example</argument>
           </arguments>
         </configuration>
       </plugin>
