@@ -2,35 +2,44 @@
 # Uses evolv from outside the checkout, after mvn package: install.sh SCRATCH_FOLDER
 set -euo pipefail
 root=$PWD
-place="$1/a place with spaces"
+place="$1/a pläce with spaces"
+export LC_ALL=C.UTF-8
+# As after ssh to a cluster that lacks the laptop's locale.
+abroad() { env -u LC_ALL -u LC_CTYPE LANG=xx_XX.UTF-8 "$@"; }
 mkdir -p "$place/archive" "$place/checkout"
 
 # A runtime without a compiler stands in for a JRE.
 "$JAVA_HOME/bin/jlink" --add-modules java.se,jdk.management,jdk.incubator.vector --output "$place/jre"
 tar -xzf cli/target/evolv-*.tar.gz -C "$place/archive" --strip-components 1
 ln -s "$place/archive/bin/evolv" "$place/installed"
-(cd "$place" && JAVA_HOME="$place/jre" ./installed reproduce)
+(cd "$place" && abroad JAVA_HOME="$place/jre" ./installed reproduce)
 grep -q '^kernel = "vector"' "$place/run/run.toml"
 [ "$(wc -c < "$place/run/report.html")" -lt 8000000 ]
 [ "$(grep -c ',holds,\|,does not hold,' "$place/run/claims.csv")" = 15 ]
-bash -c '. "$0" && complete -p evolv' "$(find "$place/archive" -name 'evolv.bash')"
+# The simulator uses other parts of the trimmed fastutil than a run does.
+JAVA_HOME="$place/jre" "$place/installed" simulate examples/points.csv --events 1e6 > /dev/null
+bash .ci/archive.sh "$place/archive"
 
 # Four shards meet a checkout that has never been built.
 git ls-files -co --exclude-standard -z | tar -c --null -T - | tar -x -C "$place/checkout"
+/usr/bin/python3 .ci/check_links.py "$place/checkout"
 ln -s checkout/evolv "$place/linked"
 shards=()
 for shard in 1 2 3 4; do
-  (cd "$place" && ./linked search --starts 2 --shard "$shard/4" --out shards 2> "shard-$shard.log") &
+  (cd "$place" && abroad ./linked search --starts 2 --shard "$shard/4" --out shards 2> "shard-$shard.log") &
   shards+=($!)
 done
 for shard in "${shards[@]}"; do wait "$shard"; done
 [ "$(cat "$place"/shard-*.log | grep -c Building)" = 1 ]
-"$place/linked" analyze "$place/shards" > /dev/null
+abroad "$place/linked" analyze "$place/shards" > /dev/null
 
+# The example is a module. Without its module-info.java it runs on the class path, here the archive's.
 mvn -B -q -Dquick -Dmaven.test.skip -pl engine -am -f "$place/checkout/pom.xml" install
 cp -R examples/library "$place/library"
 (cd "$place/library" && mvn -B -q compile exec:exec) | tee "$place/library.log"
 grep -q 'E = 0\.[45]' "$place/library.log"
+"$JAVA_HOME/bin/java" --add-modules jdk.incubator.vector -cp "$place/archive/lib/*" \
+  examples/library/src/main/java/example/Example.java 2> /dev/null | diff - <(grep -o '[IE] = .*' "$place/library.log")
 ls engine/target/*-sources.jar engine/target/*-javadoc.jar
 # shellcheck disable=SC2016 # The backquotes are Markdown's.
 diff <(sed -n '/^```java$/,/^```$/p' docs/library.md | grep -v '^```') \

@@ -121,7 +121,7 @@
           </execution>
         </executions>
       </plugin>
-    <plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <environmentVariables>
@@ -148,7 +148,40 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <version>3.5.0</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+            </configuration>
             <executions>
+              <execution>
+                <id>third-party-notices</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>src/dist/tools/Notices.java</argument>
+                    <argument>${project.build.directory}/lib</argument>
+                    <argument>src/dist/licences</argument>
+                    <argument>${project.build.directory}/THIRD-PARTY-NOTICES.txt</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>trim-fastutil</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>src/dist/tools/Trim.java</argument>
+                    <argument>${project.build.directory}/lib</argument>
+                    <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                    <argument>${project.build.directory}/trimmed</argument>
+                  </arguments>
+                </configuration>
+              </execution>
               <execution>
                 <id>completion-script</id>
                 <phase>package</phase>
@@ -156,7 +189,6 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
                   <outputFile>${project.build.directory}/evolv.bash</outputFile>
                   <arguments>
                     <argument>-classpath</argument>

@@ -8,6 +8,9 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>it.unimi.dsi:fastutil</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
   <files>
@@ -29,8 +32,15 @@
       <source>target/evolv.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>target/THIRD-PARTY-NOTICES.txt</source>
+    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>target/trimmed</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
@@ -38,7 +48,17 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>CITATION.cff</include>
+        <!-- What the docs link to. -->
+        <include>results/**</include>
+        <include>bench/floors.csv</include>
+        <include>bench/peers/**</include>
+        <include>engine/src/test/reference/README.md</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>
