@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs the job-array scripts on a private single-node Slurm, cancels a task and submits it again:
+# Runs the job-array scripts on a private single-node Slurm, cancels a task and submits it again
+# while the others still run:
 # slurm.sh SCRATCH_FOLDER
 set -euo pipefail
 state=$1/slurm
@@ -22,12 +23,12 @@ TaskPlugin=task/none
 MpiDefault=none
 SlurmdParameters=config_overrides
 SelectType=select/cons_tres
-SelectTypeParameters=CR_CPU
+SelectTypeParameters=CR_CPU_Memory
 StateSaveLocation=$state/controller
 SlurmdSpoolDir=$state/node
 SlurmctldPidFile=$state/controller.pid
 SlurmdPidFile=$state/node.pid
-NodeName=localhost NodeAddr=127.0.0.1 CPUs=2
+NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=8192
 PartitionName=all Nodes=localhost Default=YES State=UP
 END
 slurmctld -D > controller.log 2>&1 &
@@ -47,23 +48,30 @@ await() {
 }
 is_idle() { [ "$(sinfo -h -o %t 2> /dev/null)" = idle ]; }
 is_drained() { [ -z "$(squeue -h)" ]; }
+has_ended() { [ -z "$(squeue -h -j "$1")" ]; }
 has_begun() { grep -qs $'\tend\t' shared/journal/2-of-3.log; }
 
 await is_idle
-jobs=$("$submit" shared 3 --starts 200)
+jobs=$(EVOLV_OPTS=-XX:+PrintCommandLineFlags "$submit" shared 3 --starts 200)
+array=${jobs% *}
+# Task 3 is held back until task 2 has been cancelled, submitted again and finished.
+scontrol hold "${array}_3"
 await has_begun
-scancel "${jobs% *}_2"
-await is_drained
+scancel "${array}_2"
+again=$(TASKS=2 "$submit" shared 3 --starts 200)
+await has_ended "${again% *}"
+[ "$(squeue -h -j "${again#* }" -o %T)" = PENDING ]
 [ ! -e shared/report.html ]
 status=0
 "$EVOLV" analyze shared 2> refusal.log || status=$?
 [ "$status" = 2 ]
-grep 'in shard 2/3;' refusal.log
+grep -E 'in shards? (1/3, )?3/3;' refusal.log
 
-TASKS=2 "$submit" shared 3 --starts 200
+scontrol release "${array}_3"
+"$EVOLV" search --starts 200 --out whole
 await is_drained
 grep -h Resuming ./*.out
 grep -hq 'Searching on 1 thread' ./*.out
+grep -hq -- "-XX:MaxHeapSize=$((640 << 20)) " "slurm-${array}_1.out"
 [ -s shared/report.html ]
-"$EVOLV" search --starts 200 --out whole
 cmp shared/solutions.csv whole/solutions.csv

@@ -1,4 +1,11 @@
 #!/usr/bin/env bash
 #SBATCH --job-name=evolv-analyze
+#SBATCH --mem=4G
 # Gathers the shards and writes the report: analyze.sbatch EVOLV OUT
+
+# The heap gets three quarters of the job's megabytes, less 128 for Java's own code and classes.
+memory=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_ON_NODE:-1}))}
+if [ "$memory" -ge 256 ]; then
+  export EVOLV_OPTS="-Xmx$((memory * 3 / 4 - 128))m ${EVOLV_OPTS:-}"
+fi
 exec "$1" analyze "$2"
