@@ -34,7 +34,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Comparison comparison = Comparison.of(runs);
+    Comparison comparison = Comparison.of(runs, console::warn);
     Outputs.checkFolder(out);
     comparison.writeTo(new Outputs(out, console::warn));
     console.note("Open " + out.resolve(Comparison.PAGE) + ".");

@@ -1,5 +1,6 @@
 package org.evolv.cli;
 
+import org.evolv.cli.files.AuditFile;
 import org.evolv.cli.files.BadInput;
 import org.evolv.cli.files.Cells;
 import org.evolv.internal.exact.Simulation;
@@ -23,6 +24,10 @@ final class SimulationOptions {
       paramLabel = "N",
       description = "Simulate at most about N reactions a point (default: 1e9).")
   private double events = Simulation.DEFAULT_EVENTS;
+
+  AuditFile.Limits limits() {
+    return new AuditFile.Limits(error, (long) events);
+  }
 
   Simulation simulation(Settings settings, Parallel parallel) {
     if (!(error >= 0.001 && error <= 1)) {

@@ -118,6 +118,15 @@ class RunFolderTest {
         .containsPattern("shard = \"2/3\"\n.*\n.*\nkernel = \"scalar\"");
   }
 
+  @Test
+  void aShardReadsOnlyTheJournalsThatCanHoldItsStarts() throws IOException {
+    Invocation.of(SEARCH, run, "--shard 1/2").succeeds();
+    Files.writeString(run.resolve("journal/2-of-2.log"), "damaged\n");
+    assertThat(Invocation.of(SEARCH, run, "--shard 3/4").succeeds().err())
+        .doesNotContain("Searched");
+    Invocation.of(SEARCH, run, "--shard 2/4").isRefused("2-of-2.log, line 1 is damaged");
+  }
+
   /** The fixture is a run as the first release wrote it. It is never regenerated. */
   @ParameterizedTest
   @ValueSource(booleans = {true, false})

@@ -53,18 +53,52 @@ class SettingsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '`',
       value = {
         "lamda = 1 | line 1: unknown key 'lamda'; did you mean 'lambda'?",
         "starts = 1.5 | starts must be a whole number",
         "start_K = [9, 1] | start_K must be a range",
-        "gamma = 0,5 | not valid TOML",
-        "format = 2 | has format 2",
+        "colour = 1 | unknown key 'colour'; examples/protocol.toml lists",
+        "[search] | there is no table 'search'",
+        "gamma = 0,5 # mine | 'gamma = 0,5' is not valid TOML: use a decimal point",
+        "gamma = .5 | a digit on each side",
+        "gamma: 0.5 | one setting a line",
+        "gamma = | the value is missing",
+        "gamma = 1 s | without a unit",
+        "min count = 1 | a key has no spaces",
+        "seed = 007 | leading zeros",
+        "seed = 99999999999999999999 | below 2^63",
+        "coordinates = log | put each word in quotes",
+        "coordinates = “log” | straight quotes",
+        "coordinates = \"log | a quote is never closed",
+        "start_K = [1 100] | apart with commas",
+        "start_K = [1, 100\\n"
+            + "\\n"
+            + "seed = 2 | line 1: 'start_K = [1, 100' is not valid TOML: the list is never",
+        "seed = 1\\nseed = 2 | line 2: 'seed = 2' is not valid TOML: an earlier line sets this too",
+        "start_K = [[1, 2], [3, 1e-20]] | but is '[[1, 2], [3, 1.0e-20]]'",
+        "lambda = { a = 1 } | but is a table",
+        "lambda = inf | but is 'inf'",
+        "starts = \"600\" | without quotes",
+        "starts = 1e4 | without a point or an exponent",
+        "networks = \"C-A-B-C\" | write a list",
+        "format = 3 | has format 3, but this evolv reads formats 1 to 2",
+        "format = 0 | has format 0",
         "format = \"1\" | without quotes",
         "run.seed = 4 | move it above"
       })
   void aWrongSettingIsNamed(String text, String cause) throws IOException {
-    Invocation.of("search --out", folder.resolve("run"), "--config", file(text)).isRefused(cause);
+    Invocation.of(
+            "search --out", folder.resolve("run"), "--config", file(text.replace("\\n", "\n")))
+        .isRefused(cause);
     assertThat(folder.resolve("run")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"format = 1", "format = 2", ""})
+  void everyFormatIsRead(String format) throws IOException {
+    assertThat(SettingsFile.read(file(format + "\nseed = 5"), warning -> {}))
+        .isEqualTo(Settings.defaults().with(Setting.SEED, 5L));
   }
 
   @Test

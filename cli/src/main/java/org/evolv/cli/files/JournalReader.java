@@ -61,12 +61,15 @@ final class JournalReader {
   private final Settings settings;
   private final Consumer<EndPoint> sink;
 
-  /** Reads every journal in a folder, and passes on each start's end point once. */
-  JournalReader(Path journals, Settings settings, Consumer<EndPoint> sink) throws IOException {
+  /** Reads the journals that can hold a shard's starts, and passes on each end point once. */
+  JournalReader(Path journals, Settings settings, Shard wanted, Consumer<EndPoint> sink)
+      throws IOException {
     this.settings = settings;
     this.sink = sink;
     for (Shard shard : Shard.withFiles(journals, ENDING)) {
-      read(shard, shard.file(journals, ENDING));
+      if (shard.overlaps(wanted)) {
+        read(shard, shard.file(journals, ENDING));
+      }
     }
   }
 

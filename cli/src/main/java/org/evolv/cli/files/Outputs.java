@@ -5,29 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Writes final files into a folder. Each appears whole or not at all. A hidden list of checksums
- * says which contents evolv wrote; any other file in the way is renamed, never overwritten.
+ * Writes final files into a folder. Each appears whole or not at all. A {@link WrittenList} says
+ * what evolv wrote under which name; any other file in the way is renamed, never overwritten.
  */
 public final class Outputs {
   /** Writes a file's text. */
@@ -37,16 +31,30 @@ public final class Outputs {
     void writeTo(Writer out) throws IOException;
   }
 
-  private static final String LIST = ".evolv-written";
+  /** Judges a file that is about to be replaced by other contents. */
+  @FunctionalInterface
+  interface Keeping {
+    /** Returns why it must be kept even if evolv wrote it. */
+    Optional<String> why(Path old) throws IOException;
+  }
+
   private static final String DRAFT = ".evolv-draft";
+  private static final String NOT_OURS = " is not as evolv wrote it";
 
   private final Path folder;
   private final Consumer<String> warnings;
+  private final WrittenList written;
 
   /** Opens a folder, which is made when the first file is written. */
   public Outputs(Path folder, Consumer<String> warnings) {
     this.folder = folder;
     this.warnings = warnings;
+    written = new WrittenList(folder);
+  }
+
+  /** Returns where a file of this name lies. */
+  public Path path(String name) {
+    return folder.resolve(name);
   }
 
   static UncheckedIOException unwritable(Path file, IOException cause) {
@@ -110,24 +118,26 @@ public final class Outputs {
 
   /** Writes a file, whose name may include a subfolder. */
   public void write(String name, Content content) {
-    Path target = folder.resolve(name);
-    Path draft = folder.resolve(DRAFT);
+    write(name, content, old -> Optional.empty());
+  }
+
+  void write(String name, Content content, Keeping keeping) {
+    Path target = path(name);
+    // Judging the old file may write another, so each name has its own draft.
+    Path draft = path(DRAFT + "-" + name.replace('/', '-'));
     try {
       Files.createDirectories(target.toAbsolutePath().getParent());
       try {
         draft(draft, content);
-        String digest = digest(draft);
-        if (!written().contains(digest)) {
-          // The newline comes first, so that a line torn by a crash cannot spoil this one.
-          Files.writeString(
-              folder.resolve(LIST),
-              "\n" + digest,
-              StandardOpenOption.CREATE,
-              StandardOpenOption.APPEND,
-              StandardOpenOption.SYNC);
-        }
-        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && !isOurs(target)) {
-          setAside(target);
+        written.add(name, WrittenList.digest(draft));
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+          Optional<String> why =
+              Files.isRegularFile(target) && Files.mismatch(target, draft) >= 0
+                  ? keeping.why(target)
+                  : Optional.empty();
+          if (why.isPresent() || !isOurs(name)) {
+            setAside(name, why.orElse(target + NOT_OURS));
+          }
         }
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
@@ -139,46 +149,56 @@ public final class Outputs {
   }
 
   /**
-   * Removes a file that no longer describes the run. One that is not as evolv wrote it stays, under
-   * another name if its own would pass it off as current.
+   * Removes a file that does not describe the run. One that evolv did not write under this name
+   * stays, under another name if its own would pass it off as current.
    */
-  void retract(Path file, boolean passesAsCurrent) throws IOException {
+  public void retract(String name) throws IOException {
     try {
-      if (isOurs(file)) {
-        Files.delete(file);
-      } else if (passesAsCurrent && Files.exists(file)) {
-        setAside(file);
+      if (isOurs(name)) {
+        Files.delete(path(name));
+      } else if (Files.exists(path(name)) && written.isResultName(name)) {
+        setAside(name, path(name) + NOT_OURS);
       }
     } catch (NoSuchFileException removedByAnotherShard) {
       // Either way it is gone.
     }
   }
 
-  private boolean isOurs(Path file) throws IOException {
-    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && written().contains(digest(file));
+  /** Returns whether the file has contents that evolv wrote under this name. */
+  public boolean isOurs(String name) throws IOException {
+    return Files.isRegularFile(path(name), LinkOption.NOFOLLOW_LINKS)
+        && written.has(name, WrittenList.digest(path(name)));
   }
 
-  private List<String> written() throws IOException {
-    Path list = folder.resolve(LIST);
-    return Files.exists(list) ? Files.readAllLines(list, StandardCharsets.ISO_8859_1) : List.of();
+  /** Returns whether the file is known not to be; a folder copied without its list cannot tell. */
+  boolean isEdited(String name) throws IOException {
+    return written.exists() && !isOurs(name);
   }
 
-  private void setAside(Path file) throws IOException {
-    Path kept = file;
-    for (int n = 1; Files.exists(kept, LinkOption.NOFOLLOW_LINKS); n++) {
-      kept = file.resolveSibling("kept-" + n + "-" + file.getFileName());
+  void setAside(String name, String why) throws IOException {
+    setAside(name, name, why);
+  }
+
+  /** Moves a file to a free name that is made from {@code after}. */
+  void setAside(String name, String after, String why) throws IOException {
+    warnings.accept(why + "; it is kept as " + Files.move(path(name), freeName(after)));
+  }
+
+  void keepCopy(String name, String why) throws IOException {
+    try {
+      warnings.accept(why + "; it is kept as " + Files.copy(path(name), freeName(name)));
+    } catch (FileAlreadyExistsException copiedByAnotherShard) {
+      // One copy is enough.
     }
-    Files.move(file, kept);
-    warnings.accept(file + " was not as evolv wrote it, and is kept as " + kept);
   }
 
-  private static String digest(Path file) throws IOException {
-    try (DigestInputStream in =
-        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(in.getMessageDigest().digest());
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every Java has SHA-256", impossible);
+  private Path freeName(String name) {
+    Path file = path(name);
+    for (int n = 1; ; n++) {
+      Path kept = file.resolveSibling("kept-" + n + "-" + file.getFileName());
+      if (!Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {
+        return kept;
+      }
     }
   }
 }

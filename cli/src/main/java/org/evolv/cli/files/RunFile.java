@@ -2,7 +2,6 @@ package org.evolv.cli.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -19,7 +18,7 @@ import org.tomlj.TomlTable;
 public final class RunFile {
   static final String NAME = "run.toml";
 
-  private static final String HEADING =
+  static final String HEADING =
       "# An evolv run. To repeat it: evolv reproduce --config run.toml --out NEW_FOLDER\n";
 
   private final Path file;
@@ -53,15 +52,25 @@ public final class RunFile {
 
   /** The text before any start has run. It is the same from every shard and host. */
   static String unfinished(Settings settings) {
-    return beginning(settings) + "version = " + SettingsFile.quoted(Provenance.release()) + "\n";
+    return beginning(settings, SettingsFile.FORMAT)
+        + "version = "
+        + SettingsFile.quoted(Provenance.release())
+        + "\n";
   }
 
-  private static String beginning(Settings settings) {
-    return HEADING + SettingsFile.write(settings) + "\n[run]\n";
+  private static String beginning(Settings settings, int format) {
+    return HEADING + SettingsFile.write(settings, format) + "\n[run]\n";
   }
 
   static String finished(Search search) {
-    StringBuilder text = new StringBuilder(beginning(search.settings()));
+    return finished(search, SettingsFile.FORMAT);
+  }
+
+  private static String finished(Search search, int format) {
+    StringBuilder text = new StringBuilder(beginning(search.settings(), format));
+    if (format > 1) {
+      text.append(Source.COLUMN + " = \"").append(Source.of(search.settings())).append("\"\n");
+    }
     search.provenance().stream().limit(1).forEach(first -> text.append(first.getValue().toToml()));
     for (Map.Entry<Shard, Provenance> ran : search.provenance()) {
       text.append("\n[[shard]]\nshard = \"")
@@ -81,18 +90,28 @@ public final class RunFile {
     return text.toString();
   }
 
-  /** Returns whether a text says what this file does, comments and layout aside. */
-  boolean says(String text) {
-    return Toml.parse(text).toJson().equals(toml.toJson());
+  /** Returns whether this file describes a finished search; format, comments and layout aside. */
+  boolean describes(Search search) {
+    int format = (int) toml.getLong("format", () -> SettingsFile.FORMAT);
+    return Toml.parse(finished(search, format)).toJson().equals(toml.toJson());
+  }
+
+  /** Refuses settings that were edited after the search, if the file records its source. */
+  void checkSource() {
+    if (toml.get(List.of("run", Source.COLUMN)) instanceof String source
+        && !source.equals(Source.of(settings()).toString())) {
+      throw new BadInput(file + " has other settings than the search that it records");
+    }
   }
 
   /** Refuses a table of networks that is not of this run's finished search. */
   public void checkCurrent(Table networks) {
     for (Network network : settings().get(Setting.NETWORKS)) {
+      List<Map<String, String>> rows = networks.where("network", network.name()).rows();
       if (!isFinished()
-          || !Arrays.equals(
-              networks.where("network", network.name()).numbers("solutions"),
-              new double[] {(double) searched(network, "solutions")})) {
+          || rows.size() != 1
+          || Table.number(rows.get(0), "solutions") != (double) searched(network, "solutions")
+          || !Table.agrees(rows.get(0), "evaluations", (double) searched(network, "evaluations"))) {
         throw new BadInput(
             file.resolveSibling("networks.csv")
                 + " is not of the search that run.toml describes; 'evolv analyze' writes it anew");

@@ -2,12 +2,8 @@ package org.evolv.cli.files;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.evolv.internal.kernel.Kernel;
 import org.evolv.internal.search.EndPoint;
 import org.evolv.internal.search.Multistart;
@@ -29,19 +24,7 @@ import org.evolv.model.Settings;
  * every other file can be made again from them and run.toml.
  */
 public final class RunFolder implements Closeable {
-  private static final String JOURNALS = "journal";
-  private static final String SOLUTIONS = "solutions.csv";
-
-  /** The files that describe all of a run's solutions, and so go stale when it is extended. */
-  private static final List<String> RESULTS =
-      List.of(
-          SOLUTIONS,
-          "networks.csv",
-          "topology.csv",
-          "claims.csv",
-          "differences.csv",
-          "report.html",
-          "figures");
+  static final String JOURNALS = "journal";
 
   private final Path folder;
   private final Path journals;
@@ -57,22 +40,19 @@ public final class RunFolder implements Closeable {
     this.shard = shard;
     this.warnings = warnings;
     journals = folder.resolve(JOURNALS);
-    lock = ShardLock.take(journals, shard);
+    lock = ShardLock.take(journals, shard, warnings);
   }
 
   /** Opens a folder in which to begin, resume or extend a search. */
   public static RunFolder forSearch(
       Path folder, Settings settings, Shard shard, Consumer<String> warnings) throws IOException {
     Outputs.checkFolder(folder);
-    Optional<String> inTheWay =
-        RESULTS.stream()
-            .filter(name -> Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS))
-            .findFirst();
+    Optional<Path> inTheWay = RunResults.inTheWay(folder);
     if (Files.exists(folder.resolve(RunFile.NAME))) {
       checkSameRun(folder, settings);
     } else if (inTheWay.isPresent()) {
       throw new BadInput(
-          folder.resolve(inTheWay.get())
+          inTheWay.get()
               + " is not from an evolv run and would be overwritten; move it, or choose another"
               + " --out");
     }
@@ -87,7 +67,9 @@ public final class RunFolder implements Closeable {
     } catch (BadInput busy) {
       // The list of unfinished shards says more than the name of one that is running.
       checkWhole(
-          folder, settings, new JournalReader(folder.resolve(JOURNALS), settings, end -> {}));
+          folder,
+          settings,
+          new JournalReader(folder.resolve(JOURNALS), settings, Shard.WHOLE, end -> {}));
       throw busy;
     }
   }
@@ -134,7 +116,7 @@ public final class RunFolder implements Closeable {
 
   /** Records the settings, and has the shard's unfinished jobs done if there are any. */
   public void search(Provenance ran, Work work) throws IOException {
-    JournalReader found = new JournalReader(journals, settings, end -> {});
+    JournalReader found = new JournalReader(journals, settings, shard, end -> {});
     recordSettings();
     BitSet jobs = shard.jobs(settings);
     int all = jobs.cardinality();
@@ -151,61 +133,40 @@ public final class RunFolder implements Closeable {
     }
   }
 
-  /** Of several shards that start at once, the first to link its file decides the settings. */
   private void recordSettings() throws IOException {
-    Path file = folder.resolve(RunFile.NAME);
-    if (!Files.exists(file)) {
-      Path draft = draftRunFile(RunFile.unfinished(settings));
-      try {
-        try {
-          Files.createLink(file, draft);
-        } catch (UnsupportedOperationException | FileSystemException noLinks) {
-          Files.move(draft, file);
-        }
-      } catch (FileAlreadyExistsException another) {
-        // Its settings are compared below.
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    }
+    runFile().createIfAbsent(RunFile.unfinished(settings));
     if (checkSameRun(folder, settings) < settings.get(Setting.STARTS)) {
-      retractResults();
-      Files.move(draftRunFile(RunFile.unfinished(settings)), file, StandardCopyOption.ATOMIC_MOVE);
+      new RunResults(outputs(), warnings).retract(draft());
+      runFile().replace(RunFile.unfinished(settings));
     }
   }
 
-  private Path draftRunFile(String text) throws IOException {
-    Path draft = shard.file(journals, ".draft");
-    try {
-      // A draft left by a crash may still be a link to run.toml itself.
-      Files.deleteIfExists(draft);
-      Outputs.draft(draft, out -> out.write(text));
-      return draft;
-    } catch (IOException failure) {
-      throw Outputs.unwritable(folder.resolve(RunFile.NAME), failure);
-    }
+  private RunFileWriter runFile() {
+    return new RunFileWriter(outputs(), draft());
   }
 
-  private void retractResults() throws IOException {
-    for (String name : RESULTS) {
-      Path result = folder.resolve(name);
-      try (Stream<Path> files =
-          Files.isDirectory(result) ? Files.list(result) : Stream.of(result)) {
-        for (Path file : files.toList()) {
-          outputs().retract(file, file.equals(result));
-        }
-      }
+  private Path draft() {
+    return shard.file(journals, ".draft");
+  }
+
+  private Search withoutJournal(Path table, Kernel kernel) throws IOException {
+    ChangedRows changed = new ChangedRows();
+    Search search = SolutionsFile.read(table, RunFile.of(folder), kernel, changed, warnings);
+    if (!changed.isEmpty()) {
+      changed.publish(outputs(), Source.of(settings), warnings);
+    } else if (ChangedRows.read(folder, search, why -> {}).isEmpty()) {
+      outputs().retract(ChangedRows.FILE);
     }
+    return search;
   }
 
   /** Collects the whole search, and writes solutions.csv and the finished run.toml. */
   public Search gather(Kernel kernel, Parallel parallel) throws IOException {
     List<EndPoint> ends = new ArrayList<>();
-    JournalReader found = new JournalReader(journals, settings, ends::add);
-    if (found.wholeBytes.isEmpty()
-        && RunFile.of(folder).isFinished()
-        && Files.exists(folder.resolve(SOLUTIONS))) {
-      return SolutionsFile.read(folder.resolve(SOLUTIONS), RunFile.of(folder), kernel, warnings);
+    JournalReader found = new JournalReader(journals, settings, Shard.WHOLE, ends::add);
+    Path table = folder.resolve(SolutionsFile.NAME);
+    if (found.wholeBytes.isEmpty() && RunFile.of(folder).isFinished() && Files.exists(table)) {
+      return withoutJournal(table, kernel);
     }
     checkWhole(folder, settings, found);
     ends.sort(EndPoint.ORDER);
@@ -227,12 +188,9 @@ public final class RunFolder implements Closeable {
           "some starts ran with fused multiply-add and some without; all are valid, but one machine"
               + " would not repeat them bit for bit");
     }
-    outputs().write(SOLUTIONS, Formats.SOLUTION.table(search.solutions())::writeTo);
-    if (!RunFile.of(folder).says(RunFile.finished(search))) {
-      Files.move(
-          draftRunFile(RunFile.finished(search)),
-          folder.resolve(RunFile.NAME),
-          StandardCopyOption.ATOMIC_MOVE);
+    new RunResults(outputs(), warnings).writeSolutions(search);
+    if (!RunFile.of(folder).describes(search)) {
+      runFile().replace(RunFile.finished(search));
     }
     return search;
   }

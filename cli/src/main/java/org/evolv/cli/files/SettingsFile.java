@@ -1,38 +1,29 @@
 package org.evolv.cli.files;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import java.util.stream.Stream;
 import org.evolv.model.Range;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
-import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
 
 /** Reads and writes settings as TOML, one top-level key for each setting. */
 public final class SettingsFile {
-  /** The version of settings files and run folders that this release writes. */
-  public static final int FORMAT = 1;
+  /** The version of settings files and run folders that is written. Every earlier one is read. */
+  public static final int FORMAT = 2;
 
   /** The tables in which a run.toml records what happened. They hold no settings. */
   private static final List<String> RECORDS = List.of("run", "shard", "searched");
-
-  private static final int MAX_BYTES = 1 << 22;
 
   private SettingsFile() {}
 
@@ -42,38 +33,20 @@ public final class SettingsFile {
   }
 
   static TomlParseResult parse(Path file, Consumer<String> warnings) {
-    StringWriter text = new StringWriter();
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES);
-      if (in.read() >= 0) {
-        throw new BadInput(file + " is larger than the limit of 4 MB for a settings file");
-      }
-      new TextReader(file.toString(), new ByteArrayInputStream(bytes), warnings).transferTo(text);
-    } catch (IOException failure) {
-      throw BadInput.unreadable(file, failure);
-    }
-    TomlParseResult toml;
-    try {
-      toml = Toml.parse(text.toString().replace("\r\n", "\n").replace('\r', '\n'));
-    } catch (StackOverflowError deep) {
-      throw new BadInput(file + ": not valid settings: brackets are nested too deeply");
-    }
-    if (toml.hasErrors()) {
-      TomlParseError error = toml.errors().get(0);
-      throw new BadInput(
-          file + ", line " + error.position().line() + ": not valid TOML: " + error.getMessage());
-    }
+    TomlParseResult toml = TomlFile.parse(file, warnings);
     if (toml.contains("format") && !toml.isLong("format")) {
       throw new BadInput(
           file + ": format must be a whole number without quotes, such as " + FORMAT);
-    } else if (toml.contains("format") && !Long.valueOf(FORMAT).equals(toml.get("format"))) {
+    }
+    long format = toml.getLong("format", () -> FORMAT);
+    if (format < 1 || format > FORMAT) {
       throw new BadInput(
           file
               + " has format "
-              + toml.get("format")
-              + ", but this evolv reads format "
+              + format
+              + ", but this evolv reads formats 1 to "
               + FORMAT
-              + "; use the release that wrote it, or a later one");
+              + (format < 1 ? "" : "; use the release that wrote it, or a later one"));
     }
     return toml;
   }
@@ -98,28 +71,23 @@ public final class SettingsFile {
         settings = apply(settings, setting.get(), value, where);
       } else if (!key.equals("format")
           && !(RECORDS.contains(key) && (toml.isTable(path) || toml.isArray(path)))) {
-        throw new BadInput(
-            where
-                + "unknown key "
-                + BadInput.quote(key)
-                + "; did you mean '"
-                + nearest(key)
-                + "'?");
+        throw new BadInput(where + unknown(key, toml.isTable(path)));
       }
     }
     return settings;
   }
 
-  private static String nearest(String key) {
-    String typed = key.substring(0, Math.min(40, key.length())).toLowerCase(Locale.ROOT);
-    return Setting.all().stream()
-        .map(Setting::key)
-        .min(
-            Comparator.comparing(
-                known ->
-                    LevenshteinDistance.getDefaultInstance()
-                        .apply(typed, known.toLowerCase(Locale.ROOT))))
-        .orElseThrow();
+  private static String unknown(String key, boolean table) {
+    if (table) {
+      return "there is no table " + BadInput.quote(key) + "; settings stand under no heading";
+    }
+    List<String> keys =
+        Stream.concat(Setting.all().stream().map(Setting::key), Stream.of("format")).toList();
+    return "unknown key "
+        + BadInput.quote(key)
+        + Spelling.nearest(key, keys)
+            .map(near -> "; did you mean '" + near + "'?")
+            .orElse("; examples/protocol.toml lists every setting");
   }
 
   /**
@@ -136,7 +104,8 @@ public final class SettingsFile {
             + " must be "
             + setting.requirement()
             + ", but is "
-            + BadInput.quote(given.toString());
+            + shown(given)
+            + hint(setting.defaultValue(), given);
     try {
       return settings.with(
           setting,
@@ -144,6 +113,38 @@ public final class SettingsFile {
     } catch (IllegalArgumentException invalid) {
       throw new BadInput(where + (invalid.getCause() == null ? wrong : invalid.getMessage()));
     }
+  }
+
+  private static String shown(Object value) {
+    return value instanceof TomlTable ? "a table" : BadInput.quote(typed(value));
+  }
+
+  /** Spells a value as a user would have typed it. */
+  private static String typed(Object value) {
+    Object given = value instanceof TomlArray array ? array.toList() : value;
+    if (given instanceof List<?> list) {
+      return list.stream().map(SettingsFile::typed).collect(Collectors.joining(", ", "[", "]"));
+    } else if (given instanceof Double number && !Double.isFinite(number)) {
+      return number.isNaN() ? "nan" : number > 0 ? "inf" : "-inf";
+    }
+    return given instanceof TomlTable ? "{…}" : Cells.of(given);
+  }
+
+  /** Names the slip in a value that looks right. */
+  private static String hint(Object model, Object given) {
+    boolean quoted =
+        given instanceof String
+            || (given instanceof List<?> list && list.stream().anyMatch(String.class::isInstance));
+    if (quoted && (model instanceof Number || model instanceof Range)) {
+      return "; write numbers without quotes";
+    } else if ((model instanceof Integer || model instanceof Long)
+        && given instanceof Double number
+        && number == Math.rint(number)) {
+      return "; write it without a point or an exponent";
+    }
+    return model instanceof List && !(given instanceof List)
+        ? "; write a list, such as [\"C-A-B-C\"]"
+        : "";
   }
 
   private static Optional<?> convert(Object model, Object given) {
@@ -166,7 +167,7 @@ public final class SettingsFile {
         && ends.get(1) instanceof Number high) {
       return Optional.of(new Range(low.doubleValue(), high.doubleValue()));
     } else if (model instanceof List && given instanceof List<?> names) {
-      return Optional.of(names.stream().map(name -> Cells.network(name.toString())).toList());
+      return Optional.of(names.stream().map(name -> Cells.network(typed(name))).toList());
     }
     return Optional.empty();
   }
@@ -194,8 +195,12 @@ public final class SettingsFile {
 
   /** Returns the format version and every setting as TOML. */
   public static String write(Settings settings) {
+    return write(settings, FORMAT);
+  }
+
+  static String write(Settings settings, int format) {
     return Setting.all().stream()
         .map(setting -> setting.key() + " = " + spell(settings, setting) + "\n")
-        .collect(Collectors.joining("", "format = " + FORMAT + "\n\n", ""));
+        .collect(Collectors.joining("", "format = " + format + "\n\n", ""));
   }
 }

@@ -1,6 +1,7 @@
 package org.evolv.cli.files;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -68,6 +69,15 @@ public record Shard(int index, int count) {
   static Shard of(int job, Settings settings, int count) {
     int networks = settings.get(Setting.NETWORKS).size();
     return new Shard((job / networks + job % networks) % count + 1, count);
+  }
+
+  /**
+   * Returns whether two shards can have a start in common. Each takes one remainder by its count,
+   * and two remainders meet exactly if they agree by the counts' greatest common divisor.
+   */
+  boolean overlaps(Shard other) {
+    int common = BigInteger.valueOf(count).gcd(BigInteger.valueOf(other.count)).intValue();
+    return (index - other.index) % common == 0;
   }
 
   /** Returns this shard's jobs. */

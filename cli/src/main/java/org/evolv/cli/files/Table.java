@@ -1,37 +1,61 @@
 package org.evolv.cli.files;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** One of evolv's own result tables. */
 public record Table(List<String> columns, List<Map<String, String>> rows) {
-  /** Reads a result table, checking that it has these columns. */
+  /** As spreadsheets write them in the commoner languages. */
+  private static final Set<String> TRUE =
+      Set.of("true", "wahr", "vrai", "verdadero", "verdadeiro", "vero", "waar");
+
+  private static final Set<String> FALSE = Set.of("false", "falsch", "faux", "falso", "onwaar");
+
+  /** Reads a table that the analysis writes, checking that it has these columns. */
   public static Table read(Path file, String... needed) {
-    String remedy = "; 'evolv analyze' writes it anew";
-    try (CsvReader<NamedCsvRecord> reader =
-        CsvReader.builder()
-            .ignoreDifferentFieldCount(false)
-            .detectBomHeader(true)
-            .ofNamedCsvRecord(file)) {
-      List<Map<String, String>> rows = reader.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
-      List<String> columns = rows.isEmpty() ? List.of(needed) : List.copyOf(rows.get(0).keySet());
-      for (String column : needed) {
-        if (!columns.contains(column)) {
-          throw new BadInput(file + ": missing column " + column + remedy);
-        }
-      }
-      return new Table(columns, rows);
-    } catch (CsvParseException damaged) {
-      throw new BadInput(file + " is damaged: its rows differ in length" + remedy);
-    } catch (IOException failure) {
-      throw new BadInput("cannot read " + file + ": " + BadInput.reason(failure) + remedy);
+    try {
+      return ResultReader.read(file, List.of(needed));
+    } catch (BadInput damaged) {
+      throw new BadInput(damaged.getMessage() + "; 'evolv analyze' writes it anew");
     }
+  }
+
+  /** Reads any other table, checking that it has these columns. An error names no remedy. */
+  public static Table readOther(Path file, String... needed) {
+    return ResultReader.read(file, List.of(needed));
+  }
+
+  /** Returns whether a cell is a number or empty. */
+  public static boolean isNumber(Map<String, String> row, String column) {
+    return text(row, column).isEmpty() || Cells.NUMBER.matcher(text(row, column)).matches();
+  }
+
+  /**
+   * Returns whether a cell is a value to six digits, or to as few as the three that a spreadsheet
+   * shows and saves.
+   */
+  public static boolean agrees(Map<String, String> row, String column, double value) {
+    double cell = isNumber(row, column) ? number(row, column) : Double.NaN;
+    if (!Double.isFinite(cell) || !Double.isFinite(value)) {
+      return false;
+    }
+    int digits = Math.max(3, new BigDecimal(Cells.of(cell)).stripTrailingZeros().precision());
+    double rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    return cell == rounded || Math.abs(cell - value) <= 1e-6 * Math.abs(value);
+  }
+
+  /** Returns a cell's truth value, if it has one. */
+  public static Optional<Boolean> flag(Map<String, String> row, String column) {
+    String cell = text(row, column).toLowerCase(Locale.ROOT);
+    return Optional.of(TRUE.contains(cell)).filter(yes -> yes || FALSE.contains(cell));
   }
 
   /** Returns a cell's text. */
@@ -42,7 +66,7 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
   /** Returns a cell's number, or NaN if it is empty. */
   public static double number(Map<String, String> row, String column) {
     String cell = text(row, column);
-    if (!cell.isEmpty() && !Cells.NUMBER.matcher(cell).matches()) {
+    if (!isNumber(row, column)) {
       throw new BadInput(
           "a result table has "
               + BadInput.quote(cell)

@@ -14,7 +14,10 @@ final class BestPathsSection {
     if (paths.rows().isEmpty()) {
       return new Section("Best paths", "No network has two solutions to join.", List.of());
     }
-    List<Map<String, String>> changing = paths.where("changes_function", "true").rows();
+    List<Map<String, String>> changing =
+        paths.rows().stream()
+            .filter(row -> Table.flag(row, "changes_function").orElse(false))
+            .toList();
     String text =
         "Bending "
             + Text.count(paths.rows().size(), "path")

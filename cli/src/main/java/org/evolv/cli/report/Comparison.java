@@ -1,5 +1,7 @@
 package org.evolv.cli.report;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evolv.cli.files.Cells;
@@ -16,6 +19,7 @@ import org.evolv.cli.files.Columns;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.files.RunFile;
 import org.evolv.cli.files.SettingsFile;
+import org.evolv.cli.files.Source;
 import org.evolv.cli.files.Table;
 import org.evolv.internal.analysis.Kendall;
 import org.evolv.model.Network;
@@ -30,6 +34,7 @@ public final class Comparison {
   public static final String PAGE = "comparison.html";
 
   static final String SCORES = "scores.csv";
+  static final String RUNS = "runs.csv";
 
   private record Run(String label, Settings settings, Table networks, Table claims) {
     Optional<Map<String, String>> row(Network network) {
@@ -80,7 +85,7 @@ public final class Comparison {
   }
 
   /** Reads the runs. Each goes by its folder's name, numbered if another has that name. */
-  public static Comparison of(List<Path> folders) {
+  public static Comparison of(List<Path> folders, Consumer<String> warnings) throws IOException {
     List<Run> runs = new ArrayList<>();
     Set<String> columns = new HashSet<>();
     for (Path folder : folders) {
@@ -95,14 +100,29 @@ public final class Comparison {
       }
       columns.addAll(List.of(label, "error_" + label));
       RunFile runFile = RunFile.of(folder);
-      Table networks = Table.read(folder.resolve("networks.csv"), "network", "E", "E_error");
+      Table networks =
+          Table.read(
+              folder.resolve("networks.csv"),
+              "network",
+              "solutions",
+              "evaluations",
+              "E",
+              "E_error");
       runFile.checkCurrent(networks);
+      Path claims = folder.resolve("claims.csv");
+      // Its rows have nothing by which to tell one run's from another's.
+      if (Files.exists(claims) && !new Outputs(folder, warnings).isOurs("claims.csv")) {
+        warnings.accept(
+            claims
+                + " is not known to be as evolv wrote it for this run, and is used as it is;"
+                + " 'evolv analyze' writes it anew");
+      }
       runs.add(
           new Run(
               label,
               runFile.settings(),
               networks,
-              Table.read(folder.resolve("claims.csv"), "claim", "paper", "here", "verdict")));
+              Table.read(claims, "claim", "paper", "here", "verdict")));
     }
     return new Comparison(runs);
   }
@@ -162,9 +182,10 @@ public final class Comparison {
             .add("E_lowest", run -> Statistics.min(run.networks.numbers("E")))
             .add("E_mean", run -> Statistics.mean(run.networks.numbers("E")))
             .add("E_highest", run -> Statistics.max(run.networks.numbers("E")))
+            .add(Source.COLUMN, run -> Source.of(run.settings))
             .table(runs);
     Figure figure = ComparisonFigure.of(scores());
-    outputs.write("runs.csv", summary::writeTo);
+    outputs.write(RUNS, summary::writeTo);
     outputs.write(SCORES, scores()::writeTo);
     outputs.write("agreement.csv", agreement()::writeTo);
     outputs.write("verdicts.csv", claims("verdict")::writeTo);

@@ -14,16 +14,12 @@ final class ComparisonFigure {
 
   private ComparisonFigure() {}
 
-  private static List<String> labels(Table scores) {
+  static List<String> labels(Table scores) {
     return scores.columns().stream()
         .filter(column -> column.startsWith("E_"))
         .map(column -> column.substring(2))
         .filter(label -> scores.columns().contains("E_error_" + label))
         .toList();
-  }
-
-  static boolean canDraw(Table scores) {
-    return !labels(scores).isEmpty();
   }
 
   static Figure of(Table scores) {

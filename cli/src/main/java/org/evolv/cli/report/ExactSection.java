@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.evolv.cli.files.AuditFile;
 import org.evolv.cli.files.Formats;
 import org.evolv.cli.files.Table;
 
@@ -48,6 +49,10 @@ final class ExactSection {
               + Text.brief(threshold)
               + " bits.";
     }
+    text +=
+        AuditFile.Limits.mixture(audit.rows())
+            .map(counts -> " They were not all simulated alike: " + counts + ".")
+            .orElse("");
     return new Section(
         "Exact noise",
         text,

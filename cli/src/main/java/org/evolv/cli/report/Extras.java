@@ -1,72 +1,90 @@
 package org.evolv.cli.report;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.evolv.cli.files.Formats;
+import java.util.function.Consumer;
+import org.evolv.cli.files.AuditFile;
+import org.evolv.cli.files.ChangedRows;
+import org.evolv.cli.files.Derived;
+import org.evolv.cli.files.Outputs;
+import org.evolv.cli.files.Search;
 import org.evolv.cli.files.Table;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 
-/** The results of optional commands that lie in a run folder. */
-public record Extras(Path folder) {
-  /** The audit by exact simulation. */
-  public static final String EXACT = "exact.csv";
-
-  /** The bent paths. */
-  public static final String BEST_PATHS = "best_paths.csv";
-
+/**
+ * The results of optional commands that lie in a run folder. What is not of this run is left out,
+ * with a warning that says why.
+ *
+ * @param e each network's E in this analysis, or NaN
+ */
+public record Extras(
+    Outputs outputs, Search search, Map<Network, Double> e, Consumer<String> warnings) {
   List<Section> sections(Settings settings, List<Network> order) throws IOException {
     List<Section> sections = new ArrayList<>();
-    read(EXACT, Formats.AUDIT.names())
+    ChangedRows.read(outputs.path(""), search, leftOut("delete it to end this warning"))
+        .map(
+            changed ->
+                new Section(
+                    "Rows that changed",
+                    ChangedRows.describe(changed)
+                        + " This report uses the results computed anew; "
+                        + ChangedRows.FILE
+                        + " has both for each row.",
+                    List.of()))
+        .ifPresent(sections::add);
+    read(Derived.AUDIT, "--exact", "exact")
         .ifPresent(audit -> sections.add(ExactSection.of(audit, settings.get(Setting.THRESHOLD))));
-    read(BEST_PATHS, Formats.BEST_PATH.names())
+    if (Files.exists(outputs.path(AuditFile.UNFINISHED))) {
+      warnings.accept(
+          "an audit was interrupted, and the report lacks its rows; the same 'evolv analyze --exact"
+              + " N' resumes it");
+    }
+    read(Derived.BEST_PATHS, "--best-paths", "best-paths")
         .ifPresent(paths -> sections.add(BestPathsSection.of(paths, order)));
-    read("comparison/" + Comparison.SCORES, List.of("network"))
-        .filter(ComparisonFigure::canDraw)
-        .ifPresent(
-            scores ->
-                sections.add(
-                    new Section(
-                        "Other runs",
-                        "The rankings' agreement and each run's verdicts are in comparison/"
-                            + Comparison.PAGE
-                            + ".",
-                        List.of(ComparisonFigure.of(scores)))));
-    if (Files.isDirectory(folder.resolve("models"))) {
-      try (Stream<Path> files = Files.list(folder.resolve("models"))) {
-        sections.add(
-            new Section(
-                "SBML models",
-                "The folder models holds "
-                    + Text.count(
-                        files.filter(file -> file.toString().endsWith(".xml")).count(), "model")
-                    + " for other simulators.",
-                List.of()));
+    Derived.CORNERS.read(
+        outputs.path(Derived.CORNERS.file()),
+        search,
+        why -> warnings.accept(why + "; 'evolv analyze --best-paths N' writes this run's own"));
+    Path scores = outputs.path(ComparisonSection.FOLDER).resolve(Comparison.SCORES);
+    if (Files.exists(scores)) {
+      Optional<Section> comparison =
+          ComparisonSection.of(scores, search, e, leftOut("'evolv compare' writes it anew"));
+      comparison.ifPresent(sections::add);
+      if (comparison.isEmpty()) {
+        outputs.retract(file("comparison"));
       }
     }
+    ModelsSection.of(
+            outputs.path("models"), search, leftOut("'evolv export' writes this run's own"))
+        .ifPresent(sections::add);
     return sections;
   }
 
-  /** A user's own file of the same name has other columns, and is passed over. */
-  private Optional<Table> read(String name, List<String> columns) throws IOException {
-    Path file = folder.resolve(name);
-    if (!Files.isRegularFile(file)) {
-      return Optional.empty();
+  private static String file(String figure) {
+    return new Figure(figure, "", "").file();
+  }
+
+  private Consumer<String> leftOut(String remedy) {
+    return why -> warnings.accept("left out of the report: " + why + "; " + remedy);
+  }
+
+  /** A figure of a table that is gone or left out goes too. */
+  private Optional<Table> read(Derived kind, String flag, String figure) throws IOException {
+    Optional<Table> table =
+        kind.read(
+            outputs.path(kind.file()),
+            search,
+            leftOut("'evolv analyze " + flag + " N' sets it aside and writes this run's own"));
+    if (table.isEmpty()) {
+      outputs.retract(file(figure));
     }
-    try (BufferedReader reader = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-      boolean ours =
-          String.valueOf(reader.readLine())
-              .replaceAll("[^\\w,]", "")
-              .startsWith(String.join(",", columns));
-      return ours ? Optional.of(Table.read(file)) : Optional.empty();
-    }
+    return table;
   }
 }

@@ -1,0 +1,77 @@
+package org.evolv.cli;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.evolv.cli.files.AuditFile;
+import org.evolv.cli.files.Derived;
+import org.evolv.cli.files.Formats;
+import org.evolv.cli.files.Outputs;
+import org.evolv.cli.files.Search;
+import org.evolv.internal.exact.Simulation;
+import org.evolv.internal.search.Streams;
+import org.evolv.model.Network;
+import org.evolv.model.Setting;
+import org.evolv.model.Solution;
+
+/** Begins, resumes or extends a run's audit by exact simulation. */
+record Audit(Console console, Search search, Simulation simulator, AuditFile.Limits limits) {
+  /** Sees to it that this many solutions a network have been simulated within the limits. */
+  void reach(int count, Outputs outputs) throws IOException {
+    AuditFile audit = new AuditFile(outputs, search, limits);
+    List<Solution> picked =
+        search.settings().get(Setting.NETWORKS).stream()
+            .flatMap(network -> pick(network, count, audit).stream())
+            .toList();
+    List<Solution> open = picked.stream().filter(solution -> !audit.isDone(solution)).toList();
+    int finished = picked.size() - open.size();
+    if (finished > 0) {
+      console.note(
+          "Resuming the audit: "
+              + finished
+              + " solutions are simulated, and "
+              + open.size()
+              + " remain.");
+    }
+    try (Progress progress =
+        console.progress("Exact noise", "solutions", finished, picked.size())) {
+      for (Solution solution : open) {
+        audit.add(
+            solution,
+            Formats.AUDIT.row(
+                Map.entry(
+                    solution,
+                    simulator.run(
+                        solution.network(), solution.parameters(), solution.response()))));
+        progress.step();
+      }
+    }
+    AuditFile.Limits.mixture(audit.finish())
+        .ifPresent(
+            counts ->
+                console.warn(
+                    "the rows of "
+                        + outputs.path(Derived.AUDIT.file())
+                        + " were not all simulated alike: "
+                        + counts
+                        + "; an --exact that covers them all makes them so"));
+  }
+
+  /**
+   * Takes the first of one random order, so a larger audit contains a smaller. An extended run has
+   * another order, and there the solutions already audited go first.
+   */
+  private List<Solution> pick(Network network, int count, AuditFile audit) {
+    List<Solution> solutions = search.solutions(network);
+    long seed = search.settings().get(Setting.SEED);
+    return Arrays.stream(
+            Streams.choose(
+                Streams.AUDIT.of(seed, network.index(), 0), solutions.size(), solutions.size()))
+        .mapToObj(solutions::get)
+        .sorted(Comparator.comparing(solution -> !audit.has(solution)))
+        .limit(count)
+        .toList();
+  }
+}

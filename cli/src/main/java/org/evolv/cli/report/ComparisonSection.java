@@ -1,0 +1,71 @@
+package org.evolv.cli.report;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.evolv.cli.files.BadInput;
+import org.evolv.cli.files.Search;
+import org.evolv.cli.files.Source;
+import org.evolv.cli.files.Table;
+import org.evolv.model.Network;
+
+/** A comparison in a run's folder, which joins the report if the run as it stands is part of it. */
+final class ComparisonSection {
+  static final String FOLDER = "comparison";
+
+  private ComparisonSection() {}
+
+  static Optional<Section> of(
+      Path file, Search search, Map<Network, Double> e, Consumer<String> why) {
+    try {
+      Table scores = Table.readOther(file, "network");
+      Path runsFile = file.resolveSibling(Comparison.RUNS);
+      List<Map<String, String>> runs =
+          Files.exists(runsFile) ? Table.readOther(runsFile, "solutions").rows() : List.of();
+      List<String> labels = ComparisonFigure.labels(scores);
+      if (IntStream.range(0, labels.size())
+          .anyMatch(
+              i ->
+                  hasScores(scores, "E_" + labels.get(i), e)
+                      && (i >= runs.size() || describes(runs.get(i), search)))) {
+        return Optional.of(
+            new Section(
+                "Other runs",
+                "The rankings' agreement and each run's verdicts are in "
+                    + FOLDER
+                    + "/"
+                    + Comparison.PAGE
+                    + ".",
+                List.of(ComparisonFigure.of(scores))));
+      }
+      why.accept(file + " is from before this run changed, or compares other runs");
+    } catch (BadInput | IllegalArgumentException unreadable) {
+      String cause = String.valueOf(unreadable.getMessage());
+      why.accept(cause.contains(FOLDER) ? cause : file + " has a cell that cannot be read");
+    }
+    return Optional.empty();
+  }
+
+  private static boolean hasScores(Table scores, String column, Map<Network, Double> e) {
+    return Network.all().stream()
+        .allMatch(
+            network -> {
+              Table own = scores.where("network", network.name());
+              double value = e.getOrDefault(network, Double.NaN);
+              return Double.isNaN(value)
+                  ? own.numbers(column).length == 0
+                  : own.rows().size() == 1 && Table.agrees(own.rows().get(0), column, value);
+            });
+  }
+
+  /** A comparison of format 1 records no source. */
+  private static boolean describes(Map<String, String> run, Search search) {
+    String source = Table.text(run, Source.COLUMN);
+    return Table.number(run, "solutions") == search.solutions().size()
+        && (source.isEmpty() || source.equals(Source.of(search.settings()).toString()));
+  }
+}
