@@ -58,7 +58,7 @@ choose_locale() {
     fail "Java needs a UTF-8 locale for names beyond ASCII, and none is installed; install one, or use ASCII names for files and folders"
 }
 
-# Sets java, java_home and java_facts. They come from the release file, which saves starting a JVM.
+# Sets java, java_home, java_version and java_facts. They come from the release file, which saves starting a JVM.
 find_java() {
   local link version pattern='JAVA_VERSION="([^"]+)"'
   if [ -n "${JAVA_HOME:-}" ]; then
@@ -86,13 +86,14 @@ find_java() {
     java_home=$(echo "$java_facts" | sed -n 's/^ *java\.home = //p')
     java_facts+=$(cat "$java_home/release" 2> /dev/null) || true
   fi
-  case ${version%%[!0-9]*} in
+  java_version=${version%%[!0-9]*}
+  case $java_version in
     '') fail "$java does not run as Java; install Java 17 or later, or set JAVA_HOME" ;;
     [0-9] | 1[0-6]) fail "Java $version at $java is too old; install Java 17 or later, or set JAVA_HOME" ;;
   esac
 }
 
-# Adds to options what only HotSpot understands. evolv.cmd sets the same.
+# Adds to options what only HotSpot understands. evolv.cmd sets the same, but for SVE.
 add_hotspot_options() {
   # The JVM prints its own warnings to standard output, where they would spoil a table.
   options+=(-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:+PerfDisableSharedMem)
@@ -107,6 +108,10 @@ add_hotspot_options() {
   # that garbage in the cache. A routine that C2 compiles before it trusts the Vector API's own profile keeps
   # its objects for good. So it is told to trust a young profile, and nothing hurries it.
   options+=(-XX:MaxNewSize=32m -XX:ProfileMaturityPercentage=1)
+  # Java 17 cannot compile vectors under ARM's SVE. Java for another processor would refuse the option.
+  if [[ $java_version = 17 && ($java_facts = *'OS_ARCH="aarch64"'* || $java_facts = *'os.arch = aarch64'*) ]]; then
+    options+=(-XX:UseSVE=0)
+  fi
 }
 
 # launch JAR_FOLDER [JVM_OPTION...] MAIN_CLASS [ARGUMENT...]

@@ -88,6 +88,25 @@ class LauncherTest {
         .isEqualTo(added);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "17.0.9, aarch64, Hotspot, true",
+    "17, aarch64, Hotspot, true",
+    "21.0.1, aarch64, Hotspot, false",
+    "17.0.9, x86_64, Hotspot, false",
+    "17.0.9, aarch64, Openj9, false"
+  })
+  void onlyHotSpot17OnArmHasSveOffAndTheUserHasTheLastWord(
+      String version, String processor, String variant, boolean off) throws Exception {
+    Files.writeString(
+        folder.resolve("release"),
+        "JAVA_VERSION=\"%s\"\nOS_ARCH=\"%s\"\nJVM_VARIANT=\"%s\"\n"
+            .formatted(version, processor, variant));
+    assertThat(options("EVOLV_OPTS=-XX:UseSVE=1"))
+        .filteredOn(option -> option.contains("SVE"))
+        .isEqualTo(off ? List.of("-XX:UseSVE=0", "-XX:UseSVE=1") : List.of("-XX:UseSVE=1"));
+  }
+
   /** A real Java reads the file, from a folder and by a name that both have an umlaut. */
   @ParameterizedTest
   @EnabledOnOs(OS.LINUX)
