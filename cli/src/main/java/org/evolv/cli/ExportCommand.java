@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.evolv.cli.files.Outputs;
+import org.evolv.cli.files.Point;
 import org.evolv.cli.files.SbmlModel;
 import org.evolv.internal.kernel.Evaluator;
 import org.evolv.internal.kernel.Kernel;
+import org.evolv.model.Response;
 import org.evolv.model.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,15 +62,25 @@ final class ExportCommand implements Callable<Integer> {
                           out.resolve(
                               String.format(
                                   Locale.ROOT, "%04d_%s.xml", point.row(), point.network()));
-                      Outputs.create(
+                      write(
                           target,
-                          SbmlModel.of(
-                              point,
-                              evaluator.respond(point.network(), point.parameters()),
-                              settings));
+                          point,
+                          evaluator.respond(point.network(), point.parameters()),
+                          settings);
                       return Map.of("sbml_file", target.toString());
                     })
                 .toList());
     return 0;
+  }
+
+  private void write(Path target, Point point, Response response, Settings settings) {
+    if (SbmlModel.isFirstForm(target, point, response, settings)) {
+      console.warn(
+          target
+              + " is kept, with this row in an older form; delete it and export again to get whole"
+              + " initial amounts");
+    } else {
+      Outputs.create(target, SbmlModel.of(point, response, settings));
+    }
   }
 }

@@ -1,4 +1,14 @@
-<apply><power/>
+<apply><power/>{{#firstForm}}
+                    <apply><times/>
+                      <ci>K{{gene}}</ci>
+                      <apply><plus/>
+                        <cn type="integer">1</cn>
+                        <apply><times/>
+                          <ci>inducer_{{regulator}}</ci>
+                          <apply><minus/><ci>s{{regulator}}</ci><cn type="integer">1</cn></apply>
+                        </apply>
+                      </apply>
+                    </apply>{{/firstForm}}{{^firstForm}}
                     <apply><plus/>
                       <ci>K{{gene}}</ci>
                       <apply><times/>
@@ -8,6 +18,6 @@
                           <ci>K{{gene}}</ci>
                         </apply>
                       </apply>
-                    </apply>
+                    </apply>{{/firstForm}}
                     <cn type="integer">2</cn>
                   </apply>

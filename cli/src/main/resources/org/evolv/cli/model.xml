@@ -1,13 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 {{! GillesPy2 cannot read a number that has units, and libSBML warns of one that has none unless it is
     an exponent. So the rate laws hold no other numbers. }}
-<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core" level="3" version="1">
+<sbml xmlns="http://www.sbml.org/sbml/level3/version1/core"{{#firstForm}} xmlns:sbml="http://www.sbml.org/sbml/level3/version1/core"{{/firstForm}} level="3" version="1">
   <model id="{{id}}" name="{{name}}" substanceUnits="item" extentUnits="item" timeUnits="second" volumeUnits="litre">
     <notes>
       <body xmlns="http://www.w3.org/1999/xhtml">
         <p>The gene network {{network}} of Mugler, Ziv, Nemenman and Wiggins (arXiv:0811.2834), exported by evolv.
           Set inducer_A, inducer_B or inducer_C to 1 to add that inducer.
-          The model starts at the first of these stable steady states, rounded to whole molecules.</p>
+          The model starts at the first of these stable steady states, {{#firstForm}}in{{/firstForm}}{{^firstForm}}rounded to whole{{/firstForm}} molecules.</p>
         <table>
           <tr><th>input</th><th>inducer_A</th><th>inducer_B</th><th>inducer_C</th><th>A</th><th>B</th><th>C</th><th>G</th></tr>
           {{#states}}

@@ -13,9 +13,11 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.evolv.cli.files.Table;
+import org.evolv.model.Parameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +43,7 @@ class CommandsTest {
       })
   void helpHasAnExample(String command) {
     assertThat(Invocation.of(command, "--help").succeeds().out())
-        .contains("Example:", "evolv " + command);
+        .containsPattern("(?s)\nExample:\n.*evolv " + command);
   }
 
   @ParameterizedTest
@@ -97,7 +99,7 @@ class CommandsTest {
   void evaluateReplacesTheOraclesColumnsWithTheSameValues(String command) throws IOException {
     Table expected = Table.read(REFERENCE.resolve("responses.csv"));
     List<Map<String, String>> rows =
-        Invocation.of(command, REFERENCE.resolve("responses.csv")).rows();
+        Invocation.fed(withoutResults(expected), command + " -").rows();
     assertThat(rows).hasSameSizeAs(expected.rows());
     for (int i = 0; i < rows.size(); i++) {
       assertThat(rows.get(i))
@@ -109,6 +111,30 @@ class CommandsTest {
             .isCloseTo(value, within(1e-7 * Math.max(1, Math.abs(value))));
       }
     }
+  }
+
+  /** Empties a reference's results, so that a command cannot pass by copying its input. */
+  private static byte[] withoutResults(Table table) {
+    StringBuilder text = new StringBuilder(String.join(",", table.columns()));
+    for (Map<String, String> row : table.rows()) {
+      StringJoiner line = new StringJoiner(",", "\n", "");
+      for (String column : table.columns()) {
+        boolean given = column.matches("case|network") || Parameters.NAMES.contains(column);
+        line.add(given ? row.get(column) : "");
+      }
+      text.append(line);
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#id", "# of run", "#function"})
+  void aFirstColumnKeepsTheHashInItsName(String name) throws IOException {
+    List<String> lines = Files.readAllLines(POINTS);
+    String table = name + ",id," + lines.get(0) + "\n7,8," + lines.get(1);
+    assertThat(Invocation.fed(table.getBytes(UTF_8), "evaluate -").succeeds().out())
+        .startsWith('"' + name + "\",id,")
+        .contains("\n7,8,");
   }
 
   @Test
@@ -167,7 +193,8 @@ class CommandsTest {
   void simulateSaysWhetherItConverged() throws IOException {
     List<Map<String, String>> expected = Table.read(REFERENCE.resolve("exact.csv")).rows();
     List<Map<String, String>> rows =
-        Invocation.of("simulate", REFERENCE.resolve("exact.csv")).rows();
+        Invocation.fed(withoutResults(Table.read(REFERENCE.resolve("exact.csv"))), "simulate -")
+            .rows();
     for (int i = 0; i < expected.size(); i++) {
       assertThat(rows.get(i))
           .containsEntry("status", "converged")
@@ -194,6 +221,18 @@ class CommandsTest {
     Files.writeString(model, "edited");
     Invocation.of("export", POINTS, "--out", folder).isRefused("would be overwritten");
     assertThat(model).hasContent("edited");
+  }
+
+  @Test
+  void exportAcceptsAModelOfTheFirstReleaseUnlessItIsEdited() throws IOException {
+    String released = Files.readString(Path.of("src/test/resources/release-1-model.xml"));
+    Path model = Files.writeString(folder.resolve("0001_C-A-B-C.xml"), released);
+    Invocation again = Invocation.of("export", POINTS, "--out", folder);
+    assertThat(again.rows()).hasSize(3);
+    assertThat(again.err()).contains(model + " is kept", "delete it");
+    assertThat(model).hasContent(released);
+    Files.writeString(model, released.replace("exported", "edited"));
+    Invocation.of("export", POINTS, "--out", folder).isRefused("would be overwritten");
   }
 
   @Test

@@ -53,6 +53,7 @@ class TablesTest {
                 .replace("sB", "SB")
                 .replace("C-A-B-C", "c−a−b−c"),
             "UTF-8"),
+        Arguments.of("# " + CLEAN.replaceAll("(?m)^([^,]*),(.*)$", "$2,$1"), "UTF-8"),
         Arguments.of(
             CLEAN.replaceAll("(?m)^([^,]*),([^,]*),([^,]*),(.*)$", "$4,$3,$1,$2"), "UTF-8"));
   }
@@ -73,7 +74,6 @@ class TablesTest {
     String header = CLEAN.lines().findFirst().orElseThrow();
     String rows = CLEAN.substring(header.length() + 1);
     return Stream.of(
-        "# " + CLEAN,
         "#" + spaced,
         "# " + header.replace(',', ' ') + "\n" + rows,
         "# " + header.replace("KA,KB", "KB,KA") + "\n\n" + CLEAN,

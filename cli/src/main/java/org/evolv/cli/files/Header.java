@@ -66,6 +66,10 @@ record Header(
         }
       }
     }
+    // The # of a user's own column, such as '# of run', may be part of its name.
+    if (commented && separator != RowSource.SPACES && !wanted.required().contains(names.get(0))) {
+      names.set(0, row.cell(0));
+    }
     return new Header(wanted, row, separator, commented, names, foreignUnits);
   }
 

@@ -2,8 +2,12 @@ package org.evolv.cli.files;
 
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
+import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +31,33 @@ public final class SbmlModel {
           .withLoader(name -> new StringReader(Resources.text(name + ".xml")))
           .compile(Resources.text("model.xml"));
 
+  private static final String INTEGER = "<cn type=\"integer\"";
+
   private SbmlModel() {}
 
   /** Returns the document. Its notes list the steady states of all eight inputs. */
   public static String of(Point point, Response response, Settings settings) {
+    return render(point, response, settings, false);
+  }
+
+  /**
+   * Returns whether a file is, byte for byte, this point's model in its first form, with fractional
+   * amounts and units on numbers. Such a file holds nothing of the user's.
+   */
+  public static boolean isFirstForm(Path file, Point point, Response response, Settings settings) {
+    try {
+      return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+          && Files.readString(file)
+              .equals(
+                  render(point, response, settings, true)
+                      .replace(INTEGER, INTEGER + " sbml:units=\"dimensionless\""));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static String render(
+      Point point, Response response, Settings settings, boolean firstForm) {
     Network network = point.network();
     Parameters parameters = point.parameters();
     SteadyState initial = response.states(new Input(1)).get(0);
@@ -46,7 +73,9 @@ public final class SbmlModel {
                         "activated",
                         network.isActivated(gene),
                         "amount",
-                        new BigDecimal(Math.rint(initial.level(gene))).toPlainString(),
+                        firstForm
+                            ? Cells.of(initial.level(gene))
+                            : new BigDecimal(Math.rint(initial.level(gene))).toPlainString(),
                         "a",
                         Cells.of(parameters.get("a" + gene)),
                         "K",
@@ -82,8 +111,14 @@ public final class SbmlModel {
             .toList();
     return TEMPLATE.execute(
         Map.of(
+            "firstForm",
+            firstForm,
             "name",
-            point.name().map(name -> printable(name) + " (" + network + ")").orElse(network.name()),
+            point
+                .name()
+                .filter(name -> !firstForm)
+                .map(name -> printable(name) + " (" + network + ")")
+                .orElse(network.name()),
             "network",
             network.name(),
             "id",
