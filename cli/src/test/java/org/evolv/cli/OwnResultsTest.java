@@ -62,6 +62,16 @@ class OwnResultsTest {
     assertThat(run.resolve("run.toml")).content().contains("format = 2", "starts = 12");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void rowsThatAUserDeletedAreNoChangeOfAnExtendedRun(int format) throws IOException {
+    Path run = fixture(format);
+    Folders.edit(run.resolve("solutions.csv"), text -> text.replaceFirst("\n.*", ""));
+    assertThat(extend(run).err()).doesNotContain("Computed anew");
+    assertThat(run.resolve("changed_rows.csv")).doesNotExist();
+    assertThat(Folders.kept(run)).containsOnlyOnce("kept-1-solutions.csv").hasSize(1);
+  }
+
   @Test
   void aResultCopiedOverAnotherIsKept() throws IOException {
     Path run = fixture(2);

@@ -137,8 +137,15 @@ class RunFolderTest {
       Files.copy(fixture.resolve(name), run.resolve(name));
     }
     Invocation.of("analyze", run).succeeds();
-    for (String name :
-        List.of("solutions.csv", "networks.csv", "topology.csv", "claims.csv", "differences.csv")) {
+    List<String> written =
+        new ArrayList<>(List.of("networks.csv", "topology.csv", "claims.csv", "differences.csv"));
+    if (withJournal) {
+      written.add("solutions.csv");
+      assertThat(Table.read(run.resolve("solutions.csv")).numbers("information"))
+          .containsExactly(
+              Table.read(fixture.resolve("solutions.csv")).numbers("information"), within(1e-9));
+    }
+    for (String name : written) {
       Table before = Table.read(fixture.resolve(name));
       assertThat(Table.read(run.resolve(name)).columns()).containsAll(before.columns());
       assertThat(Table.read(run.resolve(name)).rows()).hasSameSizeAs(before.rows());

@@ -125,6 +125,35 @@ class StoredSolutionsTest {
     Files.writeString(saved, whole);
     assertThat(Invocation.of("analyze", folds).succeeds().err()).doesNotContain("warning");
     assertThat(folds.resolve("changed_rows.csv")).doesNotExist();
+    Folders.round(saved, 13);
+    Invocation.of("analyze", folds).succeeds();
+    Invocation.of("search --config", folds.resolve("run.toml"), "--out", folds).succeeds();
+    assertThat(folds.resolve("changed_rows.csv")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 11})
+  void anAnalysisDoesNotHideChangesFromALaterSearch(int starts) throws IOException {
+    Folders.setCell(table, 2, "start", "1");
+    Invocation.of("analyze", run).succeeds();
+    assertThat(
+            Invocation.of(
+                    "search --starts", starts, "--config", run.resolve("run.toml"), "--out", run)
+                .succeeds()
+                .err())
+        .contains("2 rows differ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bistable_states, 5", "on_fold, true", "function, 8 7 6 5 4 3 2 1"})
+  void changedRowsWithOtherResultsAreLeftOut(String column, String cell) throws IOException {
+    String whole = Files.readString(table);
+    Folders.setCell(table, 2, "bistable_states", "2");
+    assertThat(Invocation.of("analyze", run).succeeds().err()).contains("1 row differs");
+    Files.writeString(table, whole);
+    Folders.setCell(run.resolve("changed_rows.csv"), 1, column, cell);
+    Invocation.of("analyze", run).succeeds();
+    assertThat(run.resolve("report.html")).content().doesNotContain("Rows that changed");
   }
 
   private static String name(Map<String, String> row) {

@@ -235,7 +235,15 @@ public final class ChangedRows {
         && Table.isNumber(row, "bistable_states")
         && search
             .find(Derived.network(row), (int) Table.number(row, "start"))
-            .map(found -> Table.agrees(row, "information", found.response().information()))
+            .map(found -> hasResults(row, found.response()))
             .orElse(Table.text(row, "information").isEmpty());
+  }
+
+  private static boolean hasResults(Map<String, String> row, Response response) {
+    Map<String, String> results = Formats.RESPONSE.row(response);
+    return Table.agrees(row, "information", response.information())
+        && same("bistable_states", row, results)
+        && same("function", row, results)
+        && Table.flag(row, "on_fold").equals(Optional.of(response.onFold()));
   }
 }

@@ -172,7 +172,7 @@ public final class Outputs {
 
   /** Returns whether the file is known not to be; a folder copied without its list cannot tell. */
   boolean isEdited(String name) throws IOException {
-    return written.exists() && !isOurs(name);
+    return written.mayList(name) && !isOurs(name);
   }
 
   void setAside(String name, String why) throws IOException {

@@ -154,8 +154,8 @@ public final class RunFolder implements Closeable {
     Search search = SolutionsFile.read(table, RunFile.of(folder), kernel, changed, warnings);
     if (!changed.isEmpty()) {
       changed.publish(outputs(), Source.of(settings), warnings);
-    } else if (ChangedRows.read(folder, search, why -> {}).isEmpty()) {
-      outputs().retract(ChangedRows.FILE);
+    } else {
+      new RunResults(outputs(), warnings).retractOutdatedChanges(search);
     }
     return search;
   }

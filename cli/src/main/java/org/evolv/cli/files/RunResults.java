@@ -34,8 +34,10 @@ record RunResults(Outputs outputs, Consumer<String> warnings) {
   void retract(Path draft) throws IOException {
     try {
       Files.deleteIfExists(draft);
-      Files.copy(outputs.path(SolutionsFile.NAME), draft);
-      Files.move(draft, outputs.path(EARLIER), StandardCopyOption.ATOMIC_MOVE);
+      if (!outputs.isEdited(SolutionsFile.NAME)) {
+        Files.copy(outputs.path(SolutionsFile.NAME), draft);
+        Files.move(draft, outputs.path(EARLIER), StandardCopyOption.ATOMIC_MOVE);
+      }
     } catch (NoSuchFileException notGatheredOrRetractedByAnotherShard) {
       // There is nothing to compare with, or it is in place.
     } catch (IOException failure) {
@@ -75,6 +77,14 @@ record RunResults(Outputs outputs, Consumer<String> warnings) {
         SolutionsFile.NAME,
         Formats.SOLUTION.table(search.solutions())::writeTo,
         stored -> edited ? Optional.empty() : compare(stored, search));
+    retractOutdatedChanges(search);
+  }
+
+  /** Retracts a table of changed rows whose results are not the search's. */
+  void retractOutdatedChanges(Search search) throws IOException {
+    if (ChangedRows.read(outputs.path(""), search, why -> {}).isEmpty()) {
+      outputs.retract(ChangedRows.FILE);
+    }
   }
 
   private Optional<String> compare(Path stored, Search search) throws IOException {

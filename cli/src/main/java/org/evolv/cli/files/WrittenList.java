@@ -55,12 +55,14 @@ final class WrittenList {
         || lines().stream().anyMatch(line -> line.endsWith("  " + name));
   }
 
-  boolean exists() {
-    return Files.exists(list);
+  /** Returns whether a line has this name, or is of format 1 and so may stand for it. */
+  boolean mayList(String name) throws IOException {
+    return lines().stream()
+        .anyMatch(line -> line.endsWith("  " + name) || line.matches("\\p{XDigit}{64}"));
   }
 
   private List<String> lines() throws IOException {
-    return exists() ? Files.readAllLines(list, ISO_8859_1) : List.of();
+    return Files.exists(list) ? Files.readAllLines(list, ISO_8859_1) : List.of();
   }
 
   static String digest(Path file) throws IOException {
