@@ -1,0 +1,82 @@
+package org.evolv.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The same settings give the same bytes on every kernel, and from one version to the next. */
+class PinnedBytesTest {
+  private static final Path PINNED = Path.of("src/test/resources/pinned");
+  private static final String VECTORS = "--add-modules=jdk.incubator.vector ";
+
+  @TempDir Path run;
+
+  private static String evolv(String options, Object... arguments) throws Exception {
+    ProcessBuilder process = Invocation.process(arguments);
+    process.command().removeIf(word -> word.startsWith("-XX:TieredStopAtLevel"));
+    process.command().addAll(1, List.of(options.split(" ", -1)));
+    return Invocation.finish(process.start()).succeeds().err();
+  }
+
+  /** Returns the pinned columns' text. No cell of these tables holds a comma. */
+  private static List<String> columns(Path table, List<String> wanted) throws IOException {
+    List<List<String>> rows =
+        Files.readAllLines(table).stream().map(line -> List.of(line.split(",", -1))).toList();
+    assertThat(rows.get(0)).containsSubsequence(wanted);
+    return rows.stream()
+        .map(
+            row ->
+                wanted.stream()
+                    .map(name -> row.get(rows.get(0).indexOf(name)))
+                    .collect(Collectors.joining(",")))
+        .toList();
+  }
+
+  private void assertPinned(String messages, String... tables) throws IOException {
+    Path pinned = PINNED.resolve(messages.contains("no fused") ? "unfused" : "fused");
+    assertThat(run.resolve("solutions.csv")).hasSameBinaryContentAs(pinned.resolve("solutions.csv"));
+    for (String table : tables) {
+      List<String> expected = Files.readAllLines(pinned.resolve(table));
+      assertThat(columns(run.resolve(table), List.of(expected.get(0).split(",", -1))))
+          .as(table)
+          .isEqualTo(expected);
+    }
+  }
+
+  private String reproduce(String options) throws Exception {
+    return evolv(options, "reproduce --config", PINNED.resolve("settings.toml"), "--out", run);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"128, ''", "256, ''", "512, ''", "128, -", "256, -", "512, -"})
+  void theVectorKernelGivesThePinnedRun(int bits, String fused) throws Exception {
+    String fastest = Invocation.of("--version").out();
+    Matcher widest = Pattern.compile("(\\d+)-bit vectors").matcher(fastest);
+    Assumptions.assumeTrue(widest.find() && Integer.parseInt(widest.group(1)) >= bits, fastest);
+    String messages =
+        reproduce(VECTORS + "-XX:MaxVectorSize=" + bits / 8 + (fused.isEmpty() ? "" : " -XX:-UseFMA"));
+    assertThat(messages).contains("vector kernel", bits + "-bit", fused.isEmpty() ? "" : "no fused");
+    assertPinned(messages, "networks.csv", "topology.csv", "differences.csv");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xshare:auto", "-XX:-UseFMA"})
+  void theScalarKernelGivesThePinnedRunWithItsAuditAndPaths(String option) throws Exception {
+    String messages = reproduce(option);
+    assertThat(messages).contains("scalar kernel", option.contains("FMA") ? "no fused" : "");
+    evolv(option, "analyze", run, "--exact 1 --events 2e6 --best-paths 1");
+    assertPinned(
+        messages, "networks.csv", "topology.csv", "differences.csv", "exact.csv", "best_paths.csv");
+  }
+}
