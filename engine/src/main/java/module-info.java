@@ -16,4 +16,5 @@ module org.evolv {
 
   exports org.evolv;
   exports org.evolv.model;
+  exports org.evolv.results;
 }

@@ -2,25 +2,33 @@ package org.evolv;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.evolv.internal.analysis.Evolvability;
-import org.evolv.internal.analysis.Optimum;
-import org.evolv.internal.kernel.BartelsStewart;
-import org.evolv.internal.kernel.Evaluator;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.search.EndPoint;
-import org.evolv.internal.search.Multistart;
-import org.evolv.internal.search.Parallel;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.evolv.internal.chain.ChainEvaluator;
+import org.evolv.internal.parallel.Parallel;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.stats.RankTests;
+import org.evolv.model.Gene;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
+import org.evolv.model.Precision;
 import org.evolv.model.Response;
+import org.evolv.model.Sample;
 import org.evolv.model.Score;
 import org.evolv.model.Settings;
 import org.evolv.model.Solution;
+import org.evolv.results.Analysis;
+import org.evolv.results.BestPath;
+import org.evolv.results.EndPoint;
+import org.evolv.results.ExactResponse;
+import org.evolv.results.Significance;
 
 /**
  * The engine under one protocol. Instances are immutable, and any thread may use them.
@@ -29,6 +37,9 @@ import org.evolv.model.Solution;
  * kernel gives the same results, several times more slowly.
  */
 public final class Evolv {
+  /** The most threads that an engine takes. */
+  public static final int MAX_THREADS = Parallel.MAX_THREADS;
+
   private final Settings settings;
   private final Kernel kernel;
   private final int threads;
@@ -48,7 +59,7 @@ public final class Evolv {
   }
 
   /**
-   * Returns an engine that searches on this many threads. Results do not depend on the number.
+   * Returns an engine that works on this many threads. Results do not depend on the number.
    *
    * @throws IllegalArgumentException unless it is from 1 to 4096
    */
@@ -66,14 +77,19 @@ public final class Evolv {
 
   /** Says in words which kernel runs, and why. */
   public String kernel() {
-    return kernel.toString();
+    return kernelChoice().toString();
+  }
+
+  /** Returns which kernel runs, and why. */
+  public KernelChoice kernelChoice() {
+    return new KernelChoice(kernel.vectorBits(), kernel.reason(), Kernel.FUSED);
   }
 
   /**
    * Returns the response at a point: within 1e-7 bits and 1e-7 relative, unless it is on a fold.
    */
   public Response evaluate(Network network, Parameters parameters) {
-    return new Evaluator(kernel, settings).respond(network, parameters);
+    return new ChainEvaluator(network, kernel, settings).evaluate(parameters.toArray()).response();
   }
 
   /**
@@ -85,15 +101,20 @@ public final class Evolv {
    */
   public Optional<double[][]> covariance(
       Network network, Parameters parameters, Input input, int mode) {
-    Evaluator evaluator = new Evaluator(kernel, settings);
-    evaluator.information(network, parameters.toArray());
-    double[] flat = new double[16];
-    if (evaluator.covariance(input, mode, flat) == BartelsStewart.Outcome.UNSOLVABLE) {
-      return Optional.empty();
+    List<Optional<double[]>> modes =
+        new ChainEvaluator(network, kernel, settings)
+            .covariances(parameters.toArray(), input.number() - 1);
+    if (mode < 0 || mode >= modes.size()) {
+      throw new IllegalArgumentException("input " + input.number() + " has no mode " + mode);
     }
-    double[][] rows = new double[4][];
-    Arrays.setAll(rows, row -> Arrays.copyOfRange(flat, 4 * row, 4 * row + 4));
-    return Optional.of(rows);
+    int genes = Gene.values().length;
+    return modes
+        .get(mode)
+        .map(
+            flat ->
+                IntStream.range(0, genes)
+                    .mapToObj(row -> Arrays.copyOfRange(flat, genes * row, genes * (row + 1)))
+                    .toArray(double[][]::new));
   }
 
   /**
@@ -102,24 +123,31 @@ public final class Evolv {
    * @throws java.util.concurrent.CancellationException if the monitor cancels it
    */
   public List<Solution> search(Monitor monitor) {
-    int total = Multistart.jobs(settings);
-    BitSet jobs = new BitSet();
-    jobs.set(0, total);
     List<EndPoint> ends = new ArrayList<>();
-    try (Parallel parallel = new Parallel(threads)) {
-      new Multistart(kernel, settings)
-          .run(
-              parallel,
-              jobs,
-              end -> {
-                synchronized (ends) {
-                  ends.add(end);
-                  monitor.progress(ends.size(), total);
-                }
-              },
-              monitor::isCancelled);
-      ends.sort(EndPoint.ORDER);
-      return EndPoint.solutions(ends, kernel, settings, parallel);
+    search((network, start) -> true, ends::add, monitor);
+    return solutions(ends);
+  }
+
+  /**
+   * Runs some of the search's starts. An end point depends only on the settings, its network and
+   * its number, so a search can be split, or resumed by leaving out the starts that have ended.
+   *
+   * @param wanted is asked once about each start, by its network and its number from 1
+   * @param sink takes each end point as it is reached, from one thread at a time; if it throws, the
+   *     search ends with that exception
+   * @throws java.util.concurrent.CancellationException if the monitor cancels it
+   */
+  public void search(
+      BiPredicate<Network, Integer> wanted, Consumer<EndPoint> sink, Monitor monitor) {
+    try (NetworkStudy study = study()) {
+      study.climb(wanted, sink, monitor);
+    }
+  }
+
+  /** Evaluates end points, and returns those that are solutions in network and then start order. */
+  public List<Solution> solutions(Collection<EndPoint> ends) {
+    try (NetworkStudy study = study()) {
+      return study.solutions(ends);
     }
   }
 
@@ -132,6 +160,85 @@ public final class Evolv {
     if (solutions.stream().map(Solution::network).distinct().count() > 1) {
       throw new IllegalArgumentException("the solutions to score must all be of one network");
     }
-    return Evolvability.of(Optimum.of(solutions)).score();
+    return NetworkStudy.score(
+        solutions.stream()
+            .map(each -> new Sample(each.network(), each.parameters(), each.response().function()))
+            .toList());
+  }
+
+  /**
+   * Returns the evolvability of each network among some samples, in order of first appearance.
+   *
+   * @throws IllegalArgumentException if a network has over 20,000
+   */
+  public Map<Network, Score> scores(List<Sample> samples) {
+    try (NetworkStudy study = study()) {
+      return study.scores(samples);
+    }
+  }
+
+  /**
+   * Returns every statistic of the paper for the settings' networks.
+   *
+   * @throws IllegalArgumentException if a solution is of another network, or one has over 20,000
+   * @throws java.util.concurrent.CancellationException if the monitor cancels it
+   */
+  public Analysis analyze(List<Solution> solutions, Monitor monitor) {
+    try (NetworkStudy study = study()) {
+      return study.analyze(solutions, monitor);
+    }
+  }
+
+  /**
+   * Bends the paths between random pairs of solutions, up to this many pairs a network. A larger
+   * number keeps the pairs of a smaller one.
+   *
+   * @throws IllegalArgumentException if a solution is not of the settings' networks
+   * @throws java.util.concurrent.CancellationException if the monitor cancels it
+   */
+  public List<BestPath> bestPaths(List<Solution> solutions, int pairs, Monitor monitor) {
+    try (NetworkStudy study = study()) {
+      return study.bestPaths(solutions, pairs, monitor);
+    }
+  }
+
+  /**
+   * Picks solutions at random, as for an audit by {@link #simulate}: up to this many a network, by
+   * network and then in the order drawn. A larger number keeps the picks of a smaller one.
+   *
+   * @throws IllegalArgumentException if a solution is not of the settings' networks
+   */
+  public List<Solution> pick(List<Solution> solutions, int count) {
+    try (NetworkStudy study = study()) {
+      return study.pick(solutions, Math.max(0, count));
+    }
+  }
+
+  /**
+   * Returns the exact stochastic response at a point. It takes seconds, and depends on the point,
+   * the precision and the seed.
+   */
+  public ExactResponse simulate(Network network, Parameters parameters, Precision precision) {
+    try (NetworkStudy study = study()) {
+      return study.simulate(network, parameters, precision);
+    }
+  }
+
+  /**
+   * Returns how well two rankings agree, such as the networks' E in two runs: Kendall's τ-b and its
+   * two-sided p.
+   *
+   * @throws IllegalArgumentException if their lengths differ
+   */
+  public static Significance agreement(double[] first, double[] second) {
+    if (first.length != second.length) {
+      throw new IllegalArgumentException(
+          "the rankings have " + first.length + " and " + second.length + " values");
+    }
+    return RankTests.kendall(first, second);
+  }
+
+  private NetworkStudy study() {
+    return new NetworkStudy(kernel, settings, threads);
   }
 }

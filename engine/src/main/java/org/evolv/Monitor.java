@@ -1,12 +1,15 @@
 package org.evolv;
 
-/** Follows a search, and can stop it. */
+/** Follows a long call, and can stop it. A search counts starts; other calls count networks. */
 @FunctionalInterface
 public interface Monitor {
-  /** Is told each time a start ends, by one search thread at a time. */
-  void progress(int finishedStarts, int totalStarts);
+  /** Is told each time a start or a network ends, by one thread at a time. */
+  void progress(int finished, int total);
 
-  /** Is asked many times a second, from every search thread, whether to stop. */
+  /**
+   * Is asked from every thread whether to stop: many times a second in a search, and otherwise
+   * before each network.
+   */
   default boolean isCancelled() {
     return false;
   }

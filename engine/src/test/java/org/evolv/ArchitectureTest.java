@@ -1,15 +1,21 @@
 package org.evolv;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses ENGINE =
@@ -17,27 +23,97 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.evolv");
 
-  @ParameterizedTest
-  @CsvSource({
-    "model, kernel search analysis exact literal",
-    "kernel, search analysis exact literal",
-    "search, analysis exact literal",
-    "analysis, exact literal",
-    "exact, analysis literal",
-    "literal, kernel search analysis exact"
-  })
-  void importsGoOneWay(String from, String forbidden) {
+  /**
+   * From the top: a package imports from the rows below its own, and from its own without a cycle.
+   */
+  private static final List<String> ROWS =
+      List.of(
+          "door",
+          "multistart evolvability paths exact",
+          "chain literal",
+          "problem",
+          "cubic lyapunov quadrature simplex stats",
+          "simd parallel",
+          "results",
+          "model");
+
+  private static String[] packages(String names) {
+    return Arrays.stream(names.split(" ", -1))
+        .map(
+            name ->
+                switch (name) {
+                  case "door" -> "org.evolv";
+                  case "results", "model" -> "org.evolv." + name;
+                  default -> "org.evolv.internal." + name;
+                })
+        .toArray(String[]::new);
+  }
+
+  private static void forbid(String from, String imported) {
     noClasses()
         .that()
-        .resideInAPackage("org.evolv.." + from)
+        .resideInAnyPackage(packages(from))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            Stream.concat(
-                    Stream.of("org.evolv"),
-                    Arrays.stream(forbidden.split(" ")).map(name -> "org.evolv.." + name))
-                .toArray(String[]::new))
+        .resideInAnyPackage(packages(imported))
         .check(ENGINE);
+  }
+
+  @Test
+  void everyPackageHasItsRowAndThePageOnArchitectureShowsIt() throws IOException {
+    assertThat(ENGINE.stream().map(type -> type.getPackageName()).distinct())
+        .containsExactlyInAnyOrder(packages(String.join(" ", ROWS)));
+    assertThat(Files.readString(Path.of("../docs/architecture.md")).replaceAll(" +", " "))
+        .containsSubsequence(
+            ROWS.stream().map(row -> " " + row.replace("door", "org.evolv") + " ").toList());
+  }
+
+  @Test
+  void importsGoDownward() {
+    for (int row = 1; row < ROWS.size(); row++) {
+      forbid(ROWS.get(row), String.join(" ", ROWS.subList(0, row)));
+    }
+  }
+
+  @Test
+  void packagesHaveNoCycle() {
+    SlicesRuleDefinition.slices().matching("org.(**)").should().beFreeOfCycles().check(ENGINE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "multistart evolvability paths exact, chain literal",
+    "cubic lyapunov quadrature simplex stats simd parallel, model",
+    "cubic lyapunov quadrature simplex simd parallel, results",
+    "literal, chain problem cubic lyapunov quadrature simplex stats simd parallel",
+    "door chain, literal"
+  })
+  void studiesKnowNoProblemKernelsNoBiologyAndTheSecondOpinionNoKernel(
+      String from, String imported) {
+    forbid(from, imported);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cubic", "lyapunov", "quadrature", "simplex", "stats"})
+  void eachKernelCanBeReadAlone(String kernel) {
+    forbid(kernel, ROWS.get(4).replace(kernel, "").strip().replace("  ", " "));
+  }
+
+  @Test
+  void studiesTakeTheirSizesFromTheProblem() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(ROWS.get(1) + " problem"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org.evolv.model.(Network|Gene|Input|Parameters|RankFunction|Response|Solution)")
+        .check(ENGINE);
+  }
+
+  @Test
+  void thePublicApiShowsNothingInternal() {
+    assertThat(ReleasedApiTest.present()).noneMatch(signature -> signature.contains(".internal."));
   }
 
   @Test

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
+import org.evolv.model.Settings;
+import org.evolv.model.Solution;
 
 /** A row of the reference data, whose README says how it was made. */
 public record Reference(Map<String, String> cells) {
@@ -41,6 +43,21 @@ public record Reference(Map<String, String> cells) {
     return read("responses.csv").stream()
         .filter(row -> row.text("case").equals("optimum"))
         .toList();
+  }
+
+  /** Returns the first reference solutions of a network. */
+  public static List<Solution> solutions(String network, int count) {
+    Evolv engine = Evolv.of(Settings.defaults());
+    return read("solutions.csv").stream()
+        .filter(row -> row.text("network").equals(network))
+        .limit(count)
+        .map(row -> row.solution(engine))
+        .toList();
+  }
+
+  public Solution solution(Evolv engine) {
+    return new Solution(
+        network(), 1, parameters(), engine.evaluate(network(), parameters()), 0, true);
   }
 
   public String text(String column) {

@@ -33,11 +33,9 @@ class ReleasedApiTest {
         .flatMap(kind -> kind);
   }
 
-  private static List<String> present() {
+  static List<String> present() {
     return new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.evolv")
-            .stream()
+        .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.evolv").stream()
             .filter(type -> !type.getPackageName().contains(".internal"))
             .flatMap(type -> signatures(type.reflect()))
             .sorted()

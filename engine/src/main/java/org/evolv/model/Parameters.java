@@ -21,6 +21,8 @@ public final class Parameters {
   /** The largest value of any parameter. */
   public static final double HIGHEST = 1e18;
 
+  private static final int FIRST_SCALE_FACTOR = NAMES.indexOf("sA");
+
   private final double[] values;
 
   private Parameters(double[] values) {
@@ -45,7 +47,7 @@ public final class Parameters {
 
   /** Returns the smallest value of a parameter: 1 for a scale factor, otherwise 1e-18. */
   public static double lowest(int index) {
-    return index >= 12 ? 1 : 1e-18;
+    return index >= FIRST_SCALE_FACTOR ? 1 : 1e-18;
   }
 
   /**

@@ -18,6 +18,9 @@ public record Score(
     OptionalDouble unmerged,
     OptionalDouble evolvability,
     boolean pairsSampled) {
+  /** The most solutions of one network that can be scored; merging takes quadratic time. */
+  public static final int MAX_SOLUTIONS = 20_000;
+
   /** All pairs of 5657 solutions. Sampling this many adds an error of about 1e-4 to E. */
   public static final int MAX_PAIRS = 16_000_000;
 

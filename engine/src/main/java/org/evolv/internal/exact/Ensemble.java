@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.evolv.model.Input;
+import org.evolv.internal.simd.Elementary;
+import org.evolv.results.ExactResponse;
 
 /**
  * The samples of the reporter's conditional mean from independent cells, and what they say.
@@ -25,6 +26,10 @@ record Ensemble(List<double[]> samples) {
 
   /** Differences below this share of the reporter's whole variance cannot matter. */
   private static final double NEGLIGIBLE = 1e-4;
+
+  private int inputs() {
+    return samples.size() / CELLS;
+  }
 
   private List<double[]> cells(int input) {
     return samples.subList(input * CELLS, (input + 1) * CELLS);
@@ -51,7 +56,7 @@ record Ensemble(List<double[]> samples) {
 
   /** Returns whether, under every input, the cells agree with each other whatever their start. */
   boolean isMixed() {
-    return IntStream.range(0, Input.COUNT).allMatch(this::isMixed);
+    return IntStream.range(0, inputs()).allMatch(this::isMixed);
   }
 
   private boolean isMixed(int input) {
@@ -88,25 +93,25 @@ record Ensemble(List<double[]> samples) {
     double squares = Arrays.stream(without).map(bits -> (bits - average) * (bits - average)).sum();
     double corrected = CELLS * information(distributions, -1) - (CELLS - 1) * average;
     return new ExactResponse(
-        Math.max(0, Math.min(3, corrected)),
+        Math.max(0, Math.min(Elementary.log2(inputs()), corrected)),
         Math.sqrt(squares * (CELLS - 1) / CELLS),
-        IntStream.range(0, Input.COUNT).mapToObj(this::mean).toList(),
-        IntStream.range(0, Input.COUNT).mapToObj(this::variance).toList(),
+        IntStream.range(0, inputs()).mapToObj(this::mean).toList(),
+        IntStream.range(0, inputs()).mapToObj(this::variance).toList(),
         status,
         events);
   }
 
-  private static double information(double[][] distributions, int leftOut) {
+  private double information(double[][] distributions, int leftOut) {
     double nats = 0;
     for (int k = 0; k < distributions[0].length; k++) {
       double marginal = 0;
-      for (int input = 0; input < Input.COUNT; input++) {
+      for (int input = 0; input < inputs(); input++) {
         double given = 0;
         for (int cell = 0; cell < CELLS; cell++) {
           given += cell == leftOut ? 0 : distributions[input * CELLS + cell][k];
         }
-        nats += xLogX(given) / Input.COUNT;
-        marginal += given / Input.COUNT;
+        nats += xLogX(given) / inputs();
+        marginal += given / inputs();
       }
       nats -= xLogX(marginal);
     }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
-import org.evolv.internal.kernel.Elementary;
+import org.evolv.internal.simd.Elementary;
 
 /**
  * Turns samples of the reporter's conditional mean into its distribution, a mixture of Poisson

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.evolv.internal.search.Parallel;
+import org.evolv.internal.parallel.Parallel;
 
 /**
  * One stretch of every cell's life, sampled at even times.

@@ -1,32 +1,31 @@
 package org.evolv.internal.exact;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import org.evolv.internal.search.Parallel;
-import org.evolv.internal.search.Streams;
-import org.evolv.model.Input;
-import org.evolv.model.Network;
-import org.evolv.model.Parameters;
-import org.evolv.model.Response;
+import java.util.stream.IntStream;
+import org.evolv.internal.parallel.Parallel;
+import org.evolv.internal.parallel.RandomStream;
+import org.evolv.internal.problem.Evaluation;
+import org.evolv.internal.problem.Point;
+import org.evolv.internal.problem.Problem;
+import org.evolv.internal.problem.Reactions;
+import org.evolv.model.Precision;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
-import org.evolv.model.SteadyState;
+import org.evolv.results.ExactResponse;
 
 /**
  * The exact stationary response of one point, from 16 independent cells an input.
  *
  * <p>It runs in rounds, each up to twice as long as the one before, and samples every cell at even
  * times, which weights states by how long they last. Only the last two rounds count, so the burn-in
- * grows with the run. In a positive loop half the cells start with no A and half with more than any
- * steady state has: the loop is monotone, so once those agree, every start does.
+ * grows with the run. Half the cells start low and half high, and all must come to agree.
+ *
+ * @param precision when to stop
  */
-public final class Simulation {
-  /** The standard error in bits at which it stops by default. */
-  public static final double DEFAULT_ERROR = 0.01;
-
-  /** The events that it may spend on a point by default. */
-  public static final long DEFAULT_EVENTS = 1_000_000_000L;
-
+public record Simulation(
+    Problem problem, Precision precision, Settings settings, Parallel parallel) {
   /**
    * The burn-in lasts at least this many of the slowest gene's lifetimes; e^−6 of a start remains.
    */
@@ -43,42 +42,24 @@ public final class Simulation {
   /** Doubles count exactly up to 9e15. */
   private static final double MAX_COPIES = 1e15;
 
-  private final double targetError;
-  private final long budget;
-  private final Settings settings;
-  private final Parallel parallel;
-
-  /** Fixes when to stop: at this error in bits, or before the events exceed the budget. */
-  public Simulation(double targetError, long budget, Settings settings, Parallel parallel) {
-    this.targetError = targetError;
-    this.budget = budget;
-    this.settings = settings;
-    this.parallel = parallel;
-  }
-
-  /**
-   * Simulates a point, given its approximate response. The result depends on the seed and the
-   * point.
-   */
-  public ExactResponse run(Network network, Parameters theta, Response approximate) {
-    List<SteadyState> states = approximate.states().stream().flatMap(List::stream).toList();
-    if (states.stream()
-        .anyMatch(
-            s ->
-                s.g() > PoissonGrid.MAX_MEAN
-                    || Math.max(s.a(), Math.max(s.b(), s.c())) > MAX_COPIES)) {
-      return ExactResponse.without(ExactResponse.Status.TOO_MANY_COPIES, 0);
+  /** Simulates a point. The result depends on it, the precision and the seed. */
+  public ExactResponse run(Point point) {
+    List<double[]> states =
+        IntStream.range(0, problem.inputs())
+            .mapToObj(point.evaluation()::modes)
+            .flatMap(modes -> modes.stream().map(Evaluation.Mode::levels))
+            .toList();
+    if (states.stream().anyMatch(Simulation::hasTooManyCopies)) {
+      return without(ExactResponse.Status.TOO_MANY_COPIES, 0);
     }
-    double[] decay = new Rates(network, theta, new Input(1), settings).decay;
+    long budget = precision.events();
+    double[] decay = problem.reactions(point.theta(), 0).decay();
     double lifetime = 1 / Arrays.stream(decay).min().orElseThrow();
     double rate =
         2
-            * Input.COUNT
+            * problem.inputs()
             * Ensemble.CELLS
-            * states.stream()
-                .mapToDouble(s -> s.a() * decay[0] + s.b() * decay[1] + s.c() * decay[2])
-                .average()
-                .orElseThrow();
+            * states.stream().mapToDouble(levels -> decays(levels, decay)).average().orElseThrow();
     // Whole halvings of the burn-in, so that the rounds dropped add up to it and not to nearly
     // twice it.
     double length = BURN_IN * lifetime;
@@ -86,32 +67,56 @@ public final class Simulation {
       length /= 2;
     }
     List<Trajectory> cells =
-        parallel.map(
-            Input.COUNT * Ensemble.CELLS, cell -> start(network, theta, approximate, cell));
+        parallel.map(problem.inputs() * Ensemble.CELLS, cell -> start(point, cell));
     return run(cells, length, 0.999 * BURN_IN * lifetime);
   }
 
-  private Trajectory start(Network network, Parameters theta, Response approximate, int cell) {
-    Input input = Input.all().get(cell / Ensemble.CELLS);
-    List<SteadyState> states = approximate.states(input);
-    double a = states.get(states.size() - 1).a();
-    if (network.loopSign() > 0) {
-      a = cell % 2 == 0 ? 0 : 1.5 * a + 3 * Math.sqrt(a) + 3;
+  private static boolean hasTooManyCopies(double[] levels) {
+    return levels[levels.length - 1] > PoissonGrid.MAX_MEAN
+        || Arrays.stream(levels).anyMatch(level -> level > MAX_COPIES);
+  }
+
+  /** Returns the decays a second of all genes but the reporter, which has no events. */
+  private static double decays(double[] levels, double[] decay) {
+    double sum = 0;
+    for (int gene = 0; gene < levels.length - 1; gene++) {
+      sum += levels[gene] * decay[gene];
     }
-    long point =
-        Arrays.stream(theta.toArray())
+    return sum;
+  }
+
+  private ExactResponse without(ExactResponse.Status status, long events) {
+    List<Double> none = Collections.nCopies(problem.inputs(), Double.NaN);
+    return new ExactResponse(Double.NaN, Double.NaN, none, none, status, events);
+  }
+
+  private static ExactResponse ended(ExactResponse last, ExactResponse.Status how, long events) {
+    return new ExactResponse(
+        last.information(), last.error(), last.means(), last.variances(), how, events);
+  }
+
+  private Trajectory start(Point point, int cell) {
+    int input = cell / Ensemble.CELLS;
+    Reactions reactions = problem.reactions(point.theta(), input);
+    long identity =
+        Arrays.stream(point.theta())
             .mapToLong(Double::doubleToLongBits)
-            .reduce(network.index(), (hash, bits) -> 31 * hash + bits);
+            .reduce(problem.key(), (hash, bits) -> 31 * hash + bits);
     return new Trajectory(
-        new Rates(network, theta, input, settings),
-        a,
-        Streams.SIMULATION.of(settings.get(Setting.SEED), point, cell));
+        reactions,
+        reactions.start(point.evaluation().modes(input), cell % 2 == 1),
+        RandomStream.SIMULATION.of(settings.get(Setting.SEED), identity, cell));
   }
 
   private ExactResponse run(List<Trajectory> cells, double firstLength, double burnIn) {
+    long budget = precision.events();
+    double targetError = precision.error();
     int samples =
-        (int) (SAMPLES * Math.max(1, Math.min(32, Math.pow(DEFAULT_ERROR / 3 / targetError, 2))));
-    ExactResponse result = ExactResponse.without(ExactResponse.Status.UNMIXED, 0);
+        (int)
+            (SAMPLES
+                * Math.max(
+                    1, Math.min(32, Math.pow(Precision.DEFAULT.error() / 3 / targetError, 2))));
+    ExactResponse result = without(ExactResponse.Status.UNMIXED, 0);
     Round previous = Round.run(cells, firstLength, 2 * samples, budget, parallel);
     long events = previous.events();
     double dropped = 0;
@@ -130,7 +135,7 @@ public final class Simulation {
       }
       Ensemble ensemble = previous.thinned(growth).followedBy(current);
       if (ensemble.range().getMax() > PoissonGrid.MAX_MEAN) {
-        return ExactResponse.without(ExactResponse.Status.TOO_MANY_COPIES, events);
+        return without(ExactResponse.Status.TOO_MANY_COPIES, events);
       }
       boolean mixed = dropped >= burnIn && ensemble.isMixed();
 
@@ -138,13 +143,13 @@ public final class Simulation {
           ensemble.estimate(
               mixed ? ExactResponse.Status.BUDGET : ExactResponse.Status.UNMIXED, events);
       if (mixed && result.error() <= targetError) {
-        return result.ended(ExactResponse.Status.CONVERGED, events);
+        return ended(result, ExactResponse.Status.CONVERGED, events);
       } else if (count < 2 * samples) {
         break;
       }
       dropped += previous.spacing() * 2 * samples;
       previous = current;
     }
-    return result.ended(result.status(), events);
+    return ended(result, result.status(), events);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Stochastic simulation, without the linear noise approximation. It may import the model, the
- * kernel, and the search's random streams and thread pool.
+ * Stochastic simulation of a problem's reactions, without the linear noise approximation. It may
+ * import the seam and what lies below it.
  */
 package org.evolv.internal.exact;

@@ -17,6 +17,13 @@ import org.evolv.model.SteadyState;
  */
 @SuppressWarnings("EnumOrdinal") // A gene's ordinal is its place in the chain.
 public final class LiteralModel {
+  /** Where each kind of parameter begins. */
+  private static final int MAXIMAL = Parameters.NAMES.indexOf("aA");
+
+  private static final int BINDING = Parameters.NAMES.indexOf("KA");
+  private static final int DECAY = Parameters.NAMES.indexOf("RA");
+  private static final int SCALE = Parameters.NAMES.indexOf("sA");
+
   /** Integration breaks at every whole standard deviation of every mode, this far out. */
   private static final int REACH = 8;
 
@@ -43,19 +50,19 @@ public final class LiteralModel {
   }
 
   private double decay(Gene gene) {
-    return gene == Gene.G ? reporterDecay : theta.get(9 + gene.ordinal());
+    return gene == Gene.G ? reporterDecay : theta.get(DECAY + gene.ordinal());
   }
 
   private double maximalRate(Gene gene) {
-    return theta.get(1 + gene.ordinal());
+    return theta.get(MAXIMAL + gene.ordinal());
   }
 
   /** Dividing the regulator by s is the same as multiplying K by it. */
   private double squaredK(Gene gene, Input input) {
     Gene regulator = network.regulator(gene);
     double k =
-        theta.get(5 + gene.ordinal())
-            * (input.induces(regulator) ? theta.get(12 + regulator.ordinal()) : 1);
+        theta.get(BINDING + gene.ordinal())
+            * (input.induces(regulator) ? theta.get(SCALE + regulator.ordinal()) : 1);
     return k * k;
   }
 

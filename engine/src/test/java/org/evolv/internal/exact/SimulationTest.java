@@ -7,12 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.stream.Stream;
 import org.evolv.Evolv;
 import org.evolv.Reference;
-import org.evolv.internal.search.Parallel;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
+import org.evolv.model.Precision;
 import org.evolv.model.Response;
 import org.evolv.model.Settings;
+import org.evolv.results.ExactResponse;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -22,10 +23,9 @@ class SimulationTest {
 
   private static ExactResponse simulate(
       Network network, Parameters point, double error, long events, int threads) {
-    try (Parallel parallel = new Parallel(threads)) {
-      return new Simulation(error, events, Settings.defaults(), parallel)
-          .run(network, point, approximate(network, point));
-    }
+    return Evolv.of(Settings.defaults())
+        .withThreads(threads)
+        .simulate(network, point, new Precision(error, events));
   }
 
   @Test

@@ -1,0 +1,103 @@
+package org.evolv;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.evolv.internal.evolvability.Measurement;
+import org.evolv.internal.evolvability.Scoring;
+import org.evolv.internal.multistart.Ascent;
+import org.evolv.internal.multistart.Multistart;
+import org.evolv.internal.parallel.Parallel;
+import org.evolv.internal.paths.BentPaths;
+import org.evolv.internal.paths.StraightPaths;
+import org.evolv.internal.problem.Evaluation;
+import org.evolv.internal.problem.Point;
+import org.evolv.internal.problem.Problem;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.evolv.results.Evolvability;
+import org.evolv.results.StraightPath;
+
+/** The paper's method on any problems, from the search to the statistics. */
+record Study(
+    List<? extends Problem> problems, Kernel kernel, Settings settings, Parallel parallel) {
+  /** What is measured on one problem. */
+  record Findings(Evolvability evolvability, List<StraightPath> paths) {}
+
+  /**
+   * Runs the starts wanted, each asked by its problem's place and its number.
+   *
+   * @param sink takes each ascent from one thread at a time, before the monitor hears of it
+   */
+  void climb(BiPredicate<Integer, Integer> wanted, Consumer<Ascent> sink, Monitor monitor) {
+    Multistart multistart = new Multistart(problems, kernel, settings);
+    BitSet jobs = multistart.jobs(wanted);
+    Counter counter = new Counter(monitor, jobs.cardinality());
+    multistart.run(
+        parallel, jobs, ascent -> counter.count(() -> sink.accept(ascent)), monitor::isCancelled);
+  }
+
+  /** Returns whether an end point meets the settings' conditions. */
+  boolean isSolution(Evaluation evaluation) {
+    return evaluation.information() >= settings.get(Setting.THRESHOLD)
+        && evaluation.minCount() >= settings.get(Setting.MIN_COUNT);
+  }
+
+  /** Measures each problem's solutions. */
+  List<Findings> measure(List<List<Point>> solutions, Monitor monitor) {
+    return each(
+        Scoring.fitInMemory(solutions),
+        monitor,
+        k ->
+            new Findings(
+                new Measurement(problems.get(k), kernel, settings, parallel).of(solutions.get(k)),
+                new StraightPaths(problems.get(k), kernel, settings, parallel)
+                    .among(solutions.get(k))));
+  }
+
+  /** Bends the paths of up to this many pairs of each problem's solutions. */
+  List<List<BentPaths.Bend>> bend(List<List<Point>> solutions, int pairs, Monitor monitor) {
+    return each(
+        problems.size(),
+        monitor,
+        k ->
+            new BentPaths(problems.get(k), kernel, settings, parallel)
+                .among(solutions.get(k), pairs));
+  }
+
+  private <T> List<T> each(int together, Monitor monitor, IntFunction<T> task) {
+    Counter counter = new Counter(monitor, problems.size());
+    return parallel.map(
+        problems.size(),
+        together,
+        k -> {
+          if (monitor.isCancelled()) {
+            throw new CancellationException("the analysis was cancelled");
+          }
+          T result = task.apply(k);
+          counter.count(() -> {});
+          return result;
+        });
+  }
+
+  /** Tells a monitor of finished work, from one thread at a time. */
+  private static final class Counter {
+    private final Monitor monitor;
+    private final int total;
+    private int finished;
+
+    Counter(Monitor monitor, int total) {
+      this.monitor = monitor;
+      this.total = total;
+    }
+
+    synchronized void count(Runnable first) {
+      first.run();
+      monitor.progress(++finished, total);
+    }
+  }
+}

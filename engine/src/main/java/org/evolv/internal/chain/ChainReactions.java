@@ -1,0 +1,80 @@
+package org.evolv.internal.chain;
+
+import java.util.List;
+import org.evolv.internal.problem.Evaluation;
+import org.evolv.internal.problem.Reactions;
+import org.evolv.model.Gene;
+import org.evolv.model.Input;
+import org.evolv.model.Network;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+
+/** A network's reactions under one input. */
+final class ChainReactions implements Reactions {
+  private static final List<Gene> GENES = List.of(Gene.values());
+
+  private final double basal;
+  private final double[] maximal = new double[GENES.size()];
+  private final double[] decay = new double[GENES.size()];
+  private final double[] squaredK = new double[GENES.size()];
+  private final boolean[] activated = new boolean[GENES.size()];
+  private final int regulatorOfA;
+  private final boolean positive;
+
+  ChainReactions(Network network, double[] theta, Input input, Settings settings) {
+    basal = theta[Layout.BASAL];
+    regulatorOfA = network.loopLength() - 1;
+    positive = network.loopSign() > 0;
+    for (int j = 0; j < GENES.size(); j++) {
+      Gene gene = GENES.get(j);
+      Gene regulator = network.regulator(gene);
+      double k =
+          theta[Layout.BINDING + j]
+              * (input.induces(regulator) ? theta[Layout.SCALE + GENES.indexOf(regulator)] : 1);
+      squaredK[j] = k * k;
+      maximal[j] = theta[Layout.MAXIMAL + j];
+      decay[j] = gene == Gene.G ? settings.get(Setting.REPORTER_DECAY) : theta[Layout.DECAY + j];
+      activated[j] = network.isActivated(gene);
+    }
+  }
+
+  /** Returns the rate at which a gene is made while its regulator has x copies. */
+  private double production(int gene, double x) {
+    return basal
+        + maximal[gene] * (activated[gene] ? x * x : squaredK[gene]) / (x * x + squaredK[gene]);
+  }
+
+  @Override
+  public double[] decay() {
+    return decay.clone();
+  }
+
+  @Override
+  public void produce(double[] copies, double[] production) {
+    for (int gene = 0; gene < copies.length; gene++) {
+      regulate(gene, copies, production);
+    }
+  }
+
+  /** A's rate is set whichever gene has changed, since a branch on that would be a coin toss. */
+  @Override
+  public void regulate(int gene, double[] copies, double[] production) {
+    production[gene + 1] = production(gene + 1, copies[gene]);
+    production[0] = production(0, copies[regulatorOfA]);
+  }
+
+  /**
+   * A positive loop is monotone, so every start lies between no A and more than any steady state
+   * has. A negative loop starts at its one state. The other genes have the levels that go with A's.
+   */
+  @Override
+  public double[] start(List<Evaluation.Mode> modes, boolean high) {
+    double a = modes.get(modes.size() - 1).levels()[0];
+    double[] levels = new double[decay.length];
+    levels[0] = !positive ? a : high ? 1.5 * a + 3 * Math.sqrt(a) + 3 : 0;
+    for (int gene = 1; gene < levels.length; gene++) {
+      levels[gene] = production(gene, levels[gene - 1]) / decay[gene];
+    }
+    return levels;
+  }
+}

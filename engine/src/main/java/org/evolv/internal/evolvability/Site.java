@@ -1,0 +1,51 @@
+package org.evolv.internal.evolvability;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evolv.internal.problem.Point;
+
+/**
+ * A place in parameter space with a function: a solution, or several merged into one.
+ *
+ * @param position log2 of the parameters, and {@code function} the ranks; neither is ever changed
+ * @param originals the indices of the solutions that it stands for
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and read in quadratic loops.
+public record Site(double[] position, int[] function, List<Integer> originals) {
+  private static final double LN2 = StrictMath.log(2);
+
+  /** Returns the site of the solution with this index. */
+  public static Site of(int index, double[] theta, int[] function) {
+    return new Site(
+        Arrays.stream(theta).map(value -> StrictMath.log(value) / LN2).toArray(),
+        function,
+        List.of(index));
+  }
+
+  /** Returns a site for each solution. */
+  public static List<Site> of(List<Point> solutions) {
+    return IntStream.range(0, solutions.size())
+        .mapToObj(i -> of(i, solutions.get(i).theta(), solutions.get(i).evaluation().function()))
+        .toList();
+  }
+
+  /** Returns Δθ². */
+  public double squaredDistance(Site other) {
+    double sum = 0;
+    for (int k = 0; k < position.length; k++) {
+      double gap = position[k] - other.position[k];
+      sum += gap * gap;
+    }
+    return sum;
+  }
+
+  Site mergedWith(Site other) {
+    double share = (double) other.originals.size() / (originals.size() + other.originals.size());
+    double[] mean = new double[position.length];
+    Arrays.setAll(mean, k -> position[k] + share * (other.position[k] - position[k]));
+    return new Site(
+        mean, function, Stream.concat(originals.stream(), other.originals.stream()).toList());
+  }
+}

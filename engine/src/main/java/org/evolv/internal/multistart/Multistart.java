@@ -1,0 +1,72 @@
+package org.evolv.internal.multistart;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.evolv.internal.parallel.Parallel;
+import org.evolv.internal.problem.Batch;
+import org.evolv.internal.problem.Problem;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+
+/**
+ * Runs starts on every thread of a pool. A thread keeps a batch of starts in flight and takes or
+ * steals another whenever one ends, so all threads finish within one start of each other.
+ *
+ * <p>A start is named by its job: the problems take turns, first with their first start, then with
+ * their second. So the JIT meets every kind of problem before it compiles.
+ *
+ * @param problems ones that can share a {@link Batch}
+ */
+public record Multistart(List<? extends Problem> problems, Kernel kernel, Settings settings) {
+  /** Returns the jobs of the starts wanted, each asked by its problem's place and its number. */
+  public BitSet jobs(BiPredicate<Integer, Integer> wanted) {
+    BitSet jobs = new BitSet();
+    for (int job = 0; job < problems.size() * settings.get(Setting.STARTS); job++) {
+      jobs.set(job, wanted.test(job % problems.size(), job / problems.size() + 1));
+    }
+    return jobs;
+  }
+
+  /**
+   * Runs some jobs.
+   *
+   * @param sink takes each ascent, on any thread; if it throws, the search ends and so does this
+   * @param cancelled is asked before every batch of evaluations, on any thread
+   * @throws CancellationException if it was cancelled before the end
+   */
+  public void run(
+      Parallel parallel, BitSet jobs, Consumer<Ascent> sink, BooleanSupplier cancelled) {
+    if (jobs.isEmpty()) {
+      return;
+    }
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    BooleanSupplier stopped =
+        () -> {
+          if (cancelled.getAsBoolean()) {
+            throw new CancellationException("the search was cancelled");
+          }
+          return failure.get() != null;
+        };
+    // With few jobs, narrower flights leave some for every thread.
+    int width = (jobs.cardinality() + parallel.threads() - 1) / parallel.threads();
+    parallel.invoke(
+        new JobRange(
+            jobs,
+            range -> {
+              try {
+                if (failure.get() == null) {
+                  new Flight(problems, kernel, settings, width).run(range, sink, stopped);
+                }
+              } catch (RuntimeException | Error thrown) {
+                failure.compareAndSet(null, thrown);
+              }
+            }));
+    Parallel.rethrow(failure.get());
+  }
+}

@@ -1,0 +1,96 @@
+package org.evolv.internal.parallel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A fork-join pool whose results come back in order, so that they never depend on timing. */
+public final class Parallel implements AutoCloseable {
+  /** The most threads that may be asked for. */
+  public static final int MAX_THREADS = 4096;
+
+  private final ForkJoinPool pool;
+
+  /** Starts a pool that never runs more than this many threads. */
+  public Parallel(int threads) {
+    pool =
+        new ForkJoinPool(
+            threads,
+            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+            null,
+            false,
+            0,
+            threads,
+            1,
+            saturated -> true,
+            60,
+            TimeUnit.SECONDS);
+  }
+
+  /** Runs a task that forks its own subtasks, and waits until it is complete. */
+  public void invoke(ForkJoinTask<?> task) {
+    pool.invoke(task);
+  }
+
+  /** Returns the number of threads. */
+  public int threads() {
+    return pool.getParallelism();
+  }
+
+  /**
+   * Applies a function to 0 … count − 1. It waits for every task, and then throws the first
+   * failure.
+   */
+  public <T> List<T> map(int count, IntFunction<T> task) {
+    AtomicReference<Throwable> failure = new AtomicReference<>();
+    List<ForkJoinTask<Optional<T>>> tasks = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      tasks.add(
+          ForkJoinTask.adapt(
+              () -> {
+                try {
+                  return failure.get() == null
+                      ? Optional.of(task.apply(index))
+                      : Optional.<T>empty();
+                } catch (RuntimeException | Error thrown) {
+                  failure.compareAndSet(null, thrown);
+                  return Optional.<T>empty();
+                }
+              }));
+    }
+    pool.invoke(ForkJoinTask.adapt(() -> ForkJoinTask.invokeAll(tasks)));
+    rethrow(failure.get());
+    return tasks.stream().map(done -> done.join().orElseThrow()).toList();
+  }
+
+  /** As {@link #map(int, IntFunction)}, with at most {@code together} tasks under way at once. */
+  public <T> List<T> map(int count, int together, IntFunction<T> task) {
+    List<T> results = new ArrayList<>();
+    while (results.size() < count) {
+      int first = results.size();
+      results.addAll(map(Math.min(together, count - first), k -> task.apply(first + k)));
+    }
+    return results;
+  }
+
+  /** Throws what a task caught, if anything. The pool's own rethrow would wrap or copy it. */
+  public static void rethrow(@Nullable Throwable failure) {
+    if (failure instanceof RuntimeException thrown) {
+      throw thrown;
+    } else if (failure instanceof Error thrown) {
+      throw thrown;
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdown();
+  }
+}

@@ -1,0 +1,180 @@
+package org.evolv.internal.paths;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.evolv.internal.problem.Batch;
+import org.evolv.internal.problem.Evaluator;
+import org.evolv.internal.problem.Problem;
+import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.problem.Trials;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.simd.Lanes;
+
+/**
+ * Finds the lowest point on segments of one problem, a segment a slot. It scans an even grid of
+ * positions, closes in on each fold by bisection since the value jumps there, narrows the grid's
+ * lowest local minima by golden sections, and evaluates the lowest point seen at full accuracy.
+ */
+final class DipFinder {
+  /**
+   * The lowest point of a segment.
+   *
+   * @param profile the values on the grid
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Dip(double position, double value, double[] profile) {}
+
+  private static final int MINIMA = 3;
+
+  /** These narrow a bracket to a fiftieth of a grid step. */
+  private static final int SECTIONS = 10;
+
+  /** The lowest point often lies at a fold itself, and the value closes in on it as a root does. */
+  private static final int BISECTIONS = 22;
+
+  private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+
+  private final Problem problem;
+  private final Lanes lanes;
+  private final Batch batch;
+  private final Evaluator evaluator;
+
+  DipFinder(Problem problem, Kernel kernel) {
+    this.problem = problem;
+    lanes = Lanes.of(kernel);
+    batch = problem.batch();
+    evaluator = problem.evaluator();
+  }
+
+  List<Dip> find(List<Segment> segments, Quantity quantity, int steps) {
+    Trials trials = new Trials(batch, Lanes.padded(problem.parameters().size()), quantity, 0);
+    List<Dip> dips = new ArrayList<>();
+    for (int from = 0; from < segments.size(); from += batch.slots()) {
+      List<Scan> scans = new ArrayList<>();
+      for (Segment segment :
+          segments.subList(from, Math.min(segments.size(), from + batch.slots()))) {
+        batch.begin(scans.size(), problem);
+        scans.add(new Scan(segment, steps));
+      }
+      run(scans, trials);
+      for (Scan scan : scans) {
+        scan.segment.locate(lanes, scan.lowestAt, trials.points[0]);
+        dips.add(new Dip(scan.lowestAt, evaluator.value(quantity, trials.points[0]), scan.profile));
+      }
+    }
+    return dips;
+  }
+
+  private void run(List<Scan> scans, Trials trials) {
+    for (int busy = -1 >>> (Integer.SIZE - scans.size()); busy != 0; ) {
+      for (int rest = busy; rest != 0; rest &= rest - 1) {
+        int slot = Integer.numberOfTrailingZeros(rest);
+        scans.get(slot).segment.locate(lanes, scans.get(slot).trial, trials.points[slot]);
+      }
+      trials.loaded = busy;
+      batch.evaluate(trials);
+      for (int rest = busy; rest != 0; rest &= rest - 1) {
+        int slot = Integer.numberOfTrailingZeros(rest);
+        busy ^= scans.get(slot).tell(trials.values[slot], trials.regimes[slot]) ? 0 : 1 << slot;
+      }
+    }
+  }
+
+  /** One segment's search: the grid, then the folds, then one minimum after another. */
+  private static final class Scan {
+    final Segment segment;
+    final double[] profile;
+    double trial;
+    double lowestAt;
+    private double lowest = Double.POSITIVE_INFINITY;
+    private final BitSet narrowed = new BitSet();
+    private final int[] regimes;
+    private int fold;
+    private int scanned;
+    private int sectionsLeft;
+    private double left;
+    private double middle;
+    private double right;
+    private double middleValue;
+
+    Scan(Segment segment, int steps) {
+      this.segment = segment;
+      profile = new double[steps + 1];
+      regimes = new int[steps + 1];
+    }
+
+    /** Takes the value at the trial, and returns whether there is another trial. */
+    boolean tell(double value, int regime) {
+      if (value < lowest) {
+        lowest = value;
+        lowestAt = trial;
+      }
+      if (scanned < profile.length) {
+        regimes[scanned] = regime;
+        profile[scanned++] = value;
+        trial = position(scanned);
+        return scanned < profile.length || nextFold() || nextBracket();
+      }
+      if (fold < regimes.length) {
+        left = regime == regimes[fold - 1] ? trial : left;
+        right = regime == regimes[fold - 1] ? right : trial;
+        trial = (left + right) / 2;
+        return --sectionsLeft > 0 || nextFold() || nextBracket();
+      }
+      double outer = value < middleValue ? middle : trial;
+      if (value < middleValue) {
+        middle = trial;
+        middleValue = value;
+      }
+      left = outer < middle ? outer : left;
+      right = outer > middle ? outer : right;
+      section();
+      return --sectionsLeft > 0 || nextBracket();
+    }
+
+    private double position(int step) {
+      return Math.max(0, Math.min(1, step / (profile.length - 1.0)));
+    }
+
+    private boolean nextFold() {
+      do {
+        fold++;
+      } while (fold < regimes.length && regimes[fold] == regimes[fold - 1]);
+      left = position(fold - 1);
+      right = position(fold);
+      trial = (left + right) / 2;
+      sectionsLeft = BISECTIONS;
+      return fold < regimes.length;
+    }
+
+    private void section() {
+      trial = middle + GOLDEN * ((right - middle > middle - left ? right : left) - middle);
+    }
+
+    /** Takes the local minimum that could fall lowest, were it as steep as its steeper side. */
+    private boolean nextBracket() {
+      int best = -1;
+      double hope = lowest;
+      for (int i = 0; i < profile.length && narrowed.cardinality() < MINIMA; i++) {
+        double before = profile[Math.max(0, i - 1)];
+        double after = profile[Math.min(profile.length - 1, i + 1)];
+        double floor = 2 * profile[i] - Math.max(before, after);
+        if (profile[i] <= before && profile[i] <= after && floor < hope && !narrowed.get(i)) {
+          best = i;
+          hope = floor;
+        }
+      }
+      if (best >= 0) {
+        narrowed.set(best);
+        left = position(best - 1);
+        middle = position(best);
+        right = position(best + 1);
+        middleValue = profile[best];
+        sectionsLeft = SECTIONS;
+        section();
+      }
+      return best >= 0;
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.evolv.internal.paths;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.evolv.internal.parallel.Parallel;
+import org.evolv.internal.parallel.RandomStream;
+import org.evolv.internal.problem.Point;
+import org.evolv.internal.problem.Problem;
+import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Coordinates;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.evolv.results.StraightPath;
+
+/** The straight lines among one problem's solutions. */
+public record StraightPaths(Problem problem, Kernel kernel, Settings settings, Parallel parallel) {
+  /** Grid steps a line. */
+  private static final int STEPS = 48;
+
+  /** How many of the picked solutions have their paths' profiles kept, as in the paper's figure. */
+  private static final int DRAWN = 10;
+
+  /** Picks solutions at random, and returns the paths between every two. */
+  public List<StraightPath> among(List<Point> solutions) {
+    int count = Math.min(solutions.size(), settings.get(Setting.PATH_SOLUTIONS));
+    UniformRandomProvider random =
+        RandomStream.PATHS.of(settings.get(Setting.SEED), problem.key(), 0);
+    List<Point> picked =
+        Arrays.stream(RandomStream.choose(random, solutions.size(), count))
+            .mapToObj(solutions::get)
+            .toList();
+    List<int[]> ends =
+        IntStream.range(0, count)
+            .boxed()
+            .flatMap(to -> IntStream.range(0, to).mapToObj(from -> new int[] {from, to}))
+            .toList();
+    List<List<DipFinder.Dip>> dips =
+        parallel.map(
+            2, kind -> dips(kind == 0 ? Coordinates.LOG : Coordinates.PLAIN, picked, ends));
+    return IntStream.range(0, ends.size())
+        .mapToObj(
+            p -> {
+              int from = ends.get(p)[0];
+              int to = ends.get(p)[1];
+              DipFinder.Dip log = dips.get(0).get(p);
+              return new StraightPath(
+                  picked.get(from).differsInFunction(picked.get(to)),
+                  log.value(),
+                  log.position(),
+                  dips.get(1).get(p).value(),
+                  to < DRAWN ? Arrays.stream(log.profile()).boxed().toList() : List.of());
+            })
+        .toList();
+  }
+
+  private List<DipFinder.Dip> dips(Coordinates line, List<Point> picked, List<int[]> ends) {
+    List<double[]> points =
+        picked.stream().map(each -> Segment.encode(line, each.theta())).toList();
+    return new DipFinder(problem, kernel)
+        .find(
+            ends.stream()
+                .map(end -> new Segment(line, points.get(end[0]), points.get(end[1])))
+                .toList(),
+            Quantity.INFORMATION,
+            STEPS);
+  }
+}

@@ -1,0 +1,36 @@
+package org.evolv.internal.problem;
+
+import java.util.List;
+
+/** Genes under a protocol: parameters in, and out the reporter's distribution under each input. */
+public interface Problem {
+  /** Returns the name that a user knows it by. */
+  String name();
+
+  /** Returns the number that keeps its random streams apart from other problems'. */
+  int key();
+
+  /** Returns the parameters, in the order that every array of them has. */
+  List<Parameter> parameters();
+
+  /** Returns how many equally likely inputs there are. They are counted from 0. */
+  int inputs();
+
+  /**
+   * Returns every function that its rule for ranking the inputs can give, as in {@link
+   * Evaluation#function}; or none, if that rule forbids nothing.
+   */
+  List<int[]> directFunctions();
+
+  /** Returns the traits of its wiring. Problems that are compared list the same ones. */
+  List<Feature> features();
+
+  /** Makes a workspace for everything that is reported. */
+  Evaluator evaluator();
+
+  /** Makes a workspace for searching. */
+  Batch batch();
+
+  /** Returns the reactions at a point under one input. */
+  Reactions reactions(double[] theta, int input);
+}

@@ -1,0 +1,9 @@
+package org.evolv.internal.problem;
+
+/** What can be asked of a point as one number, in bits. */
+public enum Quantity {
+  /** The mutual information between input and reporter. */
+  INFORMATION,
+  /** The information less its price. */
+  OBJECTIVE
+}

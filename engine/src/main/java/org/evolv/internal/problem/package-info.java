@@ -1,0 +1,5 @@
+/**
+ * What a study needs of a problem. Studies import this seam and no problem, and it imports only the
+ * model.
+ */
+package org.evolv.internal.problem;

@@ -1,0 +1,64 @@
+package org.evolv.internal.quadrature;
+
+import org.evolv.internal.simd.Elementary;
+
+/**
+ * Up to 32 equally likely inputs, each with an even mixture of Gaussian modes as its output. It is
+ * a view of arrays that its owner fills, indexed by a mode's place within its input and then by
+ * input.
+ */
+public final class Channel {
+  final int inputs;
+  final double[][] mean;
+  final double[][] variance;
+
+  /** log2(inputs), the information of a noiseless channel. */
+  final double capacity;
+
+  /** Bit i of entry m is set if input i has a mode m. A zero follows the last. */
+  final int[] present;
+
+  /** Makes a channel with room for this many modes an input. */
+  public Channel(int inputs, int modes) {
+    this(new double[modes][inputs], new double[modes][inputs]);
+  }
+
+  /** Makes a view of arrays, with one mode an input so far. */
+  public Channel(double[][] mean, double[][] variance) {
+    inputs = mean[0].length;
+    this.mean = mean;
+    this.variance = variance;
+    capacity = Elementary.log2(inputs);
+    present = new int[mean.length + 1];
+    present[0] = -1 >>> (Integer.SIZE - inputs);
+  }
+
+  /** Sets a mode of an input, both counted from 0, and drops that input's later modes. */
+  public void set(int input, int mode, double modeMean, double modeVariance) {
+    mean[mode][input] = modeMean;
+    variance[mode][input] = modeVariance;
+    present[mode] |= 1 << input;
+    for (int later = mode + 1; later < mean.length; later++) {
+      present[later] &= ~(1 << input);
+    }
+  }
+
+  /** Says in a bit mask which inputs have a mode. They must have every earlier one too. */
+  public void setInputsWith(int mode, int inputMask) {
+    present[mode] = inputMask;
+  }
+
+  /** Returns the inputs that have more than one mode, as a bit mask. */
+  public int multimodal() {
+    return present[1];
+  }
+
+  /** Returns how many modes an input has. */
+  public int modes(int input) {
+    int count = 1;
+    while ((present[count] >> input & 1) != 0) {
+      count++;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,173 @@
+package org.evolv.internal.quadrature;
+
+import org.evolv.internal.simd.Kernel;
+
+/**
+ * Mutual information within 1e-5 bits, for many channels at once. A channel that floats cannot hold
+ * goes to {@link Quadrature}.
+ */
+public final class QuadratureBatch {
+  /** It works on this many channels at once, and is quickest on a multiple of them. */
+  public static final int CHANNELS = FloatWorkspace.COUNT;
+
+  /** A float places a mode 64 σ from zero to within 4e-6 σ; at 128 σ the error passes 1e-5 bits. */
+  private static final double MAX_SQUARED_OFFSET = 64 * 64;
+
+  /** Between these variances no lifted density overflows or becomes subnormal. */
+  private static final double MIN_VARIANCE = 1e-24;
+
+  private static final double MAX_VARIANCE = 1e16;
+
+  private final FloatPanels panels;
+  private final Quadrature precise;
+  private final Queue wholes;
+
+  /**
+   * The modes of single inputs queue apart, so that they are not laid out as many as a channel's.
+   */
+  private final Queue parts;
+
+  private final float[] sums = new float[PanelRule.ORDER];
+
+  /** Makes a workspace for channels with up to this many modes in all. */
+  public QuadratureBatch(Kernel kernel, int mostModes) {
+    panels = FloatPanels.of(kernel);
+    precise = Quadrature.coarse(kernel, mostModes);
+    wholes = new Queue(-1, Math.min(mostModes, FloatWorkspace.MAX_MODES));
+    parts = new Queue(1, Math.min(mostModes, FloatWorkspace.MAX_MODES));
+  }
+
+  /** Writes the information of the first {@code count} channels, each independent of the others. */
+  public void information(Channel[] channels, int count, double[] bits) {
+    for (int n = 0; n < count; n++) {
+      Channel channel = channels[n];
+      if (fits(channel)) {
+        wholes.addChannel(channel, n);
+        bits[n] = channel.capacity;
+        if (wholes.mixtures.size == FloatWorkspace.COUNT) {
+          wholes.drain(bits);
+        }
+      } else {
+        bits[n] = precise.information(channel);
+      }
+    }
+    wholes.drain(bits);
+    for (int n = 0; n < count; n++) {
+      if (channels[n].multimodal() != 0 && fits(channels[n])) {
+        for (int rest = channels[n].multimodal(); rest != 0; rest &= rest - 1) {
+          parts.addInput(channels[n], Integer.numberOfTrailingZeros(rest), n);
+          if (parts.mixtures.size == FloatWorkspace.COUNT) {
+            parts.drain(bits);
+          }
+        }
+      }
+    }
+    parts.drain(bits);
+  }
+
+  private static boolean fits(Channel channel) {
+    double[] mean = channel.mean[0];
+    double[] variance = channel.variance[0];
+    for (int i = 0; i < channel.inputs; i++) {
+      if (!fits(mean[i], variance[i])) {
+        return false;
+      }
+    }
+    int modes = channel.inputs;
+    for (int m = 1; channel.present[m] != 0; m++) {
+      for (int rest = channel.present[m]; rest != 0; rest &= rest - 1) {
+        int i = Integer.numberOfTrailingZeros(rest);
+        if (++modes > FloatWorkspace.MAX_MODES
+            || !fits(channel.mean[m][i], channel.variance[m][i])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean fits(double mean, double variance) {
+    return mean * mean + MAX_SQUARED_OFFSET * MIN_VARIANCE < MAX_SQUARED_OFFSET * variance
+        && variance < MAX_VARIANCE;
+  }
+
+  /**
+   * Mixtures whose equivocations are due to be added, with a sign, to their channels' information.
+   */
+  private final class Queue {
+    final FloatWorkspace mixtures;
+    private final int[] owner = new int[FloatWorkspace.COUNT];
+    private final int sign;
+
+    Queue(int sign, int mostModes) {
+      this.sign = sign;
+      mixtures = new FloatWorkspace(mostModes);
+    }
+
+    void addChannel(Channel channel, int index) {
+      int lane = mixtures.size;
+      double[] mean = channel.mean[0];
+      double[] variance = channel.variance[0];
+      int mode = 0;
+      for (; mode < channel.inputs; mode++) {
+        put(lane, mode, mean[mode], variance[mode], channel.inputs);
+      }
+      for (int m = 1; channel.present[m] != 0; m++) {
+        for (int rest = channel.present[m]; rest != 0; rest &= rest - 1) {
+          int i = Integer.numberOfTrailingZeros(rest);
+          int rarity = channel.modes(i) * channel.inputs;
+          mixtures.rarity[i * FloatWorkspace.COUNT + lane] = rarity;
+          put(lane, mode++, channel.mean[m][i], channel.variance[m][i], rarity);
+        }
+      }
+      close(mode, index);
+    }
+
+    void addInput(Channel channel, int input, int index) {
+      int count = channel.modes(input);
+      int rarity = count * channel.inputs;
+      for (int m = 0; m < count; m++) {
+        put(mixtures.size, m, channel.mean[m][input], channel.variance[m][input], rarity);
+      }
+      close(count, index);
+    }
+
+    private void put(int lane, int mode, double mean, double variance, float rarity) {
+      int at = mode * FloatWorkspace.COUNT + lane;
+      mixtures.mean[at] = (float) mean;
+      mixtures.variance[at] = (float) variance;
+      mixtures.rarity[at] = rarity;
+    }
+
+    private void close(int modes, int index) {
+      mixtures.modes[mixtures.size] = modes;
+      mixtures.maxModes = Math.max(mixtures.maxModes, modes);
+      owner[mixtures.size++] = index;
+    }
+
+    void drain(double[] bits) {
+      if (mixtures.size == 0) {
+        return;
+      }
+      for (int lane = 0; lane < FloatWorkspace.COUNT; lane++) {
+        // A mode beyond FAR limits no panel and reaches none.
+        for (int mode = lane < mixtures.size ? mixtures.modes[lane] : 0;
+            mode < mixtures.maxModes;
+            mode++) {
+          put(lane, mode, 2 * FloatWorkspace.FAR, 1, 1);
+        }
+      }
+      panels.layOut(mixtures);
+      for (int lane = 0; lane < mixtures.size; lane++) {
+        panels.integrate(mixtures, lane, sums);
+        float total = 0;
+        for (int i = 0; i < PanelRule.ORDER; i += 4) {
+          total += (sums[i] + sums[i + 1]) + (sums[i + 2] + sums[i + 3]);
+        }
+        bits[owner[lane]] += sign * (double) total;
+      }
+      mixtures.size = 0;
+      mixtures.maxModes = 0;
+    }
+  }
+}

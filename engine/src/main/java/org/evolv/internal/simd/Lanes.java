@@ -1,0 +1,26 @@
+package org.evolv.internal.simd;
+
+/** exp and log over arrays that are padded to whole vectors. */
+public interface Lanes {
+  /** Array lengths are multiples of this, the doubles in the widest vector used. */
+  int WIDTH = 8;
+
+  /** Returns a kernel's twin. */
+  static Lanes of(Kernel kernel) {
+    return kernel.choose(() -> new VectorLanes(), ScalarLanes::new);
+  }
+
+  /** Rounds a length up to whole vectors. */
+  static int padded(int length) {
+    return (length + WIDTH - 1) / WIDTH * WIDTH;
+  }
+
+  /**
+   * Sets {@code out = exp(in)} for arguments within ±700, and returns whether all lie within
+   * ±limit.
+   */
+  boolean exp(double[] in, double[] out, double limit);
+
+  /** Sets {@code out = log2(in)} for positive normal arguments. */
+  void log2(double[] in, double[] out);
+}

@@ -1,0 +1,21 @@
+package org.evolv.internal.simd;
+
+/** {@link Elementary} on each element in turn. */
+final class ScalarLanes implements Lanes {
+  @Override
+  public boolean exp(double[] in, double[] out, double limit) {
+    boolean within = true;
+    for (int i = 0; i < out.length; i++) {
+      within &= Math.abs(in[i]) <= limit;
+      out[i] = Elementary.exp(in[i]);
+    }
+    return within;
+  }
+
+  @Override
+  public void log2(double[] in, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Elementary.log2(in[i]);
+    }
+  }
+}

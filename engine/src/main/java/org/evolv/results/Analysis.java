@@ -1,0 +1,45 @@
+package org.evolv.results;
+
+import java.util.Comparator;
+import java.util.List;
+import org.evolv.model.Solution;
+
+/**
+ * The statistics of a whole run. They depend on the solutions and the settings alone.
+ *
+ * @param permuted the null of permuted functions, pooled over networks
+ * @param direct the null of functions drawn from the direct ones, pooled over networks
+ * @param signTest how many networks have E above 0.5, and the chance of so few
+ * @param topology whether each feature of the wiring goes with E
+ * @param dipAgainstE Kendall's τ-b over networks of mean I₀ with E
+ * @param differences every two networks that have a jackknife error, in order of E
+ */
+public record Analysis(
+    List<NetworkAnalysis> networks,
+    NullDistribution permuted,
+    NullDistribution direct,
+    Significance signTest,
+    List<FeatureEffect> topology,
+    Significance dipAgainstE,
+    List<Difference> differences,
+    VarianceCheck variances) {
+  /** Copies the lists. */
+  public Analysis {
+    networks = List.copyOf(networks);
+    topology = List.copyOf(topology);
+    differences = List.copyOf(differences);
+  }
+
+  /** Returns the networks that have an E, the highest first. */
+  public List<NetworkAnalysis> ranked() {
+    return networks.stream()
+        .filter(result -> !Double.isNaN(result.e()))
+        .sorted(Comparator.comparingDouble(NetworkAnalysis::e).reversed())
+        .toList();
+  }
+
+  /** Returns every solution. */
+  public List<Solution> solutions() {
+    return networks.stream().flatMap(result -> result.solutions().stream()).toList();
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * What a study returns, as immutable values. A statistic that cannot be computed is NaN. It imports
+ * only the model.
+ */
+package org.evolv.results;

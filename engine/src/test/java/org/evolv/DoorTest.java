@@ -1,0 +1,113 @@
+package org.evolv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.evolv.model.Network;
+import org.evolv.model.Response;
+import org.evolv.model.Sample;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.evolv.model.Solution;
+import org.evolv.model.SteadyState;
+import org.evolv.results.Analysis;
+import org.evolv.results.EndPoint;
+import org.evolv.results.VarianceCheck;
+import org.junit.jupiter.api.Test;
+
+/** The library's long calls, as a program uses them. */
+class DoorTest {
+  private static final List<Network> NETWORKS =
+      Stream.of("A+A-B+C", "C-A-B-C").map(Network::named).toList();
+  private static final Settings SETTINGS =
+      Settings.defaults()
+          .with(Setting.NETWORKS, NETWORKS)
+          .with(Setting.STARTS, 4)
+          .with(Setting.NULL_DRAWS, 20)
+          .with(Setting.SUBSAMPLE_DRAWS, 5)
+          .with(Setting.PATH_SOLUTIONS, 3);
+  private static final Evolv ENGINE = Evolv.of(SETTINGS).withScalarKernel();
+  private static final Monitor SILENT = (done, all) -> {};
+
+  private static List<Solution> reference(int count) {
+    return NETWORKS.stream().flatMap(n -> Reference.solutions(n.name(), count).stream()).toList();
+  }
+
+  @Test
+  void aSearchThatIsStoppedResumesToTheSameSolutions() {
+    List<EndPoint> ends = new ArrayList<>();
+    ENGINE.search((network, start) -> start % 2 == 0, ends::add, SILENT);
+    List<EndPoint> saved = List.copyOf(ends);
+    List<Integer> totals = new ArrayList<>();
+    ENGINE.search(
+        (network, start) ->
+            saved.stream().noneMatch(end -> end.network().equals(network) && end.start() == start),
+        ends::add,
+        (done, all) -> totals.add(all));
+    assertThat(totals).containsExactly(4, 4, 4, 4);
+    assertThat(ENGINE.solutions(ends)).isNotEmpty().isEqualTo(ENGINE.search(SILENT));
+  }
+
+  @Test
+  void theAnalysisAndTheScoresOfSamplesAgreeOnAnyThreads() {
+    List<Solution> solutions = reference(40);
+    Analysis analysis = ENGINE.withThreads(3).analyze(solutions, SILENT);
+    assertThat(ENGINE.withThreads(1).analyze(solutions, SILENT)).isEqualTo(analysis);
+    assertThat(
+            ENGINE.scores(
+                solutions.stream()
+                    .map(s -> new Sample(s.network(), s.parameters(), s.response().function()))
+                    .toList()))
+        .containsExactly(
+            Map.entry(NETWORKS.get(0), analysis.networks().get(0).evolvability().score()),
+            Map.entry(NETWORKS.get(1), analysis.networks().get(1).evolvability().score()));
+  }
+
+  @Test
+  void aSolutionOfAnotherNetworkIsRefusedByName() {
+    Evolv other = Evolv.of(SETTINGS.with(Setting.NETWORKS, NETWORKS.subList(0, 1)));
+    assertThatThrownBy(() -> other.analyze(reference(1), SILENT)).hasMessageContaining("C-A-B-C");
+  }
+
+  @Test
+  void aLargerPickKeepsASmallerOne() {
+    List<Solution> solutions = reference(30);
+    assertThat(ENGINE.pick(solutions, 5))
+        .hasSize(10)
+        .doesNotHaveDuplicates()
+        .containsSubsequence(ENGINE.pick(solutions, 3));
+  }
+
+  @Test
+  void bartelsStewartConfirmsTrueVariancesAndFlagsOneThatIsOffByAMillionth() {
+    List<Solution> solutions = new ArrayList<>(Reference.solutions("C-A-B-C", 6));
+    VarianceCheck sound = ENGINE.analyze(solutions, SILENT).variances();
+    assertThat(sound.confirmed()).isEqualTo(6);
+    assertThat(sound.worst()).isStrictlyBetween(0.0, 1e-10);
+
+    Solution right = solutions.get(2);
+    Response response = right.response();
+    List<List<SteadyState>> states = new ArrayList<>(response.states());
+    SteadyState s = states.get(6).get(0);
+    states.set(
+        6, List.of(new SteadyState(s.a(), s.b(), s.c(), s.g(), s.variance() * (1 + 1e-6), 0)));
+    solutions.set(
+        2,
+        new Solution(
+            right.network(),
+            3,
+            right.parameters(),
+            new Response(2, 1, 1, states, response.function(), false),
+            0,
+            true));
+    VarianceCheck spoilt = ENGINE.analyze(solutions, SILENT).variances();
+    assertThat(spoilt.disagreeing()).containsExactly(solutions.get(2));
+    assertThat(spoilt.confirmed()).isEqualTo(5);
+    assertThat(spoilt.worst()).isCloseTo(1e-6, within(1e-9));
+  }
+}

@@ -1,0 +1,139 @@
+package org.evolv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.evolv.internal.exact.Simulation;
+import org.evolv.internal.parallel.Parallel;
+import org.evolv.internal.paths.BentPaths;
+import org.evolv.internal.problem.Point;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Precision;
+import org.evolv.model.Range;
+import org.evolv.model.Score;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.evolv.results.Evolvability;
+import org.evolv.results.ExactResponse;
+import org.evolv.results.StraightPath;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Every study runs on a problem that is none of the paper's networks. */
+class SeamTest {
+  private static final OneGene PROBLEM = new OneGene(0, 3, loaded -> {});
+  private static final Settings SETTINGS =
+      Settings.defaults()
+          .with(Setting.STARTS, 12)
+          .with(Setting.START_A, new Range(5e-4, 2e-3))
+          .with(Setting.START_R, new Range(5e-4, 2e-3))
+          .with(Setting.THRESHOLD, 0.4)
+          .with(Setting.TOLERANCE_X, 1e-6);
+  private static final Monitor SILENT = (done, all) -> {};
+
+  private final Parallel parallel = new Parallel(2);
+  private final Study study = new Study(List.of(PROBLEM), Kernel.fastest(), SETTINGS, parallel);
+  private final List<Point> solutions = new ArrayList<>();
+
+  @BeforeEach
+  void search() {
+    Map<Integer, Point> ends = new TreeMap<>();
+    study.climb(
+        (place, start) -> true,
+        end -> ends.put(end.start(), new Point(end.theta(), PROBLEM.evaluate(end.theta()))),
+        SILENT);
+    ends.values().stream()
+        .filter(end -> study.isSolution(end.evaluation()))
+        .forEach(solutions::add);
+  }
+
+  @AfterEach
+  void stop() {
+    parallel.close();
+  }
+
+  @Test
+  void theSearchFindsTheOptimaOfTheClosedForm() {
+    assertThat(solutions)
+        .hasSizeGreaterThan(8)
+        .allSatisfy(
+            solution -> {
+              double[] theta = solution.theta();
+              assertThat(theta).hasSize(3);
+              assertThat(theta[0] / theta[2]).isCloseTo(OneGene.BEST_MEAN, within(1e-4));
+              assertThat(Math.abs(Math.log(theta[1] / 10))).isCloseTo(1, within(1e-4));
+              assertThat(theta[2]).isCloseTo(1e-3, within(1e-7));
+            });
+  }
+
+  /** Every pair of one function is closer than every pair of two, and all else is tied. */
+  @Test
+  void theScoreSeesTwoOptimaAndEIsAsLowAsTheTiesAllow() {
+    long on = solutions.stream().filter(solution -> solution.theta()[1] > 10).count();
+    double pairs = solutions.size() * (solutions.size() - 1) / 2.0;
+    double mixed = (double) (on * (solutions.size() - on));
+    Score score = study.measure(List.of(solutions), SILENT).get(0).evolvability().score();
+    assertThat(score.mergedSolutions()).isEqualTo(2);
+    assertThat(score.unmerged().orElseThrow())
+        .isCloseTo((1 - mixed * (pairs - mixed) / (pairs * (pairs - 1) / 2)) / 2, within(1e-12));
+  }
+
+  @Test
+  void aProblemThatForbidsNoFunctionHasOnlyThePermutedNull() {
+    Random random = new Random(28);
+    Supplier<double[]> anywhere = () -> random.doubles(3, 0, 5).map(Math::exp).toArray();
+    // Each has the response of another point, so that neighbours differ and do not all merge.
+    List<Point> scattered =
+        Stream.generate(() -> new Point(anywhere.get(), PROBLEM.evaluate(anywhere.get())))
+            .limit(60)
+            .toList();
+    Evolvability measured = study.measure(List.of(scattered), SILENT).get(0).evolvability();
+    assertThat(measured.permuted().draws().average().orElseThrow()).isCloseTo(0.5, within(0.02));
+    assertThat(measured.direct().draws()).isEmpty();
+    // Between two inputs every distance says only whether the functions differ.
+    assertThat(measured.byDistance().values()).containsOnly(measured.e());
+  }
+
+  @Test
+  void aPathLosesEverythingWhereItChangesFunctionAndOtherwiseNothing() {
+    assertThat(study.measure(List.of(solutions), SILENT).get(0).paths())
+        .hasSize(solutions.size() * (solutions.size() - 1) / 2)
+        .anyMatch(StraightPath::changesFunction)
+        .allSatisfy(
+            path ->
+                assertThat(new double[] {path.lowest(), path.lowestPlain()})
+                    .containsOnly(
+                        new double[] {path.changesFunction() ? 0 : OneGene.BEST_INFORMATION},
+                        within(1e-4)));
+  }
+
+  /** The ends have 1000 R = e^½, and between them the path is free to leave that for 1000 R = 1. */
+  @Test
+  void bendingFindsTheBestPassBetweenTwoFunctions() {
+    List<Point> ends =
+        Stream.of(10 / Math.E, 10 * Math.E)
+            .map(k -> new double[] {2e-3, k, 1e-3 * Math.exp(0.5)})
+            .map(theta -> new Point(theta, PROBLEM.evaluate(theta)))
+            .toList();
+    BentPaths.Bend bend = study.bend(List.of(ends), 1, SILENT).get(0).get(0);
+    assertThat(bend.straight().objective()).isCloseTo(-1.25, within(1e-3));
+    assertThat(bend.bent().objective()).isCloseTo(-1, within(0.02));
+  }
+
+  @Test
+  void theSimulationGivesTheZChannelsInformation() {
+    ExactResponse exact =
+        new Simulation(PROBLEM, Precision.DEFAULT, SETTINGS, parallel).run(solutions.get(0));
+    assertThat(exact.status()).isEqualTo(ExactResponse.Status.CONVERGED);
+    assertThat(exact.means()).hasSize(2);
+    assertThat(exact.information()).isCloseTo(OneGene.BEST_INFORMATION, within(2e-3));
+  }
+}

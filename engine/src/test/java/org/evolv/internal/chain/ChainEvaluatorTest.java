@@ -1,0 +1,101 @@
+package org.evolv.internal.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.evolv.Points;
+import org.evolv.Reference;
+import org.evolv.internal.cubic.Cubics;
+import org.evolv.internal.problem.Evaluation;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Gene;
+import org.evolv.model.Input;
+import org.evolv.model.Lyapunov;
+import org.evolv.model.Network;
+import org.evolv.model.Parameters;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.junit.jupiter.api.Test;
+
+class ChainEvaluatorTest {
+  private static ChainEvaluator evaluator(Network network, Lyapunov method) {
+    return new ChainEvaluator(
+        network, Kernel.fastest(), Settings.defaults().with(Setting.LYAPUNOV, method));
+  }
+
+  /**
+   * The responses alone would not show that the flag works, since both methods are right and the
+   * closed form stands in where Bartels–Stewart declines. Their last bits tell them apart.
+   */
+  @Test
+  void askingForBartelsStewartGivesItsOwnBitsInEveryReferenceState() {
+    int differing = 0;
+    for (Reference row : Reference.read("responses.csv")) {
+      double[] theta = row.parameters().toArray();
+      ChainEvaluator closedForm = evaluator(row.network(), Lyapunov.CLOSED_FORM);
+      Evaluation closed = closedForm.evaluate(theta);
+      Evaluation general = evaluator(row.network(), Lyapunov.BARTELS_STEWART).evaluate(theta);
+      for (int input = 0; input < Input.COUNT; input++) {
+        for (int mode = 0; mode < closed.modes(input).size(); mode++) {
+          double solved = closedForm.covariances(theta, input).get(mode).orElseThrow()[15];
+          double eliminated = closed.modes(input).get(mode).variance();
+          assertThat(solved).as("%s", row).isCloseTo(eliminated, withinPercentage(1e-5));
+          if (closed.modes(input).size() == 1 && row.network().loopLength() < 3) {
+            assertThat(general.modes(input).get(mode).variance()).isEqualTo(solved);
+            differing += solved != eliminated ? 1 : 0;
+          }
+        }
+      }
+    }
+    assertThat(differing).isGreaterThan(100);
+  }
+
+  /**
+   * With R = 1 and K a power of two the coefficients below are exact, so the levels must be the
+   * cubic's roots to the bit. Newton's method on the loop map ends an ulp away in many of these.
+   */
+  @Property(seed = "26", tries = 300)
+  void aSelfLoopsStatesAreTheRootsThatTheCubicGives(
+      @ForAll long seed, @ForAll @IntRange(min = 0, max = 7) int index) {
+    Random random = new Random(seed);
+    Network network = new Network(index);
+    double a0 = Math.pow(10, random.nextDouble(-4, 0));
+    double a = Math.pow(10, random.nextDouble(0, 2));
+    double k = Math.scalb(1.0, random.nextInt(5));
+    double[] theta = {a0, a, 1, 1, 1, k, 1, 1, 1, 1, 1, 1, 2, 2, 2};
+    boolean activated = network.isActivated(Gene.A);
+    Evaluation evaluation = evaluator(network, Lyapunov.CLOSED_FORM).evaluate(theta);
+    for (Input input : Input.all()) {
+      double squared = k * k * (input.induces(Gene.A) ? 4 : 1);
+      Cubics cubic = new Cubics(Kernel.scalar(), 1);
+      cubic.add(1 / squared, -(activated ? a0 + a : a0) / squared, 1, -(activated ? a0 : a0 + a));
+      cubic.solve();
+      assertThat(evaluation.modes(input.number() - 1).stream().map(mode -> mode.levels()[0]))
+          .isEqualTo(
+              cubic.count(0) == 1
+                  ? List.of(cubic.root(0, 0))
+                  : List.of(cubic.root(0, 0), cubic.root(0, 2)));
+    }
+  }
+
+  @Property(seed = "27", tries = 200)
+  void aCallLeavesNoTraceInTheWorkspaceOrThePoint(@ForAll long seed) {
+    Random random = new Random(seed);
+    Network network = Points.network(random);
+    Parameters point = Points.within(3, random);
+    double[] theta = point.toArray();
+    ChainEvaluator used = evaluator(network, Lyapunov.CLOSED_FORM);
+    used.evaluate(Points.within(6, random).toArray());
+    assertThat(used.evaluate(theta))
+        .isEqualTo(evaluator(network, Lyapunov.CLOSED_FORM).evaluate(theta));
+    assertThat(theta).isEqualTo(point.toArray());
+    assertThat(used.covariances(theta, 5))
+        .usingRecursiveComparison()
+        .isEqualTo(evaluator(network, Lyapunov.CLOSED_FORM).covariances(theta, 5));
+  }
+}
