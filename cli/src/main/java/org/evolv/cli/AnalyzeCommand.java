@@ -2,21 +2,18 @@ package org.evolv.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import org.evolv.Evolv;
 import org.evolv.cli.files.BadInput;
 import org.evolv.cli.files.RunFolder;
 import org.evolv.cli.files.Search;
 import org.evolv.cli.report.Extras;
 import org.evolv.cli.report.Report;
-import org.evolv.internal.analysis.Analysis;
-import org.evolv.internal.exact.Simulation;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.search.Parallel;
-import org.evolv.model.Network;
+import org.evolv.cli.report.VarianceSection;
+import org.evolv.model.Precision;
 import org.evolv.model.Setting;
+import org.evolv.results.Analysis;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,20 +60,19 @@ final class AnalyzeCommand implements Callable<Integer> {
               ? "--exact must not be negative"
               : "--best-paths must be from 0 to " + MAX_PATHS);
     }
-    Kernel kernel = machine.kernel();
-    try (Parallel parallel = machine.parallel();
-        RunFolder folder = RunFolder.forAnalysis(path, console::warn)) {
-      Simulation simulator = simulation.simulation(folder.settings(), parallel);
-      console.note("Analyzing with the " + kernel + ".");
-      Search search = folder.gather(kernel, parallel);
+    Precision precision = simulation.precision();
+    try (RunFolder folder = RunFolder.forAnalysis(path, console::warn)) {
+      Evolv engine = machine.engine(folder.settings());
+      console.note("Analyzing with the " + engine.kernel() + ".");
+      Search search = folder.gather(engine);
       checkSize(search);
       if (exact > 0) {
-        new Audit(console, search, simulator, simulation.limits()).reach(exact, folder.outputs());
+        new Audit(console, search, engine, precision).reach(exact, folder.outputs());
       }
       if (bestPaths > 0) {
-        new Bending(console, search, kernel, parallel).reach(bestPaths, folder.outputs());
+        new Bending(console, search, engine).reach(bestPaths, folder.outputs());
       }
-      analyze(console, path, folder, search, kernel, parallel);
+      analyze(console, path, folder, search, engine);
     }
     return 0;
   }
@@ -88,25 +84,24 @@ final class AnalyzeCommand implements Callable<Integer> {
         .forEach(network -> ScoreCommand.checkSize(network, search.solutions(network).size()));
   }
 
-  static void analyze(
-      Console console, Path path, RunFolder folder, Search search, Kernel kernel, Parallel parallel)
+  static void analyze(Console console, Path path, RunFolder folder, Search search, Evolv engine)
       throws IOException {
     long began = System.nanoTime();
     Analysis analysis;
     try (Progress progress =
         console.progress(
             "Analysis", "networks", 0, search.settings().get(Setting.NETWORKS).size())) {
-      analysis =
-          Analysis.of(search.solutions(), kernel, search.settings(), parallel, progress::step);
+      analysis = engine.analyze(search.solutions(), (done, all) -> progress.step());
     }
     analysis
         .networks()
         .forEach(
-            network -> ScoreCommand.warnIfSampled(console, network.network(), network.score()));
-    Map<Network, Double> e = new HashMap<>();
-    analysis.networks().forEach(network -> e.put(network.network(), network.e()));
+            network ->
+                ScoreCommand.warnIfSampled(
+                    console, network.network(), network.evolvability().score()));
+    VarianceSection.disagreement(analysis.variances()).ifPresent(console::warn);
     Report report =
-        new Report(search, analysis, new Extras(folder.outputs(), search, e, console::warn));
+        new Report(search, analysis, new Extras(folder.outputs(), search, console::warn));
     report.writeTo(folder.outputs());
     console.note(
         String.format(

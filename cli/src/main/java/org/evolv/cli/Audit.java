@@ -1,26 +1,24 @@
 package org.evolv.cli;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import org.evolv.Evolv;
 import org.evolv.cli.files.AuditFile;
+import org.evolv.cli.files.Audited;
 import org.evolv.cli.files.Derived;
-import org.evolv.cli.files.Formats;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.files.Search;
-import org.evolv.internal.exact.Simulation;
-import org.evolv.internal.search.Streams;
 import org.evolv.model.Network;
+import org.evolv.model.Precision;
 import org.evolv.model.Setting;
 import org.evolv.model.Solution;
 
 /** Begins, resumes or extends a run's audit by exact simulation. */
-record Audit(Console console, Search search, Simulation simulator, AuditFile.Limits limits) {
+record Audit(Console console, Search search, Evolv engine, Precision precision) {
   /** Sees to it that this many solutions a network have been simulated within the limits. */
   void reach(int count, Outputs outputs) throws IOException {
-    AuditFile audit = new AuditFile(outputs, search, limits);
+    AuditFile audit = new AuditFile(outputs, search, precision);
     List<Solution> picked =
         search.settings().get(Setting.NETWORKS).stream()
             .flatMap(network -> pick(network, count, audit).stream())
@@ -38,17 +36,11 @@ record Audit(Console console, Search search, Simulation simulator, AuditFile.Lim
     try (Progress progress =
         console.progress("Exact noise", "solutions", finished, picked.size())) {
       for (Solution solution : open) {
-        audit.add(
-            solution,
-            Formats.AUDIT.row(
-                Map.entry(
-                    solution,
-                    simulator.run(
-                        solution.network(), solution.parameters(), solution.response()))));
+        audit.add(solution, engine.simulate(solution.network(), solution.parameters(), precision));
         progress.step();
       }
     }
-    AuditFile.Limits.mixture(audit.finish())
+    Audited.mixture(audit.finish())
         .ifPresent(
             counts ->
                 console.warn(
@@ -65,11 +57,7 @@ record Audit(Console console, Search search, Simulation simulator, AuditFile.Lim
    */
   private List<Solution> pick(Network network, int count, AuditFile audit) {
     List<Solution> solutions = search.solutions(network);
-    long seed = search.settings().get(Setting.SEED);
-    return Arrays.stream(
-            Streams.choose(
-                Streams.AUDIT.of(seed, network.index(), 0), solutions.size(), solutions.size()))
-        .mapToObj(solutions::get)
+    return engine.pick(solutions, solutions.size()).stream()
         .sorted(Comparator.comparing(solution -> !audit.has(solution)))
         .limit(count)
         .toList();

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.evolv.Evolv;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.files.Point;
 import org.evolv.cli.files.SbmlModel;
-import org.evolv.internal.kernel.Evaluator;
-import org.evolv.internal.kernel.Kernel;
 import org.evolv.model.Response;
 import org.evolv.model.Settings;
 import picocli.CommandLine;
@@ -47,7 +46,7 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = model.settings(console, file);
-    Evaluator evaluator = new Evaluator(Kernel.fastest(), settings);
+    Evolv engine = Evolv.of(settings);
     Outputs.checkFolder(out);
     Annotator.annotate(
         console,
@@ -65,7 +64,7 @@ final class ExportCommand implements Callable<Integer> {
                       write(
                           target,
                           point,
-                          evaluator.respond(point.network(), point.parameters()),
+                          engine.evaluate(point.network(), point.parameters()),
                           settings);
                       return Map.of("sbml_file", target.toString());
                     })

@@ -1,10 +1,13 @@
 package org.evolv.cli;
 
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.evolv.Evolv;
 import org.evolv.cli.files.BadInput;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.search.Parallel;
+import org.evolv.model.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,20 +22,31 @@ final class MachineOptions {
   @Option(names = "--scalar", description = "Use the scalar kernel instead of the vector kernel.")
   private boolean scalar;
 
-  Kernel kernel() {
-    return scalar ? Kernel.scalar() : Kernel.fastest();
+  /** Its threads are daemons, and end once they are idle. */
+  private @Nullable ForkJoinPool pool;
+
+  Evolv engine(Settings settings) {
+    Evolv engine = Evolv.of(settings).withThreads(threads());
+    return scalar ? engine.withScalarKernel() : engine;
   }
 
-  Parallel parallel() {
+  /** Applies a function to each item, on as many threads as the engine has. */
+  <T, R> List<R> map(List<T> items, Function<T, R> function) {
+    if (pool == null) {
+      pool = new ForkJoinPool(threads());
+    }
+    return pool.submit(() -> items.parallelStream().map(function).toList()).join();
+  }
+
+  int threads() {
     int count =
         threads != null
             ? threads
             : defaultThreads(System.getenv(), Runtime.getRuntime().availableProcessors());
-    if (count < 1 || count > Parallel.MAX_THREADS) {
-      throw new BadInput(
-          "--threads must be from 1 to " + Parallel.MAX_THREADS + ", but is " + count);
+    if (count < 1 || count > Evolv.MAX_THREADS) {
+      throw new BadInput("--threads must be from 1 to " + Evolv.MAX_THREADS + ", but is " + count);
     }
-    return new Parallel(count);
+    return count;
   }
 
   /**

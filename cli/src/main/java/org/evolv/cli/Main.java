@@ -9,9 +9,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.evolv.Evolv;
 import org.evolv.cli.files.BadInput;
 import org.evolv.cli.files.Provenance;
-import org.evolv.internal.kernel.Kernel;
+import org.evolv.model.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -127,7 +128,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {Provenance.of(Kernel.fastest()).describe()};
+      return new String[] {Provenance.of(Evolv.of(Settings.defaults()).kernelChoice()).describe()};
     }
   }
 }

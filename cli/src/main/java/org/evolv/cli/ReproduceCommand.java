@@ -1,10 +1,9 @@
 package org.evolv.cli;
 
 import java.io.IOException;
+import org.evolv.Evolv;
 import org.evolv.cli.files.RunFolder;
 import org.evolv.cli.files.Search;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.search.Parallel;
 import picocli.CommandLine.Command;
 
 /** The search and then its analysis. */
@@ -17,9 +16,8 @@ final class ReproduceCommand extends SearchCommand {
   }
 
   @Override
-  void afterSearch(RunFolder folder, Search search, Kernel kernel, Parallel parallel)
-      throws IOException {
+  void afterSearch(RunFolder folder, Search search, Evolv engine) throws IOException {
     AnalyzeCommand.checkSize(search);
-    AnalyzeCommand.analyze(console, out, folder, search, kernel, parallel);
+    AnalyzeCommand.analyze(console, out, folder, search, engine);
   }
 }

@@ -7,20 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.evolv.Evolv;
 import org.evolv.cli.files.BadInput;
 import org.evolv.cli.files.Cells;
 import org.evolv.cli.files.Columns;
 import org.evolv.cli.files.Formats;
 import org.evolv.cli.files.Point;
 import org.evolv.cli.files.PointReader;
-import org.evolv.internal.analysis.Analysis;
-import org.evolv.internal.analysis.Evolvability;
-import org.evolv.internal.analysis.Optimum;
-import org.evolv.internal.kernel.Evaluator;
-import org.evolv.internal.search.Parallel;
 import org.evolv.model.Network;
 import org.evolv.model.RankFunction;
 import org.evolv.model.Response;
+import org.evolv.model.Sample;
 import org.evolv.model.Score;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
@@ -54,53 +51,50 @@ final class ScoreCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = model.settings(console, file);
-    Evaluator evaluator = new Evaluator(machine.kernel(), settings);
-    Map<Network, List<Optimum>> solutions = new LinkedHashMap<>();
+    Map<Network, Score> scores = machine.engine(settings).scores(read(settings));
+    scores.forEach((network, score) -> warnIfSampled(console, network, score));
+    scores.forEach(this::warnIfEmpty);
+    new Columns<Map.Entry<Network, Score>>()
+        .add("network", Map.Entry::getKey)
+        .add(Formats.SCORE, Map.Entry::getValue)
+        .table(List.copyOf(scores.entrySet()))
+        .writeTo(console.out());
+    return 0;
+  }
+
+  private List<Sample> read(Settings settings) throws IOException {
+    Evolv engine = machine.engine(settings);
+    Map<Network, List<Sample>> samples = new LinkedHashMap<>();
     Shortfall information = new Shortfall("information", Setting.THRESHOLD, settings);
     Shortfall copies = new Shortfall("lowest count", Setting.MIN_COUNT, settings);
-    try (Parallel parallel = machine.parallel();
-        PointReader reader = console.points(file)) {
+    try (PointReader reader = console.points(file)) {
       for (List<Point> batch = reader.next(BATCH); !batch.isEmpty(); batch = reader.next(BATCH)) {
-        for (Point point : batch) {
-          List<Optimum> optima =
-              solutions.computeIfAbsent(point.network(), network -> new ArrayList<>());
-          checkSize(point.network(), optima.size() + 1);
-          Response response = evaluator.respond(point.network(), point.parameters());
+        List<Response> responses =
+            machine.map(batch, point -> engine.evaluate(point.network(), point.parameters()));
+        for (int i = 0; i < batch.size(); i++) {
+          Point point = batch.get(i);
+          Response response = responses.get(i);
+          List<Sample> own = samples.computeIfAbsent(point.network(), network -> new ArrayList<>());
+          checkSize(point.network(), own.size() + 1);
           information.check(point, response.information());
           copies.check(point, response.minCount());
-          optima.add(
-              Optimum.of(
-                  optima.size(),
+          own.add(
+              new Sample(
+                  point.network(),
                   point.parameters(),
                   point.function().orElseGet(response::function)));
         }
       }
-      information.warn(console);
-      copies.warn(console);
-      solutions.forEach(this::warnIfIndirect);
-      List<Map.Entry<Network, List<Optimum>>> groups = List.copyOf(solutions.entrySet());
-      List<Map.Entry<Network, Score>> scores =
-          parallel.map(
-              groups.size(),
-              Analysis.fitInMemory(
-                  solutions.values().stream().mapToInt(List::size).max().orElse(0)),
-              n ->
-                  Map.entry(
-                      groups.get(n).getKey(), Evolvability.of(groups.get(n).getValue()).score()));
-      scores.forEach(scored -> warnIfSampled(console, scored.getKey(), scored.getValue()));
-      scores.forEach(scored -> warnIfEmpty(scored.getKey(), scored.getValue()));
-      new Columns<Map.Entry<Network, Score>>()
-          .add("network", Map.Entry::getKey)
-          .add(Formats.SCORE, Map.Entry::getValue)
-          .table(scores)
-          .writeTo(console.out());
     }
-    return 0;
+    information.warn(console);
+    copies.warn(console);
+    samples.forEach(this::warnIfIndirect);
+    return samples.values().stream().flatMap(List::stream).toList();
   }
 
-  private void warnIfIndirect(Network network, List<Optimum> optima) {
+  private void warnIfIndirect(Network network, List<Sample> samples) {
     Set<RankFunction> direct = Set.copyOf(RankFunction.direct(network));
-    long others = optima.stream().filter(optimum -> !direct.contains(optimum.function())).count();
+    long others = samples.stream().filter(sample -> !direct.contains(sample.function())).count();
     if (others > 0) {
       console.warn(
           network
@@ -123,11 +117,11 @@ final class ScoreCommand implements Callable<Integer> {
   }
 
   static void checkSize(Network network, int solutions) {
-    if (solutions > Evolvability.MAX_SOLUTIONS) {
+    if (solutions > Score.MAX_SOLUTIONS) {
       throw new BadInput(
           network
               + " has more than the limit of "
-              + Evolvability.MAX_SOLUTIONS
+              + Score.MAX_SOLUTIONS
               + " solutions a network; score a subset of them");
     }
   }

@@ -2,20 +2,18 @@ package org.evolv.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
+import org.evolv.Evolv;
 import org.evolv.cli.files.JournalWriter;
+import org.evolv.cli.files.OpenStarts;
 import org.evolv.cli.files.Provenance;
 import org.evolv.cli.files.RunFolder;
 import org.evolv.cli.files.Search;
 import org.evolv.cli.files.Shard;
-import org.evolv.internal.analysis.Evolvability;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.search.Multistart;
-import org.evolv.internal.search.Parallel;
+import org.evolv.model.Score;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.jspecify.annotations.Nullable;
@@ -77,35 +75,33 @@ class SearchCommand implements Callable<Integer> {
     settings = ModelOptions.flag(settings, Setting.NETWORKS, networks);
     settings = ModelOptions.flag(settings, Setting.MIN_COUNT, minCount);
     Shard shard = Shard.parse(shardText);
-    Kernel kernel = machine.kernel();
-    try (Parallel parallel = machine.parallel();
-        RunFolder folder = RunFolder.forSearch(out, settings, shard, console::warn)) {
-      if (settings.get(Setting.STARTS) > Evolvability.MAX_SOLUTIONS) {
+    Evolv engine = machine.engine(settings);
+    try (RunFolder folder = RunFolder.forSearch(out, settings, shard, console::warn)) {
+      if (settings.get(Setting.STARTS) > Score.MAX_SOLUTIONS) {
         console.warn(
             "50 to 90% of starts become solutions, and the analysis refuses more than "
-                + Evolvability.MAX_SOLUTIONS
+                + Score.MAX_SOLUTIONS
                 + " solutions a network");
       }
       console.note(
           "Searching on "
-              + parallel.threads()
-              + (parallel.threads() == 1 ? " thread" : " threads")
+              + machine.threads()
+              + (machine.threads() == 1 ? " thread" : " threads")
               + " with the "
-              + kernel
+              + engine.kernel()
               + ".");
       folder.search(
-          Provenance.of(kernel),
-          (jobs, finished, journal) ->
-              climb(new Multistart(kernel, folder.settings()), parallel, jobs, finished, journal));
+          Provenance.of(engine.kernelChoice()),
+          (starts, journal) -> climb(engine, starts, journal));
       if (shard.equals(Shard.WHOLE)) {
-        Search search = folder.gather(kernel, parallel);
+        Search search = folder.gather(engine);
         console.note(
             "Wrote "
                 + search.solutions().size()
                 + " solutions to "
                 + out.resolve("solutions.csv")
                 + ".");
-        afterSearch(folder, search, kernel, parallel);
+        afterSearch(folder, search, engine);
       } else {
         console.note("Shard " + shard + " is finished. When all are, run: evolv analyze " + out);
       }
@@ -114,14 +110,13 @@ class SearchCommand implements Callable<Integer> {
   }
 
   /** Goes on with a whole search, while its folder is still locked. */
-  void afterSearch(RunFolder folder, Search search, Kernel kernel, Parallel parallel)
-      throws IOException {}
+  void afterSearch(RunFolder folder, Search search, Evolv engine) throws IOException {}
 
-  private void climb(
-      Multistart multistart, Parallel parallel, BitSet jobs, int finished, JournalWriter journal) {
+  private void climb(Evolv engine, OpenStarts starts, JournalWriter journal) {
+    int finished = starts.finished();
     if (finished > 0) {
       console.note(
-          "Resuming: " + finished + " starts are finished, and " + jobs.cardinality() + " remain.");
+          "Resuming: " + finished + " starts are finished, and " + starts.count() + " remain.");
     }
     Thread farewell =
         new Thread(
@@ -131,16 +126,14 @@ class SearchCommand implements Callable<Integer> {
     AtomicLong evaluations = new AtomicLong();
     double seconds;
     try (Progress progress =
-        console.progress("Search", "starts", finished, finished + jobs.cardinality())) {
-      multistart.run(
-          parallel,
-          jobs,
+        console.progress("Search", "starts", finished, finished + starts.count())) {
+      engine.search(
+          starts::contains,
           end -> {
             journal.append(end);
             evaluations.addAndGet(end.evaluations());
-            progress.step();
           },
-          () -> false);
+          (done, all) -> progress.step());
       seconds = progress.seconds();
     } finally {
       Runtime.getRuntime().removeShutdownHook(farewell);
@@ -149,7 +142,7 @@ class SearchCommand implements Callable<Integer> {
         String.format(
             Locale.ROOT,
             "Searched %d starts with %d evaluations in %.1f s.",
-            jobs.cardinality(),
+            starts.count(),
             evaluations.get(),
             seconds));
   }

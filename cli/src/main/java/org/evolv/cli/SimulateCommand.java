@@ -3,15 +3,14 @@ package org.evolv.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.evolv.Evolv;
 import org.evolv.cli.files.Formats;
 import org.evolv.cli.files.Point;
-import org.evolv.internal.exact.ExactResponse;
-import org.evolv.internal.exact.Simulation;
-import org.evolv.internal.kernel.Evaluator;
-import org.evolv.internal.search.Parallel;
+import org.evolv.model.Precision;
 import org.evolv.model.Response;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+import org.evolv.results.ExactResponse;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,35 +44,33 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = ModelOptions.flag(model.settings(console, file), Setting.SEED, seed);
-    Evaluator evaluator = new Evaluator(machine.kernel(), settings);
-    try (Parallel parallel = machine.parallel()) {
-      Simulation simulation = stopping.simulation(settings, parallel);
-      Annotator.annotate(
-          console,
-          file,
-          Formats.SIMULATED.names(),
-          1,
-          batch -> {
-            Point point = batch.get(0);
-            Response approximate = evaluator.respond(point.network(), point.parameters());
-            ExactResponse exact = simulation.run(point.network(), point.parameters(), approximate);
-            if (exact.status() != ExactResponse.Status.CONVERGED) {
-              console.warn(
-                  point.where()
-                      + ": "
-                      + switch (exact.status()) {
-                        case UNMIXED ->
-                            "the cells have not mixed, so neither the numbers nor the error hold; a"
-                                + " larger --events may help";
-                        case TOO_MANY_COPIES -> "too many copies to simulate";
-                        default ->
-                            "the events ran out before the error reached its target; raise"
-                                + " --events";
-                      });
-            }
-            return List.of(Formats.SIMULATED.row(new Formats.Simulated(approximate, exact)));
-          });
-    }
+    Evolv engine = machine.engine(settings);
+    Precision precision = stopping.precision();
+    Annotator.annotate(
+        console,
+        file,
+        Formats.SIMULATED.names(),
+        1,
+        batch -> {
+          Point point = batch.get(0);
+          Response approximate = engine.evaluate(point.network(), point.parameters());
+          ExactResponse exact = engine.simulate(point.network(), point.parameters(), precision);
+          if (exact.status() != ExactResponse.Status.CONVERGED) {
+            console.warn(
+                point.where()
+                    + ": "
+                    + switch (exact.status()) {
+                      case UNMIXED ->
+                          "the cells have not mixed, so neither the numbers nor the error hold; a"
+                              + " larger --events may help";
+                      case TOO_MANY_COPIES -> "too many copies to simulate";
+                      default ->
+                          "the events ran out before the error reached its target; raise"
+                              + " --events";
+                    });
+          }
+          return List.of(Formats.SIMULATED.row(new Formats.Simulated(approximate, exact)));
+        });
     return 0;
   }
 }

@@ -1,41 +1,34 @@
 package org.evolv.cli;
 
-import org.evolv.cli.files.AuditFile;
 import org.evolv.cli.files.BadInput;
 import org.evolv.cli.files.Cells;
-import org.evolv.internal.exact.Simulation;
-import org.evolv.internal.search.Parallel;
-import org.evolv.model.Settings;
+import org.evolv.model.Precision;
 import picocli.CommandLine.Option;
 
 /** The flags that say when an exact simulation stops. */
 final class SimulationOptions {
-  private static final double MIN_EVENTS = 1e6;
-  private static final double MAX_EVENTS = 1e15;
 
   @Option(
       names = "--error",
       paramLabel = "BITS",
       description = "Simulate until the standard error is this small (default: 0.01).")
-  private double error = Simulation.DEFAULT_ERROR;
+  private double error = Precision.DEFAULT.error();
 
   @Option(
       names = "--events",
       paramLabel = "N",
       description = "Simulate at most about N reactions a point (default: 1e9).")
-  private double events = Simulation.DEFAULT_EVENTS;
+  private double events = (double) Precision.DEFAULT.events();
 
-  AuditFile.Limits limits() {
-    return new AuditFile.Limits(error, (long) events);
-  }
-
-  Simulation simulation(Settings settings, Parallel parallel) {
-    if (!(error >= 0.001 && error <= 1)) {
-      throw new BadInput("--error must be from 0.001 to 1 bit, but is " + spelled(error));
-    } else if (!(events >= MIN_EVENTS && events <= MAX_EVENTS)) {
-      throw new BadInput("--events must be from 1e6 to 1e15, but is " + spelled(events));
+  Precision precision() {
+    try {
+      return new Precision(error, (long) events);
+    } catch (IllegalArgumentException outside) {
+      // The message begins with the value's name, and ends with the value as Java spells it.
+      String message = String.valueOf(outside.getMessage());
+      String typed = spelled(message.startsWith("error") ? error : events);
+      throw new BadInput("--" + message.substring(0, message.lastIndexOf(' ') + 1) + typed);
     }
-    return new Simulation(error, (long) events, settings, parallel);
   }
 
   private static String spelled(double value) {

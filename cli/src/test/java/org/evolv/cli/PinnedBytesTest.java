@@ -45,7 +45,8 @@ class PinnedBytesTest {
 
   private void assertPinned(String messages, String... tables) throws IOException {
     Path pinned = PINNED.resolve(messages.contains("no fused") ? "unfused" : "fused");
-    assertThat(run.resolve("solutions.csv")).hasSameBinaryContentAs(pinned.resolve("solutions.csv"));
+    assertThat(run.resolve("solutions.csv"))
+        .hasSameBinaryContentAs(pinned.resolve("solutions.csv"));
     for (String table : tables) {
       List<String> expected = Files.readAllLines(pinned.resolve(table));
       assertThat(columns(run.resolve(table), List.of(expected.get(0).split(",", -1))))
@@ -65,8 +66,10 @@ class PinnedBytesTest {
     Matcher widest = Pattern.compile("(\\d+)-bit vectors").matcher(fastest);
     Assumptions.assumeTrue(widest.find() && Integer.parseInt(widest.group(1)) >= bits, fastest);
     String messages =
-        reproduce(VECTORS + "-XX:MaxVectorSize=" + bits / 8 + (fused.isEmpty() ? "" : " -XX:-UseFMA"));
-    assertThat(messages).contains("vector kernel", bits + "-bit", fused.isEmpty() ? "" : "no fused");
+        reproduce(
+            VECTORS + "-XX:MaxVectorSize=" + bits / 8 + (fused.isEmpty() ? "" : " -XX:-UseFMA"));
+    assertThat(messages)
+        .contains("vector kernel", bits + "-bit", fused.isEmpty() ? "" : "no fused");
     assertPinned(messages, "networks.csv", "topology.csv", "differences.csv");
   }
 

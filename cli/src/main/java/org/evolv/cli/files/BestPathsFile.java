@@ -8,15 +8,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evolv.model.Network;
+import org.evolv.results.BestPath;
 
 /** A run's best_paths.csv and best_path_corners.csv, which only grow. */
 public final class BestPathsFile {
   private record Pair(Network network, int from, int to) {
     static Pair of(Map<String, String> row) {
       return new Pair(
-          Derived.network(row),
+          Table.network(row),
           (int) Table.number(row, "from_start"),
           (int) Table.number(row, "to_start"));
     }
@@ -48,18 +50,18 @@ public final class BestPathsFile {
             .count();
   }
 
-  /**
-   * Adds a row of {@link Formats#BEST_PATH} with its rows of {@link Formats#CORNER}.
-   *
-   * @return false if that pair is there already
-   */
-  public boolean add(Map<String, String> path, List<Map<String, String>> itsCorners) {
-    Pair pair = Pair.of(path);
+  /** Adds a path with its corners, and returns false if that pair is there already. */
+  public boolean add(BestPath path) {
+    Pair pair = new Pair(path.from().network(), path.from().start(), path.to().start());
     if (paths.containsKey(pair) && corners.containsKey(pair)) {
       return false;
     }
-    paths.put(pair, withSource(path));
-    corners.put(pair, itsCorners.stream().map(this::withSource).toList());
+    paths.put(pair, withSource(Formats.BEST_PATH.row(path)));
+    corners.put(
+        pair,
+        IntStream.range(0, path.corners().size())
+            .mapToObj(corner -> withSource(Formats.CORNER.row(Map.entry(path, corner))))
+            .toList());
     grown = true;
     return true;
   }

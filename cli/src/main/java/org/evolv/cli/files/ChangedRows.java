@@ -234,7 +234,7 @@ public final class ChangedRows {
         && Table.isNumber(row, STORED + "bistable_states")
         && Table.isNumber(row, "bistable_states")
         && search
-            .find(Derived.network(row), (int) Table.number(row, "start"))
+            .find(Table.network(row), (int) Table.number(row, "start"))
             .map(found -> hasResults(row, found.response()))
             .orElse(Table.text(row, "information").isEmpty());
   }

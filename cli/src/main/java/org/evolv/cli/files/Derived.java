@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.Solution;
 
@@ -95,7 +94,8 @@ public enum Derived {
         }
         confirmed |= matches(row, search) || !stated.isEmpty();
         if (!seen.add(
-            List.of(network(row), key.stream().map(name -> Table.number(row, name)).toList()))) {
+            List.of(
+                Table.network(row), key.stream().map(name -> Table.number(row, name)).toList()))) {
           throw new BadInput("it repeats an earlier row");
         }
       } catch (BadInput | IllegalArgumentException wrong) {
@@ -149,18 +149,14 @@ public enum Derived {
 
   private static Solution solution(Map<String, String> row, String column, Search search) {
     return search
-        .find(network(row), (int) Table.number(row, column))
+        .find(Table.network(row), (int) Table.number(row, column))
         .orElseThrow(
             () ->
                 new BadInput(
                     "start "
                         + Table.text(row, column)
                         + " of "
-                        + network(row)
+                        + Table.network(row)
                         + " is no solution of this run"));
-  }
-
-  static Network network(Map<String, String> row) {
-    return Cells.network(Table.text(row, "network"));
   }
 }

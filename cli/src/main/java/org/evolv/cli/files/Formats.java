@@ -2,12 +2,12 @@ package org.evolv.cli.files;
 
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.evolv.internal.analysis.BestPath;
-import org.evolv.internal.exact.ExactResponse;
 import org.evolv.model.Parameters;
 import org.evolv.model.Response;
 import org.evolv.model.Score;
 import org.evolv.model.Solution;
+import org.evolv.results.BestPath;
+import org.evolv.results.ExactResponse;
 
 /** The columns of every table about points and solutions. Released columns are never taken away. */
 public final class Formats {

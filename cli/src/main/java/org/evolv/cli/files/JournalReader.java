@@ -17,12 +17,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
-import org.evolv.internal.search.EndPoint;
-import org.evolv.internal.search.Multistart;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+import org.evolv.results.EndPoint;
 
 /**
  * Reads journals. A journal has a record a line: a CRC-32C in hexadecimal, then fields after tabs.
@@ -158,7 +157,7 @@ final class JournalReader {
   }
 
   private void accept(EndPoint end) {
-    int job = Multistart.job(settings, end.network(), end.start());
+    int job = Shard.job(settings, end.network(), end.start());
     if (end.start() <= settings.get(Setting.STARTS) && !done.get(job)) {
       done.set(job);
       sink.accept(end);

@@ -12,8 +12,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.evolv.internal.search.EndPoint;
 import org.evolv.model.Settings;
+import org.evolv.results.EndPoint;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package org.evolv.cli.files;
 
-import org.evolv.internal.kernel.Kernel;
+import org.evolv.KernelChoice;
 
 /**
  * What ran a shard, or a part of it.
@@ -9,7 +9,7 @@ import org.evolv.internal.kernel.Kernel;
  */
 public record Provenance(String version, String jdk, String kernel, String reason, boolean fused) {
   /** Describes this process. */
-  public static Provenance of(Kernel kernel) {
+  public static Provenance of(KernelChoice kernel) {
     return new Provenance(
         release(), Runtime.version().toString(), kernel.name(), kernel.reason(), kernel.fused());
   }

@@ -5,19 +5,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.search.EndPoint;
-import org.evolv.internal.search.Multistart;
-import org.evolv.internal.search.Parallel;
+import org.evolv.Evolv;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+import org.evolv.results.EndPoint;
 
 /**
  * A run folder, locked for one shard or as a whole. The journals are the record of the search;
@@ -110,25 +107,23 @@ public final class RunFolder implements Closeable {
   /** Does a search's remaining jobs. */
   @FunctionalInterface
   public interface Work {
-    /** Runs the jobs, of which {@code finished} more were done before, into a journal. */
-    void run(BitSet jobs, int finished, JournalWriter journal);
+    /** Runs the starts into a journal. */
+    void run(OpenStarts starts, JournalWriter journal);
   }
 
   /** Records the settings, and has the shard's unfinished jobs done if there are any. */
   public void search(Provenance ran, Work work) throws IOException {
     JournalReader found = new JournalReader(journals, settings, shard, end -> {});
     recordSettings();
-    BitSet jobs = shard.jobs(settings);
-    int all = jobs.cardinality();
-    jobs.andNot(found.done);
-    if (!jobs.isEmpty()) {
+    OpenStarts starts = new OpenStarts(settings, shard, found.done);
+    if (starts.count() > 0) {
       try (JournalWriter journal =
           new JournalWriter(
               shard.file(journals, JournalReader.ENDING),
               found.wholeBytes.getOrDefault(shard, 0L),
               settings,
               ran)) {
-        work.run(jobs, all - jobs.cardinality(), journal);
+        work.run(starts, journal);
       }
     }
   }
@@ -149,9 +144,9 @@ public final class RunFolder implements Closeable {
     return shard.file(journals, ".draft");
   }
 
-  private Search withoutJournal(Path table, Kernel kernel) throws IOException {
+  private Search withoutJournal(Path table, Evolv engine) throws IOException {
     ChangedRows changed = new ChangedRows();
-    Search search = SolutionsFile.read(table, RunFile.of(folder), kernel, changed, warnings);
+    Search search = SolutionsFile.read(table, RunFile.of(folder), engine, changed, warnings);
     if (!changed.isEmpty()) {
       changed.publish(outputs(), Source.of(settings), warnings);
     } else {
@@ -161,19 +156,19 @@ public final class RunFolder implements Closeable {
   }
 
   /** Collects the whole search, and writes solutions.csv and the finished run.toml. */
-  public Search gather(Kernel kernel, Parallel parallel) throws IOException {
+  public Search gather(Evolv engine) throws IOException {
     List<EndPoint> ends = new ArrayList<>();
     JournalReader found = new JournalReader(journals, settings, Shard.WHOLE, ends::add);
     Path table = folder.resolve(SolutionsFile.NAME);
     if (found.wholeBytes.isEmpty() && RunFile.of(folder).isFinished() && Files.exists(table)) {
-      return withoutJournal(table, kernel);
+      return withoutJournal(table, engine);
     }
     checkWhole(folder, settings, found);
-    ends.sort(EndPoint.ORDER);
+
     Search search =
         new Search(
             settings,
-            EndPoint.solutions(ends, kernel, settings, parallel),
+            engine.solutions(ends),
             ends.stream()
                 .collect(
                     Collectors.groupingBy(
@@ -197,7 +192,7 @@ public final class RunFolder implements Closeable {
 
   private static void checkWhole(Path folder, Settings settings, JournalReader found)
       throws IOException {
-    int jobs = Multistart.jobs(settings);
+    int jobs = Shard.allJobs(settings);
     int missing = jobs - found.done.cardinality();
     if (missing == 0) {
       return;

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.evolv.internal.search.Multistart;
+import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 
@@ -65,6 +65,17 @@ public record Shard(int index, int count) {
     return folder.resolve(index + "-of-" + count + ending);
   }
 
+  /** Returns how many starts the settings ask for in all. */
+  static int allJobs(Settings settings) {
+    return settings.get(Setting.NETWORKS).size() * settings.get(Setting.STARTS);
+  }
+
+  /** Numbers a start. The networks take turns, so it keeps its number when a run is extended. */
+  static int job(Settings settings, Network network, int start) {
+    List<Network> networks = settings.get(Setting.NETWORKS);
+    return (start - 1) * networks.size() + networks.indexOf(network);
+  }
+
   /** Returns the shard of {@code count} that runs a job. Each gets its share of every network. */
   static Shard of(int job, Settings settings, int count) {
     int networks = settings.get(Setting.NETWORKS).size();
@@ -83,7 +94,7 @@ public record Shard(int index, int count) {
   /** Returns this shard's jobs. */
   public BitSet jobs(Settings settings) {
     BitSet jobs = new BitSet();
-    IntStream.range(0, Multistart.jobs(settings))
+    IntStream.range(0, allJobs(settings))
         .filter(job -> of(job, settings, count).equals(this))
         .forEach(jobs::set);
     return jobs;

@@ -11,8 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.evolv.internal.kernel.Evaluator;
-import org.evolv.internal.kernel.Kernel;
+import org.evolv.Evolv;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.Range;
@@ -40,25 +39,25 @@ final class SolutionsFile {
   private final Path file;
   private final RunFile run;
   private final Settings settings;
-  private final Evaluator evaluator;
+  private final Evolv engine;
   private final ChangedRows changed;
   private final Map<List<Object>, Long> rowOfStart = new HashMap<>();
   private final Map<List<Object>, Long> rowOfPoint = new HashMap<>();
 
-  private SolutionsFile(Path file, RunFile run, Kernel kernel, ChangedRows changed) {
+  private SolutionsFile(Path file, RunFile run, Evolv engine, ChangedRows changed) {
     this.file = file;
     this.run = run;
     this.changed = changed;
     settings = run.settings();
-    evaluator = new Evaluator(kernel, settings);
+    this.engine = engine;
   }
 
   /** Reads the table, and notes in {@code changed} each row whose stored results do not return. */
   static Search read(
-      Path file, RunFile run, Kernel kernel, ChangedRows changed, Consumer<String> warnings)
+      Path file, RunFile run, Evolv engine, ChangedRows changed, Consumer<String> warnings)
       throws IOException {
     try {
-      return new SolutionsFile(file, run, kernel, changed).read(warnings);
+      return new SolutionsFile(file, run, engine, changed).read(warnings);
     } catch (BadInput wrong) {
       throw new BadInput(
           wrong.getMessage()
@@ -125,7 +124,7 @@ final class SolutionsFile {
             point.network(),
             count(point, "start"),
             point.parameters(),
-            evaluator.respond(point.network(), point.parameters()),
+            engine.evaluate(point.network(), point.parameters()),
             count(point, "evaluations"),
             stop.equals("converged"));
     checkOnce(point, solution);

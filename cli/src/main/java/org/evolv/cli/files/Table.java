@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.evolv.model.Network;
 
 /** One of evolv's own result tables. */
 public record Table(List<String> columns, List<Map<String, String>> rows) {
@@ -43,7 +44,11 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
    * shows and saves.
    */
   public static boolean agrees(Map<String, String> row, String column, double value) {
-    double cell = isNumber(row, column) ? number(row, column) : Double.NaN;
+    return isNumber(row, column) && agrees(number(row, column), value);
+  }
+
+  /** As {@link #agrees(Map, String, double)}, for a cell that has been read. */
+  public static boolean agrees(double cell, double value) {
     if (!Double.isFinite(cell) || !Double.isFinite(value)) {
       return false;
     }
@@ -56,6 +61,11 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
   public static Optional<Boolean> flag(Map<String, String> row, String column) {
     String cell = text(row, column).toLowerCase(Locale.ROOT);
     return Optional.of(TRUE.contains(cell)).filter(yes -> yes || FALSE.contains(cell));
+  }
+
+  /** Returns the network that a row names. */
+  public static Network network(Map<String, String> row) {
+    return Cells.network(text(row, "network"));
   }
 
   /** Returns a cell's text. */

@@ -1,40 +1,35 @@
 package org.evolv.cli.report;
 
 import java.util.List;
-import java.util.Map;
-import org.evolv.cli.files.Table;
-import org.evolv.internal.analysis.Spread;
+import org.evolv.cli.files.Bent;
 import org.evolv.model.Network;
+import org.evolv.results.Spread;
 
 /** Straight paths against bent ones. */
 final class BestPathsSection {
   private BestPathsSection() {}
 
-  static Section of(Table paths, List<Network> order) {
-    if (paths.rows().isEmpty()) {
+  static Section of(List<Bent> paths, List<Network> order) {
+    if (paths.isEmpty()) {
       return new Section("Best paths", "No network has two solutions to join.", List.of());
     }
-    List<Map<String, String>> changing =
-        paths.rows().stream()
-            .filter(row -> Table.flag(row, "changes_function").orElse(false))
-            .toList();
+    List<Bent> changing = paths.stream().filter(Bent::changesFunction).toList();
     String text =
         "Bending "
-            + Text.count(paths.rows().size(), "path")
+            + Text.count(paths.size(), "path")
             + " to raise the lowest objective moves the lowest information from "
-            + Text.fixed(Statistics.mean(paths.numbers("straight_I0")), 2)
+            + Text.fixed(Statistics.mean(Statistics.of(paths, Bent::straight)), 2)
             + " to "
-            + Text.fixed(Statistics.mean(paths.numbers("bent_I0")), 2)
+            + Text.fixed(Statistics.mean(Statistics.of(paths, Bent::bent)), 2)
             + " bits on average.";
     if (!changing.isEmpty()) {
       text +=
           " Of the "
               + changing.size()
               + " that change function, "
-              + Text.percent(Statistics.share(changing, row -> Table.number(row, "bent_I0") > 2))
+              + Text.percent(Statistics.share(changing, row -> row.bent() > 2))
               + " stay above 2 bits when bent, and "
-              + Text.percent(
-                  Statistics.share(changing, row -> Table.number(row, "straight_I0") > 2))
+              + Text.percent(Statistics.share(changing, row -> row.straight() > 2))
               + " when straight.";
     }
     Svg svg = new Svg(460, "Straight against bent paths");
@@ -44,14 +39,15 @@ final class BestPathsSection {
     plot.level(2);
     double offset = 0.006 * order.size();
     for (int i = 0; i < order.size(); i++) {
-      Table own = paths.where("network", order.get(i).name());
-      Spread straight = Spread.of(own.numbers("straight_I0"));
-      Spread bent = Spread.of(own.numbers("bent_I0"));
+      Network network = order.get(i);
+      List<Bent> own = paths.stream().filter(path -> path.network().equals(network)).toList();
+      Spread straight = Spread.of(Statistics.of(own, Bent::straight));
+      Spread bent = Spread.of(Statistics.of(own, Bent::bent));
       plot.point(
           i - offset, straight.mean(), straight.deviation(), Svg.Shape.CIRCLE, Svg.BLUE, false);
       plot.point(i + offset, bent.mean(), bent.deviation(), Svg.Shape.DIAMOND, Svg.GREEN, true);
     }
-    plot.networks(order);
+    NetworkDiagram.along(plot, order);
     svg.legend(80, 20, Svg.Shape.CIRCLE, Svg.BLUE, false, "straight in log parameters");
     svg.legend(280, 20, Svg.Shape.DIAMOND, Svg.GREEN, true, "bent");
     return new Section(

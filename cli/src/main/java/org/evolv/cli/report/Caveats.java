@@ -5,18 +5,19 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.evolv.cli.files.Formats;
 import org.evolv.cli.files.Search;
-import org.evolv.internal.analysis.Analysis;
-import org.evolv.internal.analysis.Difference;
-import org.evolv.internal.analysis.NetworkAnalysis;
-import org.evolv.internal.analysis.TopologyTest;
 import org.evolv.model.Setting;
 import org.evolv.model.Solution;
+import org.evolv.results.Analysis;
+import org.evolv.results.Difference;
+import org.evolv.results.FeatureEffect;
+import org.evolv.results.NetworkAnalysis;
 
 /** What a reader must know about a run, from its own measurements. */
 final class Caveats {
   private Caveats() {}
 
-  static List<String> of(Search search, Analysis analysis, List<Difference> differences) {
+  static List<String> of(Search search, Analysis analysis) {
+    List<Difference> differences = analysis.differences();
     List<Solution> solutions = search.solutions();
     List<String> caveats = new ArrayList<>();
     if (!solutions.isEmpty()) {
@@ -36,9 +37,11 @@ final class Caveats {
       caveats.add(merging(analysis));
     }
     double paper =
-        Statistics.quantile(Statistics.of(analysis.networks(), n -> n.subsampling().error()), 0.5);
+        Statistics.quantile(
+            Statistics.of(analysis.networks(), n -> n.evolvability().subsampling().error()), 0.5);
     double jackknife =
-        Statistics.quantile(Statistics.of(analysis.networks(), NetworkAnalysis::jackknife), 0.5);
+        Statistics.quantile(
+            Statistics.of(analysis.networks(), n -> n.evolvability().jackknife()), 0.5);
     if (!Double.isNaN(paper + jackknife)) {
       caveats.add(
           "The paper's error of E is typically "
@@ -59,12 +62,14 @@ final class Caveats {
     list(
         caveats,
         analysis,
-        n -> n.score().pairsSampled(),
+        n -> n.evolvability().score().pairsSampled(),
         "Statistics use a sample of 16 million pairs of merged solutions");
     list(
         caveats,
         analysis,
-        n -> !n.score().pairsSampled() && n.score().unmergedPairsSampled(),
+        n ->
+            !n.evolvability().score().pairsSampled()
+                && n.evolvability().score().unmergedPairsSampled(),
         "Only E_unmerged uses a sample of 16 million pairs");
     return caveats;
   }
@@ -87,7 +92,10 @@ final class Caveats {
   }
 
   private static String merging(Analysis analysis) {
-    long merged = analysis.networks().stream().mapToLong(n -> n.score().mergedSolutions()).sum();
+    long merged =
+        analysis.networks().stream()
+            .mapToLong(n -> n.evolvability().score().mergedSolutions())
+            .sum();
     return "Merging leaves "
         + Text.whole(merged)
         + " of "
@@ -114,18 +122,18 @@ final class Caveats {
     list(
         gaps,
         analysis,
-        n -> !Double.isNaN(n.e()) && Double.isNaN(n.jackknife()),
+        n -> !Double.isNaN(n.e()) && Double.isNaN(n.evolvability().jackknife()),
         "The jackknife needs four merged solutions");
     list(
         gaps,
         analysis,
-        n -> !Double.isNaN(n.e()) && Double.isNaN(n.subsampling().error()),
+        n -> !Double.isNaN(n.e()) && Double.isNaN(n.evolvability().subsampling().error()),
         "The extrapolation needs three sizes of subset with at least three solutions, and draws"
             + " that differ");
     list(
         gaps,
         analysis,
-        n -> !Double.isNaN(n.e()) && Double.isNaN(n.permuted().p(n.e())),
+        n -> !Double.isNaN(n.e()) && Double.isNaN(n.evolvability().permuted().p(n.e())),
         "There are no p-values, since null_draws is 0");
     list(
         gaps,
@@ -135,7 +143,7 @@ final class Caveats {
     List<String> untested =
         analysis.topology().stream()
             .filter(test -> Double.isNaN(test.p()))
-            .map(TopologyTest::feature)
+            .map(FeatureEffect::feature)
             .toList();
     if (!untested.isEmpty()) {
       gaps.add(

@@ -20,6 +20,11 @@ record Claim(
   static final String HOLDS = "holds";
   static final String FAILS = "does not hold";
 
+  /** Returns the CSS class of a verdict. */
+  static String style(String verdict) {
+    return verdict.equals(HOLDS) ? "holds" : verdict.equals(FAILS) ? "fails" : "";
+  }
+
   /** Returns the name of its row in claims.csv. */
   String claim() {
     return statement + reading;

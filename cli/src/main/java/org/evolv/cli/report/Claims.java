@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evolv.cli.report.Findings.OfNetwork;
 import org.evolv.model.Network;
+import org.evolv.results.Significance;
 
 /**
  * The rules that judge the paper's claims. Where the paper says "about", a range gets a tenth of
@@ -184,7 +185,7 @@ final class Claims {
   }
 
   private Claim aboveHalf() {
-    Findings.Outcome sign = findings.sign();
+    Significance sign = findings.sign();
     int scored = Statistics.of(networks, OfNetwork::e).length;
     return judged(
         new Rule(
@@ -261,7 +262,7 @@ final class Claims {
   }
 
   private Claim dipAgainstE() {
-    Findings.Outcome test = findings.dipAgainstE();
+    Significance test = findings.dipAgainstE();
     return judged(
         new Rule(
             "I₀ is unrelated to E", "yes", "Kendall's test over networks has p of at least 0.05"),

@@ -7,13 +7,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.evolv.Evolv;
 import org.evolv.cli.files.Cells;
 import org.evolv.cli.files.Columns;
 import org.evolv.cli.files.Outputs;
@@ -21,10 +23,10 @@ import org.evolv.cli.files.RunFile;
 import org.evolv.cli.files.SettingsFile;
 import org.evolv.cli.files.Source;
 import org.evolv.cli.files.Table;
-import org.evolv.internal.analysis.Kendall;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+import org.evolv.results.Significance;
 
 /**
  * Analyzed runs side by side: their scores, the agreement of their rankings, and their verdicts.
@@ -36,13 +38,39 @@ public final class Comparison {
   static final String SCORES = "scores.csv";
   static final String RUNS = "runs.csv";
 
-  private record Run(String label, Settings settings, Table networks, Table claims) {
-    Optional<Map<String, String>> row(Network network) {
-      return networks.where("network", network.name()).rows().stream().findFirst();
+  /** A row of claims.csv. */
+  private record Verdict(String paper, String here, String verdict) {
+    static final Verdict NONE = new Verdict("", "", "");
+  }
+
+  private record Run(
+      RunScores scores, Settings settings, long solutions, Map<String, Verdict> claims) {
+    static Run of(String label, Settings settings, Table networks, Table claims) {
+      Map<String, Verdict> verdicts = new LinkedHashMap<>();
+      for (Map<String, String> row : claims.rows()) {
+        verdicts.putIfAbsent(
+            Table.text(row, "claim"),
+            new Verdict(
+                Table.text(row, "paper"), Table.text(row, "here"), Table.text(row, "verdict")));
+      }
+      // The run's own rows have been checked. Any other, such as a user's total, is passed over.
+      Set<String> names =
+          settings.get(Setting.NETWORKS).stream().map(Network::name).collect(Collectors.toSet());
+      Table own =
+          new Table(
+              networks.columns(),
+              networks.rows().stream()
+                  .filter(row -> names.contains(Table.text(row, "network")))
+                  .toList());
+      return new Run(
+          RunScores.of(label, own, "E", "E_error"),
+          settings,
+          (long) Arrays.stream(own.numbers("solutions")).sum(),
+          verdicts);
     }
 
-    double number(Network network, String column) {
-      return row(network).map(row -> Table.number(row, column)).orElse(Double.NaN);
+    String label() {
+      return scores.label();
     }
 
     String changes() {
@@ -54,27 +82,27 @@ public final class Comparison {
       return changed.isEmpty() ? "none" : changed;
     }
 
-    String claim(String claim, String column) {
-      return claims.where("claim", claim).rows().stream()
-          .findFirst()
-          .map(row -> Table.text(row, column))
-          .orElse("");
+    Verdict claim(String claim) {
+      return claims.getOrDefault(claim, Verdict.NONE);
     }
   }
 
   /** Two runs over the networks that have an E in both. */
-  private record Agreement(Run first, Run second, int networks, Kendall kendall, double shift) {
+  private record Agreement(
+      Run first, Run second, int networks, Significance kendall, double shift) {
     static Agreement of(Run first, Run second) {
       List<Network> common =
           Network.all().stream()
-              .filter(
-                  network ->
-                      !Double.isNaN(first.number(network, "E") + second.number(network, "E")))
+              .filter(network -> !Double.isNaN(first.scores.e(network) + second.scores.e(network)))
               .toList();
-      double[] x = Statistics.of(common, network -> first.number(network, "E"));
-      double[] y = Statistics.of(common, network -> second.number(network, "E"));
+      double[] x = Statistics.of(common, first.scores::e);
+      double[] y = Statistics.of(common, second.scores::e);
       return new Agreement(
-          first, second, common.size(), Kendall.of(x, y), Statistics.mean(y) - Statistics.mean(x));
+          first,
+          second,
+          common.size(),
+          Evolv.agreement(x, y),
+          Statistics.mean(y) - Statistics.mean(x));
     }
   }
 
@@ -118,7 +146,7 @@ public final class Comparison {
                 + " 'evolv analyze' writes it anew");
       }
       runs.add(
-          new Run(
+          Run.of(
               label,
               runFile.settings(),
               networks,
@@ -129,16 +157,7 @@ public final class Comparison {
 
   /** Returns a row for each network, with E and then its jackknife error in each run. */
   public Table scores() {
-    Columns<Network> columns = new Columns<Network>().add("network", Network::name);
-    runs.forEach(
-        run ->
-            columns
-                .add("E_" + run.label, network -> run.number(network, "E"))
-                .add("E_error_" + run.label, network -> run.number(network, "E_error")));
-    return columns.table(
-        Network.all().stream()
-            .filter(network -> runs.stream().anyMatch(run -> run.row(network).isPresent()))
-            .toList());
+    return RunScores.table(runs.stream().map(Run::scores).toList());
   }
 
   private Table agreement() {
@@ -149,27 +168,23 @@ public final class Comparison {
                 i -> runs.stream().skip(i + 1L).map(second -> Agreement.of(runs.get(i), second)))
             .toList();
     return new Columns<Agreement>()
-        .add("first", pair -> pair.first.label)
-        .add("second", pair -> pair.second.label)
+        .add("first", pair -> pair.first.label())
+        .add("second", pair -> pair.second.label())
         .add("networks", Agreement::networks)
-        .add("tau", pair -> pair.kendall.tauB())
+        .add("tau", pair -> pair.kendall.statistic())
         .add("p", pair -> pair.kendall.p())
         .add("mean_shift", Agreement::shift)
         .table(pairs);
   }
 
-  private Table claims(String column) {
+  private Table claims(Function<Verdict, String> shown) {
     Columns<String> columns =
         new Columns<String>()
             .add("claim", claim -> claim)
-            .add("paper", claim -> runs.get(0).claim(claim, "paper"));
-    runs.forEach(run -> columns.add(run.label, claim -> run.claim(claim, column)));
+            .add("paper", claim -> runs.get(0).claim(claim).paper());
+    runs.forEach(run -> columns.add(run.label(), claim -> shown.apply(run.claim(claim))));
     return columns.table(
-        runs.stream()
-            .flatMap(run -> run.claims.rows().stream())
-            .map(row -> Table.text(row, "claim"))
-            .distinct()
-            .toList());
+        runs.stream().flatMap(run -> run.claims.keySet().stream()).distinct().toList());
   }
 
   /** Writes the tables, the figure and the page. */
@@ -178,17 +193,17 @@ public final class Comparison {
         new Columns<Run>()
             .add("run", Run::label)
             .add("changed_settings", Run::changes)
-            .add("solutions", run -> (long) Arrays.stream(run.networks.numbers("solutions")).sum())
-            .add("E_lowest", run -> Statistics.min(run.networks.numbers("E")))
-            .add("E_mean", run -> Statistics.mean(run.networks.numbers("E")))
-            .add("E_highest", run -> Statistics.max(run.networks.numbers("E")))
+            .add("solutions", Run::solutions)
+            .add("E_lowest", run -> Statistics.min(run.scores.all()))
+            .add("E_mean", run -> Statistics.mean(run.scores.all()))
+            .add("E_highest", run -> Statistics.max(run.scores.all()))
             .add(Source.COLUMN, run -> Source.of(run.settings))
             .table(runs);
-    Figure figure = ComparisonFigure.of(scores());
+    Figure figure = ComparisonFigure.of(runs.stream().map(Run::scores).toList());
     outputs.write(RUNS, summary::writeTo);
     outputs.write(SCORES, scores()::writeTo);
     outputs.write("agreement.csv", agreement()::writeTo);
-    outputs.write("verdicts.csv", claims("verdict")::writeTo);
+    outputs.write("verdicts.csv", claims(Verdict::verdict)::writeTo);
     outputs.write(figure.file(), figure.svg());
     outputs.write(
         PAGE,
@@ -204,8 +219,8 @@ public final class Comparison {
                 "agreement",
                 Page.table(agreement()),
                 "verdicts",
-                Page.table(claims("verdict")),
+                Page.table(claims(Verdict::verdict), Claim::style),
                 "values",
-                Page.table(claims("here")))));
+                Page.table(claims(Verdict::here)))));
   }
 }

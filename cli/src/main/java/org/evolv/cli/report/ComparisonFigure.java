@@ -2,10 +2,8 @@ package org.evolv.cli.report;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.evolv.cli.files.Cells;
-import org.evolv.cli.files.Table;
+import org.evolv.model.Network;
 
 /** E of each network in several runs. */
 final class ComparisonFigure {
@@ -14,54 +12,39 @@ final class ComparisonFigure {
 
   private ComparisonFigure() {}
 
-  static List<String> labels(Table scores) {
-    return scores.columns().stream()
-        .filter(column -> column.startsWith("E_"))
-        .map(column -> column.substring(2))
-        .filter(label -> scores.columns().contains("E_error_" + label))
-        .toList();
-  }
-
-  static Figure of(Table scores) {
-    List<String> labels = labels(scores);
-    List<Map<String, String>> rows =
-        scores.rows().stream()
-            .sorted(Comparator.comparingDouble(row -> -Table.number(row, "E_" + labels.get(0))))
+  static Figure of(List<RunScores> runs) {
+    List<Network> networks =
+        RunScores.networks(runs).stream()
+            .sorted(Comparator.comparingDouble(network -> -runs.get(0).e(network)))
             .toList();
-    int top = 24 + 20 * ((labels.size() + LEGEND_COLUMNS - 1) / LEGEND_COLUMNS);
+    int top = 24 + 20 * ((runs.size() + LEGEND_COLUMNS - 1) / LEGEND_COLUMNS);
     Svg svg = new Svg(top + 580, "Evolvability in several runs");
     Scale range =
         Scale.around(
             DoubleStream.concat(
                 DoubleStream.of(0.49, 0.51),
-                rows.stream()
+                runs.stream()
+                    .flatMap(run -> run.scores().values().stream())
                     .flatMapToDouble(
-                        row ->
-                            labels.stream()
-                                .flatMapToDouble(
-                                    label -> {
-                                      double e = Table.number(row, "E_" + label);
-                                      return DoubleStream.of(
-                                          e,
-                                          e - Table.number(row, "E_error_" + label),
-                                          e + Table.number(row, "E_error_" + label));
-                                    }))));
-    Plot plot = new Plot(svg, 62, top, 918, 400, Scale.categories(rows.size()), range);
-    for (int i = 1; i < rows.size(); i += 2) {
-      svg.rectangle(plot.x(i - 0.5), top, 918.0 / rows.size(), 400, "#f3f3f3");
+                        e ->
+                            DoubleStream.of(
+                                e.value(), e.value() - e.error(), e.value() + e.error()))));
+    Plot plot = new Plot(svg, 62, top, 918, 400, Scale.categories(networks.size()), range);
+    for (int i = 1; i < networks.size(); i += 2) {
+      svg.rectangle(plot.x(i - 0.5), top, 918.0 / networks.size(), 400, "#f3f3f3");
     }
     plot.axes("", "evolvability E ± jackknife error").level(0.5);
     List<Svg.Shape> shapes = List.of(Svg.Shape.values());
-    for (int r = 0; r < labels.size(); r++) {
-      String label = labels.get(r);
+    for (int r = 0; r < runs.size(); r++) {
+      String label = runs.get(r).label();
       String colour = Svg.PALETTE.get(r % Svg.PALETTE.size());
       Svg.Shape shape = shapes.get(r % shapes.size());
       boolean filled = r / shapes.size() % 2 == 0;
-      for (int i = 0; i < rows.size(); i++) {
+      for (int i = 0; i < networks.size(); i++) {
         plot.point(
-            i + 0.84 * ((r + 0.5) / labels.size() - 0.5),
-            Table.number(rows.get(i), "E_" + label),
-            Table.number(rows.get(i), "E_error_" + label),
+            i + 0.84 * ((r + 0.5) / runs.size() - 0.5),
+            runs.get(r).e(networks.get(i)),
+            runs.get(r).error(networks.get(i)),
             shape,
             colour,
             filled);
@@ -75,7 +58,7 @@ final class ComparisonFigure {
           filled,
           label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "…" : label);
     }
-    plot.networks(rows.stream().map(row -> Cells.network(Table.text(row, "network"))).toList());
+    NetworkDiagram.along(plot, networks);
     return new Figure(
         "comparison",
         svg.toString(),

@@ -22,15 +22,15 @@ final class ComparisonSection {
   static Optional<Section> of(
       Path file, Search search, Map<Network, Double> e, Consumer<String> why) {
     try {
-      Table scores = Table.readOther(file, "network");
+      List<RunScores> scores = RunScores.read(Table.readOther(file, "network"));
       Path runsFile = file.resolveSibling(Comparison.RUNS);
       List<Map<String, String>> runs =
           Files.exists(runsFile) ? Table.readOther(runsFile, "solutions").rows() : List.of();
-      List<String> labels = ComparisonFigure.labels(scores);
-      if (IntStream.range(0, labels.size())
+
+      if (IntStream.range(0, scores.size())
           .anyMatch(
               i ->
-                  hasScores(scores, "E_" + labels.get(i), e)
+                  hasScores(scores.get(i), e)
                       && (i >= runs.size() || describes(runs.get(i), search)))) {
         return Optional.of(
             new Section(
@@ -50,15 +50,14 @@ final class ComparisonSection {
     return Optional.empty();
   }
 
-  private static boolean hasScores(Table scores, String column, Map<Network, Double> e) {
+  private static boolean hasScores(RunScores run, Map<Network, Double> e) {
     return Network.all().stream()
         .allMatch(
             network -> {
-              Table own = scores.where("network", network.name());
               double value = e.getOrDefault(network, Double.NaN);
               return Double.isNaN(value)
-                  ? own.numbers(column).length == 0
-                  : own.rows().size() == 1 && Table.agrees(own.rows().get(0), column, value);
+                  ? Double.isNaN(run.e(network))
+                  : Table.agrees(run.e(network), value);
             });
   }
 

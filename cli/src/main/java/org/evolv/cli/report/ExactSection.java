@@ -2,12 +2,10 @@ package org.evolv.cli.report;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.evolv.cli.files.AuditFile;
+import org.evolv.cli.files.Audited;
 import org.evolv.cli.files.Formats;
-import org.evolv.cli.files.Table;
+import org.evolv.results.ExactResponse;
 
 /** The audit of the linear noise approximation by exact simulation. */
 final class ExactSection {
@@ -16,63 +14,52 @@ final class ExactSection {
 
   private ExactSection() {}
 
-  static Section of(Table audit, double threshold) {
-    List<Map<String, String>> mixed = audit.rows().stream().filter(ExactSection::isMixed).toList();
-    double[] gap = Statistics.of(mixed, ExactSection::gap);
+  static Section of(List<Audited> audit, double threshold) {
+    List<Audited> mixed = audit.stream().filter(Audited::isMixed).toList();
+    double[] gap = Statistics.of(mixed, Audited::gap);
     String text =
         "Of "
-            + Text.count(audit.rows().size(), "solution")
+            + Text.count(audit.size(), "solution")
             + " simulated exactly, "
-            + audit.where("status", "converged").rows().size()
+            + count(audit, ExactResponse.Status.CONVERGED)
             + " converged, "
-            + audit.where("status", "budget").rows().size()
+            + count(audit, ExactResponse.Status.BUDGET)
             + " mixed but ran out of events, and "
-            + (audit.rows().size() - mixed.size())
+            + (audit.size() - mixed.size())
             + " gave no usable number.";
     if (!mixed.isEmpty()) {
       text +=
           " Over those that mixed, the information is "
-              + Text.fixed(
-                  Statistics.mean(
-                      Statistics.of(mixed, row -> Table.number(row, "exact_information"))),
-                  2)
+              + Text.fixed(Statistics.mean(Statistics.of(mixed, Audited::exactInformation)), 2)
               + " bits on average, against the approximation's "
-              + Text.fixed(
-                  Statistics.mean(Statistics.of(mixed, row -> Table.number(row, "information"))), 2)
+              + Text.fixed(Statistics.mean(Statistics.of(mixed, Audited::information)), 2)
               + ". The difference ranges from "
               + Text.range(gap, 2)
               + " bits, and "
-              + mixed.stream()
-                  .filter(row -> Table.number(row, "exact_information") < threshold)
-                  .count()
+              + mixed.stream().filter(row -> row.exactInformation() < threshold).count()
               + " fall below the threshold of "
               + Text.brief(threshold)
               + " bits.";
     }
     text +=
-        AuditFile.Limits.mixture(audit.rows())
+        Audited.mixture(audit)
             .map(counts -> " They were not all simulated alike: " + counts + ".")
             .orElse("");
     return new Section(
-        "Exact noise",
-        text,
-        audit.rows().isEmpty() ? List.of() : List.of(figure(audit, threshold)));
+        "Exact noise", text, audit.isEmpty() ? List.of() : List.of(figure(audit, threshold)));
   }
 
-  private static boolean isMixed(Map<String, String> row) {
-    return Set.of("converged", "budget").contains(Table.text(row, "status"));
+  private static long count(List<Audited> audit, ExactResponse.Status status) {
+    return audit.stream().filter(row -> row.status() == status).count();
   }
 
-  private static double gap(Map<String, String> row) {
-    return Table.number(row, "exact_information") - Table.number(row, "information");
-  }
-
-  private static Figure figure(Table audit, double threshold) {
+  private static Figure figure(List<Audited> audit, double threshold) {
     Svg svg = new Svg(440, "Exact against approximate information");
     Scale approximate =
         Scale.around(
             DoubleStream.concat(
-                DoubleStream.of(threshold, 3), Arrays.stream(audit.numbers("information"))));
+                DoubleStream.of(threshold, 3),
+                Arrays.stream(Statistics.of(audit, Audited::information))));
     Plot both =
         new Plot(svg, 62, 50, 400, 340, approximate, PathsFigure.BITS)
             .axes(
@@ -93,7 +80,7 @@ final class ExactSection {
                 Scale.around(
                     DoubleStream.concat(
                         DoubleStream.of(-0.1, 0.1),
-                        Arrays.stream(Statistics.of(audit.rows(), ExactSection::gap)))))
+                        Arrays.stream(Statistics.of(audit, Audited::gap)))))
             .axes(
                 "log₁₀ of the lowest copy number (clipped to the axis)",
                 "exact less approximate information (bits)");
@@ -101,23 +88,23 @@ final class ExactSection {
     List<String> labels = List.of("lowest copy number below 1", "1 to 10", "10 or more");
     List<String> colours = List.of(Svg.VERMILION, Svg.BLUE, Svg.GREEN);
     List<Svg.Shape> shapes = List.of(Svg.Shape.TRIANGLE, Svg.Shape.CIRCLE, Svg.Shape.SQUARE);
-    for (Map<String, String> row : audit.rows()) {
-      double copies = Table.number(row, "min_count");
+    for (Audited row : audit) {
+      double copies = row.minCount();
       int group = copies < 1 ? 0 : copies < Formats.FEW_COPIES ? 1 : 2;
       both.point(
-          Table.number(row, "information"),
-          Table.number(row, "exact_information"),
+          row.information(),
+          row.exactInformation(),
           Double.NaN,
           shapes.get(group),
           colours.get(group),
-          isMixed(row));
+          row.isMixed());
       byCount.point(
           StrictMath.log10(copies),
-          gap(row),
+          row.gap(),
           Double.NaN,
           shapes.get(group),
           colours.get(group),
-          isMixed(row));
+          row.isMixed());
     }
     for (int group = 0; group < labels.size(); group++) {
       svg.legend(

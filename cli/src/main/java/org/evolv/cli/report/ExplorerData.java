@@ -12,12 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.evolv.cli.files.Cells;
 import org.evolv.cli.files.Table;
-import org.evolv.internal.analysis.Analysis;
-import org.evolv.internal.analysis.NetworkAnalysis;
-import org.evolv.internal.kernel.Elementary;
 import org.evolv.model.Parameters;
 import org.evolv.model.Response;
 import org.evolv.model.Solution;
+import org.evolv.results.Analysis;
+import org.evolv.results.NetworkAnalysis;
 
 /** What the report's explorer shows, as JSON that is safe inside a script element. */
 final class ExplorerData {
@@ -40,14 +39,14 @@ final class ExplorerData {
                       s -> s.response().function().toString(),
                       TreeMap::new,
                       Collectors.counting())));
-      data.put("binWidth", network.density().binWidth());
-      data.put("density", network.density().counts());
+      data.put("binWidth", network.evolvability().density().binWidth());
+      data.put("density", network.evolvability().density().counts());
       data.put(
           "subsets",
-          network.subsampling().points().stream()
+          network.evolvability().subsampling().points().stream()
               .map(point -> List.of(point.ratio(), point.mean(), point.error()))
               .toList());
-      data.put("slope", Cells.of(network.subsampling().slope()));
+      data.put("slope", Cells.of(network.evolvability().subsampling().slope()));
       data.put(
           "solutions",
           network.solutions().stream().limit(MAX_SOLUTIONS).map(ExplorerData::solution).toList());
@@ -96,6 +95,6 @@ final class ExplorerData {
 
   private static String fiveDigits(double value) {
     int exponent = value == 0 ? 0 : (int) Math.floor(StrictMath.log10(Math.abs(value))) - 4;
-    return Math.round(value * Elementary.exp(-exponent * Math.log(10))) + "e" + exponent;
+    return Math.round(value * StrictMath.pow(10, -exponent)) + "e" + exponent;
   }
 }

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.evolv.cli.files.AuditFile;
+import org.evolv.cli.files.Audited;
+import org.evolv.cli.files.Bent;
 import org.evolv.cli.files.ChangedRows;
 import org.evolv.cli.files.Derived;
 import org.evolv.cli.files.Outputs;
@@ -16,17 +19,18 @@ import org.evolv.cli.files.Search;
 import org.evolv.cli.files.Table;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
-import org.evolv.model.Settings;
+import org.evolv.results.NetworkAnalysis;
 
 /**
  * The results of optional commands that lie in a run folder. What is not of this run is left out,
  * with a warning that says why.
- *
- * @param e each network's E in this analysis, or NaN
  */
-public record Extras(
-    Outputs outputs, Search search, Map<Network, Double> e, Consumer<String> warnings) {
-  List<Section> sections(Settings settings, List<Network> order) throws IOException {
+public record Extras(Outputs outputs, Search search, Consumer<String> warnings) {
+  /** Returns the sections, for the run's networks in the order that figures show them. */
+  List<Section> sections(List<NetworkAnalysis> networks) throws IOException {
+    List<Network> order = networks.stream().map(NetworkAnalysis::network).toList();
+    Map<Network, Double> e =
+        networks.stream().collect(Collectors.toMap(NetworkAnalysis::network, NetworkAnalysis::e));
     List<Section> sections = new ArrayList<>();
     ChangedRows.read(outputs.path(""), search, leftOut("delete it to end this warning"))
         .map(
@@ -40,13 +44,17 @@ public record Extras(
                     List.of()))
         .ifPresent(sections::add);
     read(Derived.AUDIT, "--exact", "exact")
-        .ifPresent(audit -> sections.add(ExactSection.of(audit, settings.get(Setting.THRESHOLD))));
+        .map(table -> table.rows().stream().map(Audited::of).toList())
+        .ifPresent(
+            audit ->
+                sections.add(ExactSection.of(audit, search.settings().get(Setting.THRESHOLD))));
     if (Files.exists(outputs.path(AuditFile.UNFINISHED))) {
       warnings.accept(
           "an audit was interrupted, and the report lacks its rows; the same 'evolv analyze --exact"
               + " N' resumes it");
     }
     read(Derived.BEST_PATHS, "--best-paths", "best-paths")
+        .map(table -> table.rows().stream().map(Bent::of).toList())
         .ifPresent(paths -> sections.add(BestPathsSection.of(paths, order)));
     Derived.CORNERS.read(
         outputs.path(Derived.CORNERS.file()),

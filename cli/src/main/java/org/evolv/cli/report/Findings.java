@@ -2,6 +2,7 @@ package org.evolv.cli.report;
 
 import java.util.List;
 import org.evolv.model.Network;
+import org.evolv.results.Significance;
 
 /**
  * The quantities of a run that the paper's claims speak of. One that cannot be computed is NaN.
@@ -15,11 +16,11 @@ record Findings(
     List<OfNetwork> networks,
     OfSolutions solutions,
     double leastNullP,
-    Outcome sign,
+    Significance sign,
     Feature feature,
     Dips logDips,
     Dips plainDips,
-    Outcome dipAgainstE) {
+    Significance dipAgainstE) {
 
   /**
    * One network's counts and scores.
@@ -52,9 +53,6 @@ record Findings(
       double meanCount,
       double reporterCount,
       double bistable) {}
-
-  /** A test's statistic and its p. */
-  record Outcome(double statistic, double p) {}
 
   /** A feature's p against E, before and after Bonferroni's correction. */
   record Feature(String name, double p, double corrected) {}

@@ -3,14 +3,14 @@ package org.evolv.cli.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.evolv.internal.analysis.Analysis;
-import org.evolv.internal.analysis.FunctionDistance;
-import org.evolv.internal.analysis.NetworkAnalysis;
-import org.evolv.internal.analysis.StraightPath;
-import org.evolv.internal.analysis.TopologyTest;
 import org.evolv.model.Coordinates;
 import org.evolv.model.Input;
 import org.evolv.model.Solution;
+import org.evolv.results.Analysis;
+import org.evolv.results.FeatureEffect;
+import org.evolv.results.FunctionDistance;
+import org.evolv.results.NetworkAnalysis;
+import org.evolv.results.StraightPath;
 
 /** Takes from an analysis the quantities that {@link Claims} judges. */
 final class Measuring {
@@ -21,29 +21,29 @@ final class Measuring {
         analysis.networks().stream().map(n -> network(analysis, n)).toList(),
         solutions(analysis.solutions()),
         analysis.permuted().p(Double.NEGATIVE_INFINITY),
-        new Findings.Outcome(analysis.signTest().statistic(), analysis.signTest().p()),
+        analysis.signTest(),
         analysis.topology().stream()
             .filter(test -> !Double.isNaN(test.p()))
-            .min(Comparator.comparingDouble(TopologyTest::p))
+            .min(Comparator.comparingDouble(FeatureEffect::p))
             .map(test -> new Findings.Feature(test.feature(), test.p(), test.bonferroni()))
             .orElse(new Findings.Feature("", Double.NaN, Double.NaN)),
         dips(analysis.networks(), Coordinates.LOG),
         dips(analysis.networks(), Coordinates.PLAIN),
-        new Findings.Outcome(analysis.dipAgainstE().tauB(), analysis.dipAgainstE().p()));
+        analysis.dipAgainstE());
   }
 
   private static Findings.OfNetwork network(Analysis analysis, NetworkAnalysis n) {
     return new Findings.OfNetwork(
         n.network(),
         n.solutions().size(),
-        n.score().mergedSolutions(),
+        n.evolvability().score().mergedSolutions(),
         n.e(),
-        n.jackknife(),
-        n.byDistance().entrySet().stream()
+        n.evolvability().jackknife(),
+        n.evolvability().byDistance().entrySet().stream()
             .filter(entry -> entry.getKey() != FunctionDistance.SQUARED)
             .map(Map.Entry::getValue)
             .toList(),
-        n.jensenShannon(),
+        n.evolvability().jensenShannon(),
         Math.min(analysis.permuted().p(n.e()), analysis.direct().p(n.e())));
   }
 

@@ -1,5 +1,6 @@
 package org.evolv.cli.report;
 
+import java.util.List;
 import org.evolv.model.Gene;
 import org.evolv.model.Network;
 
@@ -9,6 +10,14 @@ final class NetworkDiagram {
   static final double PITCH = 4.2;
 
   private NetworkDiagram() {}
+
+  /** Labels a category axis with each network's diagram and name, which take 170 pixels. */
+  static void along(Plot plot, List<Network> networks) {
+    for (int i = 0; i < networks.size(); i++) {
+      draw(plot.svg(), networks.get(i), plot.x(i) - 2, plot.bottom() + 16, 5.5);
+      plot.svg().upright(plot.x(i), plot.bottom() + 102, "end", networks.get(i).name());
+    }
+  }
 
   /** Draws with A at (x, y) and genes of radius r. */
   static void draw(Svg svg, Network network, double x, double y, double r) {

@@ -4,6 +4,7 @@ import com.samskivert.mustache.Mustache;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.evolv.cli.files.Resources;
 import org.evolv.cli.files.Table;
@@ -36,8 +37,13 @@ final class Page {
         .toList();
   }
 
-  /** Returns a table for the table template, with its numbers rounded and its verdicts marked. */
+  /** Returns a table for the table template, with its numbers rounded. */
   static Map<String, Object> table(Table table) {
+    return table(table, cell -> "");
+  }
+
+  /** As {@link #table(Table)}, with the CSS class that each cell's text calls for. */
+  static Map<String, Object> table(Table table, UnaryOperator<String> style) {
     return Map.of(
         "columns",
         table.columns(),
@@ -52,7 +58,7 @@ final class Page {
                                 column -> {
                                   String cell = Table.text(row, column);
                                   return Map.of(
-                                      "text", rounded(column, cell), "style", style(cell));
+                                      "text", rounded(column, cell), "style", style.apply(cell));
                                 })
                             .toList()))
             .toList());
@@ -65,9 +71,5 @@ final class Page {
     return column.equals("p") || column.startsWith("p_")
         ? Text.brief(Double.parseDouble(cell))
         : Text.fixed(Double.parseDouble(cell), 3);
-  }
-
-  static String style(String verdict) {
-    return verdict.equals(Claim.HOLDS) ? "holds" : verdict.equals(Claim.FAILS) ? "fails" : "";
   }
 }

@@ -2,11 +2,11 @@ package org.evolv.cli.report;
 
 import java.util.Arrays;
 import java.util.List;
-import org.evolv.internal.analysis.Analysis;
-import org.evolv.internal.analysis.NetworkAnalysis;
-import org.evolv.internal.analysis.Spread;
-import org.evolv.internal.analysis.StraightPath;
 import org.evolv.model.Coordinates;
+import org.evolv.results.Analysis;
+import org.evolv.results.NetworkAnalysis;
+import org.evolv.results.Spread;
+import org.evolv.results.StraightPath;
 
 /** The paper's third figure: information along straight paths, and its minima. */
 final class PathsFigure {
@@ -77,7 +77,7 @@ final class PathsFigure {
       means.point(
           i + offset, plain.mean(), plain.deviation(), Svg.Shape.SQUARE, Svg.VERMILION, false);
     }
-    means.networks(ranked.stream().map(NetworkAnalysis::network).toList());
+    NetworkDiagram.along(means, ranked.stream().map(NetworkAnalysis::network).toList());
     svg.legend(80, 362, Svg.Shape.CIRCLE, Svg.BLUE, true, "straight in log parameters");
     svg.legend(280, 362, Svg.Shape.SQUARE, Svg.VERMILION, false, "straight in plain parameters");
     return new Figure(

@@ -1,9 +1,7 @@
 package org.evolv.cli.report;
 
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.evolv.model.Network;
 
 /** A pair of axes within a drawing. Data beyond them is drawn on their edge. */
 record Plot(Svg svg, double left, double top, double width, double height, Scale xs, Scale ys) {
@@ -59,14 +57,6 @@ record Plot(Svg svg, double left, double top, double width, double height, Scale
     }
     if (Double.isFinite(value)) {
       svg.marker(shape, x(at), y(value), 3.2, colour, filled);
-    }
-  }
-
-  /** Labels a category axis with each network's diagram and name, which take 170 pixels. */
-  void networks(List<Network> networks) {
-    for (int i = 0; i < networks.size(); i++) {
-      NetworkDiagram.draw(svg, networks.get(i), x(i) - 2, bottom() + 16, 5.5);
-      svg.upright(x(i), bottom() + 102, "end", networks.get(i).name());
     }
   }
 }

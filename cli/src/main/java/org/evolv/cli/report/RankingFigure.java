@@ -2,9 +2,9 @@ package org.evolv.cli.report;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.evolv.internal.analysis.Analysis;
-import org.evolv.internal.analysis.NetworkAnalysis;
-import org.evolv.internal.analysis.NullDistribution;
+import org.evolv.results.Analysis;
+import org.evolv.results.NetworkAnalysis;
+import org.evolv.results.NullDistribution;
 
 /** The paper's second figure: the networks ranked by E, beside the two nulls. */
 final class RankingFigure {
@@ -25,9 +25,9 @@ final class RankingFigure {
                         n ->
                             DoubleStream.of(
                                 n.e(),
-                                n.e() - n.jackknife(),
-                                n.e() + n.jackknife(),
-                                n.subsampling().intercept()))));
+                                n.e() - n.evolvability().jackknife(),
+                                n.e() + n.evolvability().jackknife(),
+                                n.evolvability().subsampling().intercept()))));
     Plot plot =
         new Plot(svg, 62, 40, 790, 340, Scale.categories(ranked.size()), scores)
             .axes("", "evolvability E");
@@ -37,14 +37,20 @@ final class RankingFigure {
       NetworkAnalysis network = ranked.get(i);
       plot.point(
           i + offset,
-          network.subsampling().intercept(),
-          network.subsampling().error(),
+          network.evolvability().subsampling().intercept(),
+          network.evolvability().subsampling().error(),
           Svg.Shape.SQUARE,
           Svg.VERMILION,
           false);
-      plot.point(i - offset, network.e(), network.jackknife(), Svg.Shape.CIRCLE, Svg.BLUE, true);
+      plot.point(
+          i - offset,
+          network.e(),
+          network.evolvability().jackknife(),
+          Svg.Shape.CIRCLE,
+          Svg.BLUE,
+          true);
     }
-    plot.networks(ranked.stream().map(NetworkAnalysis::network).toList());
+    NetworkDiagram.along(plot, ranked.stream().map(NetworkAnalysis::network).toList());
     svg.legend(80, 18, Svg.Shape.CIRCLE, Svg.BLUE, true, "E ± jackknife error (the one to trust)");
     svg.legend(
         330,

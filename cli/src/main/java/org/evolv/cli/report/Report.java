@@ -11,10 +11,9 @@ import org.evolv.cli.files.Resources;
 import org.evolv.cli.files.Search;
 import org.evolv.cli.files.SettingsFile;
 import org.evolv.cli.files.Table;
-import org.evolv.internal.analysis.Analysis;
-import org.evolv.internal.analysis.Difference;
-import org.evolv.internal.analysis.NetworkAnalysis;
 import org.evolv.model.Network;
+import org.evolv.results.Analysis;
+import org.evolv.results.NetworkAnalysis;
 
 /** Everything that an analysis writes: its tables, its figures and report.html. */
 public final class Report {
@@ -24,7 +23,6 @@ public final class Report {
   private final Analysis analysis;
   private final Extras extras;
   private final List<Claim> claims;
-  private final List<Difference> differences;
 
   /** Judges an analysis. */
   public Report(Search search, Analysis analysis, Extras extras) {
@@ -32,7 +30,6 @@ public final class Report {
     this.analysis = analysis;
     this.extras = extras;
     claims = Claims.of(Measuring.findings(analysis));
-    differences = Difference.among(analysis.ranked());
   }
 
   /** Returns the networks ranked by E. */
@@ -45,19 +42,16 @@ public final class Report {
     Table networks = ResultTables.networks(search, analysis);
     outputs.write("networks.csv", networks::writeTo);
     outputs.write("topology.csv", ResultTables.topology(analysis)::writeTo);
-    outputs.write("differences.csv", ResultTables.differences(differences)::writeTo);
-    outputs.write("claims.csv", ResultTables.claims(claims)::writeTo);
+    outputs.write("differences.csv", ResultTables.differences(analysis.differences())::writeTo);
+    outputs.write("claims.csv", ResultTables.CLAIM.table(claims)::writeTo);
     List<String> gaps = new ArrayList<>(Caveats.gaps(analysis));
     List<Figure> figures = new ArrayList<>(paperFigures(gaps));
     Map<String, Object> values = new HashMap<>();
     values.put("figures", Page.figures(figures, 1));
     List<Object> sections = new ArrayList<>();
-    for (Section section :
-        extras.sections(
-            search.settings(),
-            ranking().rows().stream()
-                .map(row -> Network.named(Table.text(row, "network")))
-                .toList())) {
+    List<Section> all = new ArrayList<>(List.of(VarianceSection.of(analysis.variances())));
+    all.addAll(extras.sections(ResultTables.inOrderOfE(analysis)));
+    for (Section section : all) {
       sections.add(
           Map.of(
               "title",
@@ -73,11 +67,17 @@ public final class Report {
     values.put("headline", headline());
     values.put(
         "claims",
-        ResultTables.claims(claims).rows().stream()
-            .map(row -> Map.of("row", row, "style", Page.style(Table.text(row, "verdict"))))
+        claims.stream()
+            .map(
+                claim ->
+                    Map.of(
+                        "row",
+                        ResultTables.CLAIM.row(claim),
+                        "style",
+                        Claim.style(claim.verdict())))
             .toList());
     values.put("topology", Page.table(ResultTables.topology(analysis)));
-    values.put("caveats", Caveats.of(search, analysis, differences));
+    values.put("caveats", Caveats.of(search, analysis));
     values.put("gaps", gaps);
     values.put("hasGaps", !gaps.isEmpty());
     values.put("settings", SettingsFile.write(search.settings()));
@@ -136,6 +136,11 @@ public final class Report {
                     + Text.range(e, 3)
                     + ", where 0.5 means that a change of function needs no larger change of"
                     + " parameters than keeping it does.");
-    return first + " " + ClaimCount.of(claims).sentence();
+    return first
+        + " "
+        + ClaimCount.of(claims).sentence()
+        + (analysis.variances().disagreeing().isEmpty()
+            ? ""
+            : " Two methods disagree on some variances; see the check below.");
   }
 }

@@ -7,25 +7,34 @@ import org.evolv.cli.files.Columns;
 import org.evolv.cli.files.Formats;
 import org.evolv.cli.files.Search;
 import org.evolv.cli.files.Table;
-import org.evolv.internal.analysis.Analysis;
-import org.evolv.internal.analysis.Difference;
-import org.evolv.internal.analysis.FunctionDistance;
-import org.evolv.internal.analysis.NetworkAnalysis;
-import org.evolv.internal.analysis.StraightPath;
-import org.evolv.internal.analysis.TopologyTest;
 import org.evolv.model.Coordinates;
 import org.evolv.model.Setting;
 import org.evolv.model.Solution;
+import org.evolv.results.Analysis;
+import org.evolv.results.Difference;
+import org.evolv.results.FeatureEffect;
+import org.evolv.results.FunctionDistance;
+import org.evolv.results.NetworkAnalysis;
+import org.evolv.results.StraightPath;
 
 /** The tables of an analysis. Released columns are never taken away. */
 final class ResultTables {
+  static final Columns<Claim> CLAIM =
+      new Columns<Claim>()
+          .add("claim", Claim::claim)
+          .add("paper", Claim::paper)
+          .add("here", Claim::here)
+          .add("verdict", Claim::verdict)
+          .add("rule", Claim::rule)
+          .add("reason", Claim::reason);
+
   private ResultTables() {}
 
   static Table networks(Search search, Analysis analysis) {
     Columns<NetworkAnalysis> columns =
         new Columns<NetworkAnalysis>()
             .add("network", NetworkAnalysis::network)
-            .add(Formats.SCORE, NetworkAnalysis::score)
+            .add(Formats.SCORE, n -> n.evolvability().score())
             .add("starts", n -> search.settings().get(Setting.STARTS))
             .add("evaluations", n -> search.evaluations().getOrDefault(n.network(), 0L))
             .add(
@@ -35,9 +44,9 @@ final class ResultTables {
                         .map(solution -> solution.response().function())
                         .distinct()
                         .count())
-            .add("E_extrapolated", n -> n.subsampling().intercept())
-            .add("E_subsampling_error", n -> n.subsampling().error())
-            .add("E_error", NetworkAnalysis::jackknife);
+            .add("E_extrapolated", n -> n.evolvability().subsampling().intercept())
+            .add("E_subsampling_error", n -> n.evolvability().subsampling().error())
+            .add("E_error", n -> n.evolvability().jackknife());
     for (FunctionDistance distance :
         List.of(
             FunctionDistance.KENDALL,
@@ -45,14 +54,15 @@ final class ResultTables {
             FunctionDistance.HAMMING,
             FunctionDistance.CAYLEY)) {
       columns.add(
-          "E_" + Cells.of(distance), n -> n.byDistance().getOrDefault(distance, Double.NaN));
+          "E_" + Cells.of(distance),
+          n -> n.evolvability().byDistance().getOrDefault(distance, Double.NaN));
     }
     columns
-        .add("E_jensen_shannon", NetworkAnalysis::jensenShannon)
+        .add("E_jensen_shannon", n -> n.evolvability().jensenShannon())
         .add("p_permuted", n -> analysis.permuted().p(n.e()))
         .add("p_direct", n -> analysis.direct().p(n.e()))
-        .add("p_permuted_own", n -> n.permuted().p(n.e()))
-        .add("p_direct_own", n -> n.direct().p(n.e()))
+        .add("p_permuted_own", n -> n.evolvability().permuted().p(n.e()))
+        .add("p_direct_own", n -> n.evolvability().direct().p(n.e()))
         .add("paths", n -> n.paths().size())
         .add(
             "paths_changing_function",
@@ -76,15 +86,20 @@ final class ResultTables {
         .add(
             "share_below_10_copies",
             n -> Statistics.share(n.solutions(), s -> s.response().minCount() < Formats.FEW_COPIES))
-        .add("pairs_sampled", n -> n.score().pairsSampled())
+        .add("pairs_sampled", n -> n.evolvability().score().pairsSampled())
         .table(analysis.networks());
   }
 
   /** The highest E first, and networks without one last. */
+  static List<NetworkAnalysis> inOrderOfE(Analysis analysis) {
+    return Stream.concat(
+            analysis.ranked().stream(),
+            analysis.networks().stream().filter(n -> Double.isNaN(n.e())))
+        .toList();
+  }
+
   static Table ranking(Analysis analysis) {
     List<NetworkAnalysis> ranked = analysis.ranked();
-    Stream<NetworkAnalysis> unranked =
-        analysis.networks().stream().filter(n -> Double.isNaN(n.e()));
     return new Columns<NetworkAnalysis>()
         .add(
             "rank",
@@ -96,17 +111,17 @@ final class ResultTables {
         .add("network", NetworkAnalysis::network)
         .add("solutions", n -> n.solutions().size())
         .add("E", NetworkAnalysis::e)
-        .add("E_error", NetworkAnalysis::jackknife)
-        .table(Stream.concat(ranked.stream(), unranked).toList());
+        .add("E_error", n -> n.evolvability().jackknife())
+        .table(inOrderOfE(analysis));
   }
 
   static Table topology(Analysis analysis) {
-    return new Columns<TopologyTest>()
-        .add("feature", TopologyTest::feature)
-        .add("test", TopologyTest::test)
-        .add("statistic", TopologyTest::statistic)
-        .add("p", TopologyTest::p)
-        .add("p_bonferroni", TopologyTest::bonferroni)
+    return new Columns<FeatureEffect>()
+        .add("feature", FeatureEffect::feature)
+        .add("test", FeatureEffect::test)
+        .add("statistic", FeatureEffect::statistic)
+        .add("p", FeatureEffect::p)
+        .add("p_bonferroni", FeatureEffect::bonferroni)
         .table(analysis.topology());
   }
 
@@ -119,16 +134,5 @@ final class ResultTables {
         .add("p", Difference::p)
         .add("p_bonferroni", Difference::bonferroni)
         .table(differences);
-  }
-
-  static Table claims(List<Claim> claims) {
-    return new Columns<Claim>()
-        .add("claim", Claim::claim)
-        .add("paper", Claim::paper)
-        .add("here", Claim::here)
-        .add("verdict", Claim::verdict)
-        .add("rule", Claim::rule)
-        .add("reason", Claim::reason)
-        .table(claims);
   }
 }

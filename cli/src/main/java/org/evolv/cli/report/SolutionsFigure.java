@@ -5,16 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.evolv.internal.analysis.FunctionDistance;
-import org.evolv.internal.analysis.NetworkAnalysis;
-import org.evolv.internal.analysis.Optimum;
-import org.evolv.internal.analysis.PairDensity;
 import org.evolv.model.Gene;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
+import org.evolv.model.Parameters;
 import org.evolv.model.Response;
 import org.evolv.model.Solution;
 import org.evolv.model.SteadyState;
+import org.evolv.results.FunctionDistance;
+import org.evolv.results.NetworkAnalysis;
+import org.evolv.results.PairDensity;
 
 /** The paper's first figure: a network, two of its solutions, and Δf against Δθ. */
 final class SolutionsFigure {
@@ -172,7 +172,7 @@ final class SolutionsFigure {
   }
 
   private static void density(Svg svg, NetworkAnalysis example, List<Solution> shown) {
-    PairDensity density = example.density();
+    PairDensity density = example.evolvability().density();
     int bins = density.counts().isEmpty() ? 1 : density.counts().get(0).size();
     Plot plot =
         new Plot(
@@ -197,12 +197,12 @@ final class SolutionsFigure {
         "parameter distance Δθ (doublings)",
         "function distance Δf (half the squared rank distance)");
     if (shown.size() == 2) {
-      List<Optimum> pair = Optimum.of(shown);
       svg.circle(
-          plot.x(Math.sqrt(pair.get(0).squaredDistance(pair.get(1)))),
+          plot.x(doublings(shown.get(0).parameters(), shown.get(1).parameters())),
           plot.y(
               FunctionDistance.SQUARED.between(
-                  pair.get(0).function().toArray(), pair.get(1).function().toArray())),
+                  shown.get(0).response().function().toArray(),
+                  shown.get(1).response().function().toArray())),
           6,
           "#fff",
           Svg.VERMILION);
@@ -215,15 +215,24 @@ final class SolutionsFigure {
             ? "too few solutions for E"
             : "E = "
                 + Text.fixed(example.e(), 3)
-                + (Double.isNaN(example.jackknife())
+                + (Double.isNaN(example.evolvability().jackknife())
                     ? ""
-                    : " ± " + Text.fixed(example.jackknife(), 3)));
+                    : " ± " + Text.fixed(example.evolvability().jackknife(), 3)));
     for (int k = 0; k < 10; k++) {
       svg.rectangle(860 + 8 * k, 46, 8, 10, shade(k / 9.0));
     }
     svg.label(855, 51, "end", "1");
     svg.label(945, 51, "start", Integer.toString(most));
     svg.label(900, 34, "middle", "pairs (log scale)");
+  }
+
+  /** Returns Δθ. */
+  private static double doublings(Parameters first, Parameters second) {
+    return Math.sqrt(
+            IntStream.range(0, Parameters.COUNT)
+                .mapToDouble(k -> StrictMath.pow(StrictMath.log(first.get(k) / second.get(k)), 2))
+                .sum())
+        / StrictMath.log(2);
   }
 
   /** Pale to dark blue, falling steadily in lightness. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.evolv.internal.analysis.Spread;
+import org.evolv.results.Spread;
 
 /** Summaries of a sample. Each is NaN for an empty one. */
 final class Statistics {

@@ -13,8 +13,8 @@ import org.evolv.cli.report.Findings.Dips;
 import org.evolv.cli.report.Findings.Feature;
 import org.evolv.cli.report.Findings.OfNetwork;
 import org.evolv.cli.report.Findings.OfSolutions;
-import org.evolv.cli.report.Findings.Outcome;
 import org.evolv.model.Network;
+import org.evolv.results.Significance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -79,11 +79,11 @@ class ClaimsTest {
               Network.all().stream().map(this::network).toList(),
               new OfSolutions(lowBits, highBits, 3, meanCount, 1000, bistable),
               leastNullP,
-              new Outcome(2, signP),
+              new Significance(2, signP),
               new Feature("loop length", correctedP / 10, correctedP),
               new Dips(logMean, logBelowOne, List.of(1.0, 3.0)),
               new Dips(plainMean, plainBelowOne, List.of(1.0, 3.0)),
-              new Outcome(-0.1, dipP)));
+              new Significance(-0.1, dipP)));
     }
 
     Claim claim(String name) {

@@ -1,0 +1,55 @@
+package org.evolv.cli.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.evolv.model.Solution;
+import org.evolv.results.VarianceCheck;
+
+/** What Bartels–Stewart says of the solutions' variances. */
+public final class VarianceSection {
+  /** Disagreeing solutions that are named. */
+  private static final int NAMED = 5;
+
+  private VarianceSection() {}
+
+  static Section of(VarianceCheck check) {
+    int all = check.confirmed() + check.declined() + check.disagreeing().size();
+    String text =
+        ("Every variance was solved in closed form and by Bartels–Stewart, which confirmed %s of"
+             + " %s. It declined a state in %s, as it does where rounding decides over 0.1%% of the"
+             + " answer. The worst relative difference is %s off folds and %s on them.")
+            .formatted(
+                Text.whole(check.confirmed()),
+                Text.count(all, "solution"),
+                Text.whole(check.declined()),
+                size(check.worst()),
+                size(check.worstOnFold()));
+    return new Section(
+        "Check of the variances",
+        all == 0
+            ? "There is no solution to check."
+            : text + disagreement(check).map(found -> " Warning: " + found + ".").orElse(""),
+        List.of());
+  }
+
+  private static String size(double difference) {
+    return Double.isFinite(difference) ? Text.brief(difference) : "a whole state";
+  }
+
+  /** Names the solutions on which the two methods disagree, if there are any. */
+  public static Optional<String> disagreement(VarianceCheck check) {
+    List<Solution> found = check.disagreeing();
+    return found.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "the closed form and Bartels–Stewart disagree on the variances of "
+                + Text.count(found.size(), "solution")
+                + ", whose information is therefore in doubt: "
+                + found.stream()
+                    .limit(NAMED)
+                    .map(solution -> solution.network() + " start " + solution.start())
+                    .collect(Collectors.joining(", "))
+                + (found.size() > NAMED ? " and others" : ""));
+  }
+}
