@@ -7,6 +7,7 @@ import org.evolv.model.Parameters;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Solution;
+import org.evolv.results.Evolvability;
 
 /** Evaluates a point, searches a network and scores it. */
 public final class Example {
@@ -25,6 +26,8 @@ public final class Example {
     System.out.println("I = " + evolv.evaluate(network, point).information());
 
     List<Solution> solutions = evolv.search((done, all) -> System.err.print(done + "\r"));
-    System.out.println("E = " + evolv.score(solutions).evolvability().orElseThrow());
+    Evolvability found =
+        evolv.analyze(solutions, (done, all) -> {}).networks().get(0).evolvability();
+    System.out.println("E = " + found.e() + ", with an error of " + found.jackknife());
   }
 }
