@@ -2,7 +2,7 @@
 # Spoils the cubic solver three ways in a copy, and expects the guard to object: guard.sh SCRATCH_FOLDER
 set -euo pipefail
 copy=$1/spoilt
-cubic=engine/src/main/java/org/evolv/internal/kernel/Cubic.java
+cubic=engine/src/main/java/org/evolv/internal/cubic/Cubics.java
 mkdir -p "$copy"
 git ls-files -co --exclude-standard -z | tar -c --null -T - | tar -x -C "$copy"
 
@@ -17,6 +17,6 @@ expect() {
   fi
 }
 
-expect 'cubic allocates' 's/private double a;/& double[] kept;/; s/int count = solveScaled/kept = new double[1]; &/'
-expect 'cubic is .* below its floor' 's/int count = solveScaled/for (int n = 0; n < 50; n++) solveScaled(roots); &/'
-expect 'cubic failed: wrong answer' 's/Math.scalb(roots\[k\], scale)/1.0001 * &/'
+expect 'cubic allocates' 's/private int size;/& double[] kept;/; s/newton.converge/kept = new double[1]; &/'
+expect 'cubic is .* below its floor' 's/newton.converge/for (int n = 0; n < 500; n++) kept += Math.log(n + kept); &/; s/private int size;/& double kept = 1;/'
+expect 'cubic failed: wrong answer' 's/return Math.scalb/return 1.0001 * Math.scalb/'

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.inference.TTest;
 import org.evolv.bench.suites.Entry;
-import org.evolv.internal.analysis.Spread;
+import org.evolv.results.Spread;
 
 /** The working tree against a git revision, each with its own build of the suites. */
 final class Against {

@@ -8,12 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.evolv.bench.suites.Entry;
 import org.evolv.bench.suites.Recorder;
-import org.evolv.internal.kernel.Kernel;
+import org.evolv.internal.simd.Kernel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -97,11 +95,11 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   private List<String> guard(List<Entry> entries) throws IOException, InterruptedException {
-    Matcher bits = Pattern.compile("(\\d+)-bit vectors").matcher(Kernel.fastest().reason());
+
     Guard guard =
         new Guard(
             Files.readAllLines(Main.root().resolve("bench/floors.csv")),
-            bits.find() ? Integer.parseInt(bits.group(1)) : 0);
+            Kernel.fastest().vectorBits());
     Sheet sheet =
         new Sheet(
             "path                         ",

@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.evolv.internal.kernel.Evaluator;
-import org.evolv.internal.kernel.Kernel;
+import org.evolv.internal.chain.ChainEvaluator;
+import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
@@ -114,8 +115,13 @@ final class Peers {
 
   /** Like the C peer it loops over the points for a second, here after four to compile. */
   private static double evaluationMicros(List<String[]> rows) {
-    Evaluator evaluator = new Evaluator(Kernel.fastest(), Settings.defaults());
-    List<Network> networks = rows.stream().map(row -> Network.named(row[1])).toList();
+    Kernel kernel = Kernel.fastest();
+    List<ChainEvaluator> byNetwork =
+        Network.all().stream()
+            .map(network -> new ChainEvaluator(network, kernel, Settings.defaults()))
+            .toList();
+    List<ChainEvaluator> evaluators =
+        rows.stream().map(row -> byNetwork.get(Network.named(row[1]).index())).toList();
     List<double[]> thetas =
         rows.stream()
             .map(row -> Arrays.stream(row, 2, 17).mapToDouble(Double::parseDouble).toArray())
@@ -127,7 +133,7 @@ final class Peers {
           System.nanoTime() < end;
           done += rows.size()) {
         for (int i = 0; i < rows.size(); i++) {
-          evaluator.information(networks.get(i), thetas.get(i));
+          evaluators.get(i).value(Quantity.INFORMATION, thetas.get(i));
         }
       }
     }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.evolv.internal.kernel.Kernel;
+import org.evolv.internal.simd.Kernel;
 
 /** A Markdown table that is printed row by row, and saved with the machine that made it. */
 final class Sheet {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.kernel.Stages;
+import org.evolv.internal.chain.Stages;
 import org.evolv.internal.literal.Dense;
+import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Input;
 
 /**

@@ -3,12 +3,18 @@ package org.evolv.bench.suites;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.evolv.internal.kernel.Cubic;
+import org.evolv.internal.cubic.Cubics;
 import org.evolv.internal.literal.Dense;
+import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Input;
 
-/** One self-loop's cubic, against the eigenvalues of its companion matrix in EJML. */
+/**
+ * One self-loop's cubic in a batch of eight, against the eigenvalues of its companion matrix in
+ * EJML.
+ */
 public class CubicSuite extends HotPath {
+  private static final int TOGETHER = 8;
+
   @Override
   protected DoubleSupplier prepare(boolean baseline, int operations) {
     double[][] cubics =
@@ -18,13 +24,18 @@ public class CubicSuite extends HotPath {
                     Stream.of(1, 6, 3, 8)
                         .map(input -> trial.literal().polynomial(new Input(input))))
             .toArray(double[][]::new);
-    Cubic cubic = new Cubic();
-    double[] roots = new double[3];
+    Cubics solver = new Cubics(Kernel.fastest(), TOGETHER);
     IntToDoubleFunction dense = i -> Dense.realRoots(cubics[i])[0];
+    // The inputs are taken in turn, so the first of each batch solves it.
     IntToDoubleFunction own =
         i -> {
-          cubic.solve(cubics[i][3], cubics[i][2], cubics[i][1], cubics[i][0], roots);
-          return roots[0];
+          if (i % TOGETHER == 0) {
+            for (int k = i; k < i + TOGETHER; k++) {
+              solver.add(cubics[k][3], cubics[k][2], cubics[k][1], cubics[k][0]);
+            }
+            solver.solve();
+          }
+          return solver.root(i % TOGETHER, 0);
         };
     return overAll(
         cubics.length, operations, baseline ? dense : own, baseline ? own : dense, SIX_DIGITS);

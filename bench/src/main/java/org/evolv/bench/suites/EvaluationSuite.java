@@ -2,8 +2,10 @@ package org.evolv.bench.suites;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.evolv.internal.kernel.Evaluator;
-import org.evolv.internal.kernel.Kernel;
+import org.evolv.internal.chain.ChainEvaluator;
+import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Network;
 import org.evolv.model.Settings;
 import org.openjdk.jmh.annotations.Param;
 
@@ -17,13 +19,18 @@ public class EvaluationSuite extends HotPath {
   protected DoubleSupplier prepare(boolean baseline, int operations) {
     List<Trial> trials = Trial.sample(Integer.parseInt(kind));
     double[][] thetas = Trial.thetas(trials);
-    Evaluator evaluator = new Evaluator(Kernel.fastest(), Settings.defaults());
+    Kernel kernel = Kernel.fastest();
+    ChainEvaluator[] byNetwork =
+        Network.all().stream()
+            .map(network -> new ChainEvaluator(network, kernel, Settings.defaults()))
+            .toArray(ChainEvaluator[]::new);
     return overAll(
         thetas.length,
         operations,
         baseline
             ? i -> trials.get(i).literal().information()
-            : i -> evaluator.information(trials.get(i).network(), thetas[i]),
+            : i ->
+                byNetwork[trials.get(i).network().index()].value(Quantity.INFORMATION, thetas[i]),
         i -> trials.get(i).information(),
         bits -> 1e-7);
   }

@@ -10,15 +10,13 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.evolv.internal.analysis.FunctionDistance;
-import org.evolv.internal.analysis.Kendall;
-import org.evolv.internal.analysis.Optimum;
-import org.evolv.internal.analysis.PackedKendall;
-import org.evolv.internal.kernel.Evaluator;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.model.Network;
-import org.evolv.model.RankFunction;
+import org.evolv.internal.chain.ChainEvaluator;
+import org.evolv.internal.evolvability.Site;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.stats.Kendall;
+import org.evolv.internal.stats.PackedKendall;
 import org.evolv.model.Settings;
+import org.evolv.results.FunctionDistance;
 
 /**
  * Kendall's count over the 32,640 pairs of 256 points, against the general count in a Fenwick tree.
@@ -27,18 +25,13 @@ public class KendallSuite extends HotPath {
   @Override
   protected DoubleSupplier prepare(boolean baseline, int operations) {
     List<Trial> trials = Trial.walks(3);
-    Evaluator evaluator = new Evaluator(Kernel.scalar(), Settings.defaults());
-    Network network = trials.get(0).network();
-    List<Optimum> optima =
-        trials.stream()
-            .map(
-                trial ->
-                    Optimum.of(
-                        0,
-                        trial.parameters(),
-                        evaluator.respond(network, trial.parameters()).function()))
+    ChainEvaluator evaluator =
+        new ChainEvaluator(trials.get(0).network(), Kernel.scalar(), Settings.defaults());
+    List<Site> optima =
+        Arrays.stream(Trial.thetas(trials))
+            .map(theta -> Site.of(0, theta, evaluator.evaluate(theta).function()))
             .toList();
-    List<RankFunction> functions = new ArrayList<>(optima.stream().map(Optimum::function).toList());
+    List<int[]> functions = new ArrayList<>(optima.stream().map(Site::function).toList());
     Collections.shuffle(functions, new Random(1));
     int[] levels =
         IntStream.range(0, optima.size())
@@ -50,14 +43,14 @@ public class KendallSuite extends HotPath {
             .mapToInt(
                 pair ->
                     FunctionDistance.SQUARED.between(
-                        functions.get(pair[0]).toArray(), functions.get(pair[1]).toArray()))
+                        functions.get(pair[0]), functions.get(pair[1])))
             .toArray();
-    byte[] bytes = new byte[levels.length];
-    IntStream.range(0, levels.length).forEach(i -> bytes[i] = (byte) levels[i]);
+    short[] narrow = new short[levels.length];
+    IntStream.range(0, levels.length).forEach(i -> narrow[i] = (short) levels[i]);
     PackedKendall packed = new PackedKendall(Arrays.stream(levels).max().orElseThrow() + 1);
     BitSet untied = new BitSet();
     IntToDoubleFunction general = i -> (double) Kendall.count(levels, untied);
-    IntToDoubleFunction own = i -> (double) packed.count(bytes, 0, bytes.length);
+    IntToDoubleFunction own = i -> (double) packed.count(narrow, 0, narrow.length);
     return overAll(1, operations, baseline ? general : own, baseline ? own : general, count -> 0);
   }
 }

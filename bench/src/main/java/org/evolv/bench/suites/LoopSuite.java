@@ -3,9 +3,9 @@ package org.evolv.bench.suites;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.kernel.Stages;
+import org.evolv.internal.chain.Stages;
 import org.evolv.internal.literal.Dense;
+import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Input;
 import org.openjdk.jmh.annotations.Param;
 

@@ -5,10 +5,14 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.search.EndPoint;
-import org.evolv.internal.search.Multistart;
-import org.evolv.internal.search.Parallel;
+import org.evolv.internal.chain.ChainProblem;
+import org.evolv.internal.multistart.Ascent;
+import org.evolv.internal.multistart.Multistart;
+import org.evolv.internal.parallel.Parallel;
+import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Network;
+import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 
 /** One start of the default search on all threads, against one thread. */
@@ -22,11 +26,14 @@ public class MultistartSuite extends HotPath {
   @Override
   protected DoubleSupplier prepare(boolean baseline, int operations) {
     Kernel kernel = Kernel.fastest();
-    Multistart multistart = new Multistart(kernel, Settings.defaults());
+    Settings settings = Settings.defaults();
+    List<ChainProblem> problems =
+        Network.all().stream().map(network -> new ChainProblem(network, kernel, settings)).toList();
+    Multistart multistart = new Multistart(problems, kernel, settings);
     Parallel parallel = new Parallel(baseline ? 1 : Runtime.getRuntime().availableProcessors());
-    BitSet jobs = new BitSet();
-    jobs.set(0, operations);
-    List<EndPoint> ends = Collections.synchronizedList(new ArrayList<>());
+    BitSet jobs =
+        multistart.jobs((place, start) -> (start - 1) * problems.size() + place < operations);
+    List<Ascent> ends = Collections.synchronizedList(new ArrayList<>());
     DoubleSupplier search =
         () -> {
           ends.clear();
@@ -39,12 +46,17 @@ public class MultistartSuite extends HotPath {
     }
     // Independent searches, the C peer's among them, turn about three starts in four into
     // solutions.
-    check(
-        "the share of solutions",
-        (double) EndPoint.solutions(ends, kernel, Settings.defaults(), parallel).size()
-            / operations,
-        0.74,
-        0.2);
+    long solutions =
+        ends.stream()
+            .mapToDouble(
+                end ->
+                    problems
+                        .get(end.problem())
+                        .evaluator()
+                        .value(Quantity.INFORMATION, end.theta()))
+            .filter(bits -> bits >= settings.get(Setting.THRESHOLD))
+            .count();
+    check("the share of solutions", (double) solutions / operations, 0.74, 0.2);
     return search;
   }
 }

@@ -2,9 +2,10 @@ package org.evolv.bench.suites;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import org.evolv.internal.kernel.Channel;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.kernel.Quadrature;
+import org.evolv.internal.chain.Stages;
+import org.evolv.internal.quadrature.Channel;
+import org.evolv.internal.quadrature.Quadrature;
+import org.evolv.internal.simd.Kernel;
 import org.openjdk.jmh.annotations.Param;
 
 /** The information of one mixture at full accuracy, against the scalar twin. */
@@ -19,7 +20,7 @@ public class QuadratureSuite extends HotPath {
     List<Trial> trials = Trial.read(kind);
     Channel[] channels =
         trials.stream().map(trial -> trial.stages(kernel).channel()).toArray(Channel[]::new);
-    Quadrature quadrature = new Quadrature(kernel);
+    Quadrature quadrature = Quadrature.fine(kernel, Stages.MODES);
     return overAll(
         channels.length,
         operations,

@@ -9,16 +9,18 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evolv.internal.kernel.Evaluator;
-import org.evolv.internal.kernel.Kernel;
+import org.evolv.internal.chain.ChainEvaluator;
+import org.evolv.internal.chain.ChainProblem;
 import org.evolv.internal.literal.LiteralModel;
-import org.evolv.internal.search.Simplex;
+import org.evolv.internal.problem.Parameter;
+import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.simplex.Simplex;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.Range;
 import org.evolv.model.Response;
-import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.SteadyState;
 
@@ -30,7 +32,10 @@ public final class Recorder {
   private static final int MIXTURES = 64;
   private final Random random = new Random(1);
   private final Kernel kernel = Kernel.fastest();
-  private final Evaluator evaluator = new Evaluator(kernel, Settings.defaults());
+  private final List<ChainEvaluator> evaluators =
+      Network.all().stream()
+          .map(network -> new ChainEvaluator(network, kernel, Settings.defaults()))
+          .toList();
 
   private Recorder() {}
 
@@ -74,8 +79,7 @@ public final class Recorder {
           search(network, random.nextInt(latest), count).stream()
               .filter(
                   point ->
-                      wanted.test(evaluator.respond(network, point))
-                          && isWellConditioned(network, point))
+                      wanted.test(respond(network, point)) && isWellConditioned(network, point))
               .map(
                   point ->
                       new Trial(
@@ -95,7 +99,9 @@ public final class Recorder {
    */
   private List<Parameters> search(Network network, int skipped, int count) {
     Simplex simplex = new Simplex(kernel, Parameters.COUNT, Integer.MAX_VALUE, 0, 0);
-    simplex.begin(Parameters.NAMES.stream().mapToDouble(this::start).toArray());
+    simplex.begin(
+        new ChainProblem(network, kernel, Settings.defaults())
+            .parameters().stream().mapToDouble(this::start).toArray());
     List<Parameters> points = new ArrayList<>();
     for (int n = 0; points.size() < count; n++) {
       double[] theta =
@@ -104,7 +110,7 @@ public final class Recorder {
           IntStream.range(0, theta.length)
               .allMatch(k -> theta[k] >= Parameters.lowest(k) && theta[k] <= Parameters.HIGHEST);
       simplex.tell(
-          inside ? -evaluator.information(network, theta) + evaluator.penalty() : Double.NaN);
+          inside ? -evaluators.get(network.index()).value(Quantity.OBJECTIVE, theta) : Double.NaN);
       if (inside && n >= skipped) {
         points.add(
             Parameters.of(
@@ -116,22 +122,17 @@ public final class Recorder {
     return points;
   }
 
-  private double start(String name) {
-    Range range =
-        (name.equals("a0")
-                ? Setting.START_A0
-                : switch (name.charAt(0)) {
-                  case 'a' -> Setting.START_A;
-                  case 'K' -> Setting.START_K;
-                  case 'R' -> Setting.START_R;
-                  default -> Setting.START_S;
-                })
-            .defaultValue();
+  private Response respond(Network network, Parameters point) {
+    return evaluators.get(network.index()).evaluate(point.toArray()).response();
+  }
+
+  private double start(Parameter parameter) {
+    Range range = parameter.startRange(Settings.defaults());
     return random.nextDouble(StrictMath.log(range.low()), StrictMath.log(range.high()));
   }
 
   private boolean isWellConditioned(Network network, Parameters point) {
-    Response response = evaluator.respond(network, point);
+    Response response = respond(network, point);
     try {
       for (Input input : Input.all()) {
         List<SteadyState> ours = response.states(input);

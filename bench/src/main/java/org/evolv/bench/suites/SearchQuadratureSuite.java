@@ -3,9 +3,10 @@ package org.evolv.bench.suites;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.evolv.internal.kernel.Channel;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.kernel.QuadratureBatch;
+import org.evolv.internal.chain.Stages;
+import org.evolv.internal.quadrature.Channel;
+import org.evolv.internal.quadrature.QuadratureBatch;
+import org.evolv.internal.simd.Kernel;
 import org.openjdk.jmh.annotations.Param;
 
 /** The information of one mixture in the search's floats, against the scalar twin. */
@@ -22,7 +23,7 @@ public class SearchQuadratureSuite extends HotPath {
         IntStream.range(0, operations)
             .mapToObj(i -> trials.get(i % trials.size()).stages(kernel).channel())
             .toArray(Channel[]::new);
-    QuadratureBatch quadrature = new QuadratureBatch(kernel);
+    QuadratureBatch quadrature = new QuadratureBatch(kernel, Stages.MODES);
     double[] bits = new double[operations];
     quadrature.information(channels, operations, bits);
     for (int i = 0; i < operations; i++) {

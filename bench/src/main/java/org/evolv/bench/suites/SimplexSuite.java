@@ -2,9 +2,10 @@ package org.evolv.bench.suites;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
-import org.evolv.internal.kernel.Evaluator;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.search.Simplex;
+import org.evolv.internal.chain.ChainEvaluator;
+import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.simplex.Simplex;
 import org.evolv.model.Parameters;
 import org.evolv.model.Settings;
 
@@ -19,13 +20,13 @@ public class SimplexSuite extends HotPath {
     Trial first = Trial.read("overlapping").get(16);
     double[] start = Arrays.stream(first.parameters().toArray()).map(StrictMath::log).toArray();
     Kernel kernel = vectorOrScalar(baseline);
-    Evaluator evaluator = new Evaluator(kernel, Settings.defaults());
+    ChainEvaluator evaluator = new ChainEvaluator(first.network(), kernel, Settings.defaults());
     Simplex simplex = new Simplex(kernel, Parameters.COUNT, Integer.MAX_VALUE, 1e-9, 1e-9);
     simplex.begin(start);
     double[] values = new double[BUDGET];
     for (int n = 0; n < BUDGET; n++) {
       double[] theta = Arrays.stream(simplex.trial()).map(StrictMath::exp).toArray();
-      values[n] = -evaluator.information(first.network(), theta) + evaluator.penalty();
+      values[n] = -evaluator.value(Quantity.OBJECTIVE, theta);
       simplex.tell(values[n]);
     }
     check(

@@ -4,10 +4,11 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.evolv.internal.exact.Rates;
+import org.evolv.internal.chain.ChainProblem;
 import org.evolv.internal.exact.Trajectory;
-import org.evolv.internal.search.Streams;
-import org.evolv.model.Input;
+import org.evolv.internal.parallel.RandomStream;
+import org.evolv.internal.problem.Reactions;
+import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.Settings;
@@ -48,13 +49,22 @@ public class SimulationSuite extends HotPath {
 
   /** Returns a cell that takes a number of events and gives its copies of A. */
   private static DoubleUnaryOperator cell(boolean baseline, Trial trial) {
-    Rates rates = new Rates(trial.network(), trial.parameters(), new Input(1), Settings.defaults());
-    UniformRandomProvider random = Streams.SIMULATION.of(1, trial.network().index(), 0);
+    Reactions rates =
+        new ChainProblem(trial.network(), Kernel.scalar(), Settings.defaults())
+            .reactions(trial.parameters().toArray(), 0);
+    UniformRandomProvider random = RandomStream.SIMULATION.of(1, trial.network().index(), 0);
     if (baseline) {
       double[] state = new double[5];
       return events -> direct(rates, state, (int) events, random);
     }
-    Trajectory cell = new Trajectory(rates, 0, random);
+    // The cell starts without A, and with the other genes at the levels that go with that.
+    double[] levels = new double[4];
+    double[] production = new double[4];
+    for (int gene = 1; gene < levels.length; gene++) {
+      rates.regulate(gene - 1, levels, production);
+      levels[gene] = production[gene] / rates.decay()[gene];
+    }
+    Trajectory cell = new Trajectory(rates, levels, random);
     return events -> {
       cell.advance(Double.MAX_VALUE, (long) events);
       return cell.copies(0);
@@ -63,13 +73,18 @@ public class SimulationSuite extends HotPath {
 
   /** The state holds the four genes' copies and the time. */
   private static double direct(
-      Rates rates, double[] state, int events, UniformRandomProvider random) {
+      Reactions rates, double[] state, int events, UniformRandomProvider random) {
     double[] propensity = new double[8];
+    double[] production = new double[4];
+    double[] decay = rates.decay();
     for (int n = 0; n < events; n++) {
       double total = 0;
+      for (int gene = 0; gene < 3; gene++) {
+        rates.regulate(gene, state, production);
+      }
       for (int gene = 0; gene < 4; gene++) {
-        propensity[2 * gene] = rates.production(gene, state[rates.regulator(gene)]);
-        propensity[2 * gene + 1] = rates.decay(gene) * state[gene];
+        propensity[2 * gene] = production[gene];
+        propensity[2 * gene + 1] = decay[gene] * state[gene];
         total += propensity[2 * gene] + propensity[2 * gene + 1];
       }
       state[4] -= Math.log(1 - random.nextDouble()) / total;

@@ -3,8 +3,8 @@ package org.evolv.bench.suites;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.evolv.internal.kernel.Kernel;
-import org.evolv.internal.kernel.Stages;
+import org.evolv.internal.chain.Stages;
+import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Input;
 import org.evolv.model.SteadyState;
 
