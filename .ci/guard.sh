@@ -1,22 +1,44 @@
 #!/usr/bin/env bash
-# Spoils the cubic solver three ways in a copy, and expects the guard to object: guard.sh SCRATCH_FOLDER
+# Expects the guard to object to allocation, to a wrong answer, and to extra work on every path.
+#   guard.sh SCRATCH_FOLDER [FACTOR]
+# FACTOR is how many times each path does its work. 2 is enough on an idle machine with its own floors;
+# the default leaves room for a processor whose ratios are five times those of the committed ones.
 set -euo pipefail
 copy=$1/spoilt
-cubic=engine/src/main/java/org/evolv/internal/cubic/Cubics.java
+log=$1/guard.log
+factor=${2:-8}
+cubics=engine/src/main/java/org/evolv/internal/cubic/Cubics.java
 mkdir -p "$copy"
 git ls-files -co --exclude-standard -z | tar -c --null -T - | tar -x -C "$copy"
 
-expect() {
-  local status=0
-  sed "$2" "$cubic" > "$copy/$cubic"
-  "$copy/evolv" bench cubic --quick --out "$copy/out" > "$copy/log" 2>&1 || status=$?
-  if [ "$status" != 1 ] || ! grep "$1" "$copy/log"; then
-    cat "$copy/log"
-    echo "the guard did not say: $1" >&2
-    exit 1
-  fi
+give_up() {
+  cat "$log"
+  echo "the guard did not $1" >&2
+  exit 1
 }
 
-expect 'cubic allocates' 's/private int size;/& double[] kept;/; s/newton.converge/kept = new double[1]; &/'
-expect 'cubic is .* below its floor' 's/newton.converge/for (int n = 0; n < 500; n++) kept += Math.log(n + kept); &/; s/private int size;/& double kept = 1;/'
-expect 'cubic failed: wrong answer' 's/return Math.scalb/return 1.0001 * Math.scalb/'
+objects() {
+  local status=0
+  "$@" --out "$copy/out" > "$log" 2>&1 || status=$?
+  [ "$status" = 1 ] || give_up "exit 1"
+}
+
+says() {
+  grep "^evolv: $1" "$log" || give_up "say: $1"
+}
+
+spoil() {
+  sed "$1" "$cubics" > "$copy/$cubics"
+  objects "$copy/evolv" bench cubic --check
+}
+
+spoil 's/private int size;/& double[] kept;/; s/newton.converge/kept = new double[1]; &/'
+says 'cubic allocates'
+spoil 's/return Math.scalb/return 1.0001 * Math.scalb/'
+says 'cubic failed: wrong answer'
+
+paths=$(./evolv bench --list)
+objects ./evolv bench --quick --repeat "$factor"
+for path in $paths; do
+  says "$path is .* below its floor"
+done

@@ -91,8 +91,7 @@ final class Against {
     double[][] logs = new double[2][rounds];
     for (int turn = 0; turn < 2 * rounds; turn++) {
       int build = (turn + 1) / 2 % 2;
-      logs[build][turn / 2] =
-          Math.log(builds.get(build).run(entry, "kernel", Jmh.Effort.QUICK).get(0).nanos());
+      logs[build][turn / 2] = Math.log(builds.get(build).nanos(entry));
     }
     double before = Math.exp(Spread.of(logs[0]).mean());
     double now = Math.exp(Spread.of(logs[1]).mean());

@@ -3,15 +3,11 @@ package org.evolv.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.evolv.bench.suites.Entry;
 import org.evolv.bench.suites.Recorder;
-import org.evolv.internal.simd.Kernel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +21,8 @@ import picocli.CommandLine.Option;
             + " falls below its floor in bench/floors.csv.",
     footer = {"  ./evolv bench --quick", "  ./evolv bench quadrature --against HEAD"})
 final class BenchCommand implements Callable<Integer> {
+  private static final int MAX_REPEAT = 100;
+
   @CommandLine.Parameters(
       paramLabel = "FILTER",
       defaultValue = "",
@@ -44,6 +42,23 @@ final class BenchCommand implements Callable<Integer> {
 
   static final class Mode {
     @Option(
+        names = "--repeat",
+        paramLabel = "N",
+        description = "Make each path do its work N times, to see the guard object.")
+    private int repeat = 1;
+
+    @Option(
+        names = "--calibrate",
+        description = "Measure, and rewrite the floors of this machine's width of vectors.")
+    private boolean calibrate;
+
+    @Option(
+        names = "--twins",
+        description =
+            "Time each path beside its scalar twin, and the multistart beside one thread.")
+    private boolean twins;
+
+    @Option(
         names = "--against",
         paramLabel = "REV",
         description = "Compare the working tree with a git revision, interleaved.")
@@ -54,7 +69,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(
         names = "--whole-runs",
-        description = "Time whole commands: other processors, a small heap, ten times the starts.")
+        description =
+            "Time whole commands: other processors, a small heap, ten times the starts. Exit 1 if"
+                + " one misses its limit.")
     private boolean wholeRuns;
 
     @Option(
@@ -79,75 +96,35 @@ final class BenchCommand implements Callable<Integer> {
               : entries.stream().map(entry -> entry.name() + "\n").collect(Collectors.joining()));
       return 0;
     }
-    Files.createDirectories(out);
-    if (mode.against != null) {
-      Against.compare(mode.against, entries, quick).save(out.resolve("against.md"));
-    } else if (mode.peers) {
-      Peers.compare(quick).save(out.resolve("peers.md"));
-    } else if (mode.wholeRuns) {
-      WholeRuns.measure(quick).save(out.resolve("whole-runs.md"));
-    } else {
-      List<String> faults = guard(entries);
-      faults.forEach(fault -> System.err.println("evolv: " + fault));
-      return faults.isEmpty() ? 0 : 1;
+    if (mode.repeat < 1 || mode.repeat > MAX_REPEAT) {
+      throw new IllegalArgumentException("--repeat must lie between 1 and " + MAX_REPEAT);
     }
-    return 0;
+    Files.createDirectories(out);
+    List<String> faults = measure(entries);
+    faults.forEach(fault -> System.err.println("evolv: " + fault));
+    return faults.isEmpty() ? 0 : 1;
   }
 
-  private List<String> guard(List<Entry> entries) throws IOException, InterruptedException {
-
-    Guard guard =
-        new Guard(
-            Files.readAllLines(Main.root().resolve("bench/floors.csv")),
-            Kernel.fastest().vectorBits());
-    Sheet sheet =
-        new Sheet(
-            "path                         ",
-            "of one ",
-            "      ns",
-            "  ± error",
-            " bytes",
-            "baseline",
-            "      ns",
-            " ratio",
-            " floor");
-    Jmh jmh = Jmh.ofThisBuild();
-    Map<Entry, Double> ratios = new LinkedHashMap<>();
-    List<String> faults = new ArrayList<>();
-    for (Entry entry : entries) {
-      List<Jmh.Timing> sides =
-          jmh.run(
-              entry,
-              mode.check ? "kernel" : "kernel,baseline",
-              mode.check ? Jmh.Effort.CHECK : quick ? Jmh.Effort.QUICK : Jmh.Effort.FULL);
-      if (quick
-          && !mode.check
-          && guard.slowness(entry, sides.get(1).nanos() / sides.get(0).nanos()).isPresent()) {
-        // A brief timing can be spoilt by another process, so only a full one convicts.
-        sides = jmh.run(entry, "kernel,baseline", Jmh.Effort.FULL);
-      }
-      Jmh.Timing kernel = sides.get(0);
-      double baseline = mode.check ? Double.NaN : sides.get(1).nanos();
-      double ratio = baseline / kernel.nanos();
-      sheet.row(
-          entry.name(),
-          entry.operation(),
-          kernel.nanos(),
-          kernel.error(),
-          entry.instance().isAllocationFree() ? Guard.bytes(kernel) : kernel.bytes(),
-          entry.baseline(),
-          baseline,
-          ratio,
-          guard.floor(entry));
-      Guard.allocation(entry, kernel).ifPresent(faults::add);
-      if (!mode.check) {
-        guard.slowness(entry, ratio).ifPresent(faults::add);
-        ratios.put(entry, ratio);
-      }
+  /** Returns the faults. */
+  private List<String> measure(List<Entry> entries) throws IOException, InterruptedException {
+    if (mode.against != null) {
+      Against.compare(mode.against, entries, quick).save(out.resolve("against.md"));
+      return List.of();
+    } else if (mode.peers) {
+      Peers.compare(quick).save(out.resolve("peers.md"));
+      return List.of();
+    } else if (mode.wholeRuns) {
+      WholeRuns runs = new WholeRuns();
+      runs.measure(quick);
+      return runs.save(out.resolve("whole-runs.md"));
     }
-    jmh.save(out.resolve("jmh.json"));
-    Files.writeString(out.resolve("chart.svg"), Chart.of(ratios));
-    sheet.save(out.resolve("suites.md"));
-    return faults;
+    Suites suites = new Suites(entries, out);
+    Pairings.Effort effort = quick ? Pairings.Effort.QUICK : Pairings.Effort.FULL;
+    if (mode.check) {
+      return suites.check();
+    } else if (mode.calibrate) {
+      return suites.calibrate(effort);
+    }
+    return mode.twins ? suites.twins(effort) : suites.guard(effort, mode.repeat);
   }
 }

@@ -1,63 +1,54 @@
 package org.evolv.bench;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.io.IOException;
 import java.util.Optional;
+import org.evolv.bench.Pairings.Effort;
 import org.evolv.bench.suites.Entry;
-import org.evolv.bench.suites.MultistartSuite;
 
-/** The committed floors of each path's ratio to its baseline, and the ban on allocation. */
+/** The verdicts on a path: its ratio against its floor, and the ban on allocation. */
 final class Guard {
-  /** JMH itself allocates up to about 10 kB an iteration. A path may add this much a nanosecond. */
-  private static final double STRAY_BYTES_A_NANOSECOND = 2e-4;
+  /** Something that times a path. */
+  interface Clock {
+    Timing time(Entry entry, Effort effort) throws IOException;
+  }
 
-  private final Map<String, Double> floors = new HashMap<>();
+  private final Floors floors;
+
+  Guard(Floors floors) {
+    this.floors = floors;
+  }
 
   /**
-   * Reads the floors for a width of vectors: a row a path, with columns for 128, 256 and 512 bits.
+   * Returns the timing to judge. One JVM may be unlucky in its compiler or its neighbours, so after
+   * a miss a full measurement in fresh ones decides.
+   *
+   * @param repeated whether the work is repeated on purpose, so that a miss by half is no surprise
    */
-  Guard(List<String> lines, int bits) {
-    lines.stream()
-        .filter(line -> !line.startsWith("#") && !line.isBlank())
-        .skip(1)
-        .map(line -> line.split(",", -1))
-        .forEach(
-            row ->
-                floors.put(row[0], Double.parseDouble(row[bits >= 512 ? 3 : bits >= 256 ? 2 : 1])));
-  }
-
-  double floor(Entry entry) {
-    Double floor = floors.get(entry.name());
-    if (floor == null) {
-      throw new IllegalStateException(
-          "bench/floors.csv has no row for " + entry.name() + "; add one");
+  Timing measure(Entry entry, Clock clock, Effort effort, boolean repeated) throws IOException {
+    double floor = floors.of(entry);
+    Timing first = clock.time(entry, effort);
+    boolean decided = first.ratio() >= floor || (repeated && first.ratio() < floor / 2);
+    if (!decided) {
+      System.err.printf(
+          "Measuring %s again: its ratio was %s.%n", entry.name(), Sheet.brief(first.ratio()));
     }
-    return entry.suite().equals(MultistartSuite.class)
-            && Runtime.getRuntime().availableProcessors() == 1
-        ? 0
-        : floor;
+    return decided ? first : clock.time(entry, Effort.FULL);
   }
 
-  /** Returns the bytes an operation, as zero where JMH's own allocation explains them. */
-  static double bytes(Jmh.Timing timing) {
-    return timing.bytes() > STRAY_BYTES_A_NANOSECOND * timing.nanos() ? timing.bytes() : 0;
-  }
-
-  static Optional<String> allocation(Entry entry, Jmh.Timing kernel) {
-    return entry.instance().isAllocationFree() && bytes(kernel) > 0
+  static Optional<String> allocation(Entry entry, Timing timing) {
+    return entry.instance().isAllocationFree() && timing.bytes() > 0
         ? Optional.of(
             String.format(
-                "%s allocates %.3g bytes a %s", entry.name(), bytes(kernel), entry.operation()))
+                "%s allocates %.3g bytes a %s", entry.name(), timing.bytes(), entry.operation()))
         : Optional.empty();
   }
 
   Optional<String> slowness(Entry entry, double ratio) {
-    return ratio >= floor(entry)
+    return ratio >= floors.of(entry)
         ? Optional.empty()
         : Optional.of(
             String.format(
                 "%s is %.2f times as fast as its baseline, below its floor of %.2f",
-                entry.name(), ratio, floor(entry)));
+                entry.name(), ratio, floors.of(entry)));
   }
 }

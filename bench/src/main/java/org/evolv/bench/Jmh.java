@@ -3,7 +3,6 @@ package org.evolv.bench;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,31 +11,13 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.evolv.bench.suites.Entry;
 
-/** Runs benchmarks in JMH, from the jars of this or another build, and keeps their JSON. */
+/** Times a path alone in JMH, from the jars of this or another build. */
 final class Jmh {
-  /** How long to measure. */
-  enum Effort {
-    FULL("-f 3 -wi 4 -w 500ms -i 5 -r 400ms"),
-    QUICK("-f 1 -wi 3 -w 200ms -i 5 -r 120ms"),
-    CHECK("-f 1 -wi 2 -w 200ms -i 3 -r 100ms");
-
-    private final String flags;
-
-    Effort(String flags) {
-      this.flags = flags;
-    }
-  }
-
-  /**
-   * One side's result an operation.
-   *
-   * @param error half of JMH's 99.9% confidence interval
-   * @param bytes the median over iterations, since one of them may catch the compiler at work
-   */
-  record Timing(double nanos, double error, double bytes) {}
+  /** In a build whose suites have two sides, {@code side} picks the path. */
+  private static final String FLAGS =
+      "-f 1 -wi 3 -w 200ms -i 5 -r 120ms -bm avgt -tu ns -foe true -rf json -p side=kernel";
 
   private final String classPath;
-  private final List<Object> results = new ArrayList<>();
 
   Jmh(String classPath) {
     this.classPath = classPath;
@@ -46,17 +27,21 @@ final class Jmh {
     return new Jmh(System.getProperty("java.class.path"));
   }
 
-  /** Times the kernel, the baseline or both, as in {@code kernel,baseline}. */
-  List<Timing> run(Entry entry, String sides, Effort effort)
-      throws IOException, InterruptedException {
+  /** Returns this JVM's options, so that a fork runs as the launcher runs evolv. */
+  static List<String> jvmOptions() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> !option.startsWith("-Devolv."))
+        .toList();
+  }
+
+  /** Returns the time of one operation. */
+  double nanos(Entry entry) throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
       Path json = scratch.folder().resolve("result.json");
       List<Object> command =
           new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java")));
-      // JMH hands its own JVM's options to each fork, so the forks run as the launcher runs evolv.
-      ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-          .filter(option -> !option.startsWith("-Devolv."))
-          .forEach(command::add);
+      // JMH hands its own JVM's options to each fork.
+      command.addAll(jvmOptions());
       command.addAll(
           List.of(
               "-cp",
@@ -67,11 +52,9 @@ final class Jmh {
               json));
       command.addAll(
           List.of(
-              (effort.flags
-                      + " -bm avgt -tu ns -foe true -prof gc -rf json -opi "
+              (FLAGS
+                      + " -opi "
                       + entry.operations()
-                      + " -p side="
-                      + sides
                       + (entry.kind().isEmpty() ? "" : " -p kind=" + entry.kind()))
                   .split(" ", -1)));
       Child child = Child.run(Map.of(), command.toArray());
@@ -87,17 +70,8 @@ final class Jmh {
                     .orElse(child.output())
                     .replace("java.lang.IllegalStateException: ", ""));
       }
-      List<Object> measured = JSON.std.listFrom(json.toFile());
-      results.addAll(measured);
-      return measured.stream().map(Jmh::timing).toList();
+      return number(JSON.std.listFrom(json.toFile()).get(0), "primaryMetric", "score");
     }
-  }
-
-  private static Timing timing(Object result) {
-    return new Timing(
-        number(result, "primaryMetric", "score"),
-        number(result, "primaryMetric", "scoreError"),
-        number(result, "secondaryMetrics", "gc.alloc.rate.norm", "scorePercentiles", "50.0"));
   }
 
   private static double number(Object json, String... keys) {
@@ -106,10 +80,5 @@ final class Jmh {
       value = Objects.requireNonNull(((Map<?, ?>) value).get(key), key);
     }
     return Double.parseDouble(value.toString());
-  }
-
-  void save(Path file) throws IOException {
-    Files.writeString(
-        file, JSON.std.with(JSON.Feature.PRETTY_PRINT_OUTPUT).asString(results) + "\n");
   }
 }

@@ -8,7 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.evolv.internal.simd.Kernel;
+import org.evolv.Evolv;
+import org.evolv.model.Settings;
 
 /** A Markdown table that is printed row by row, and saved with the machine that made it. */
 final class Sheet {
@@ -46,7 +47,7 @@ final class Sheet {
         Runtime.getRuntime().availableProcessors(),
         System.getProperty("os.name"),
         Runtime.version(),
-        Kernel.fastest());
+        Evolv.of(Settings.defaults()).kernel());
   }
 
   static String brief(double value) {

@@ -3,45 +3,87 @@ package org.evolv.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.evolv.bench.Pairings.Effort;
 import org.evolv.bench.suites.Entry;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GuardTest {
-  private static final Entry CUBIC = Main.matching("cubic").get(0);
+  private static final Entry CUBIC = Entry.named("cubic");
+  private static final double[] LOG_TIMES = {5.0, 5.3, 4.9, 5.1, 5.2};
 
-  @Test
-  void aRatioBelowTheFloorOfItsWidthIsNamed() {
-    List<String> floors = List.of("path,128,256,512", "cubic,2,4,8");
-    assertThat(new Guard(floors, 256).slowness(CUBIC, 5)).isEmpty();
-    assertThat(new Guard(floors, 512).slowness(CUBIC, 5).orElseThrow()).startsWith("cubic is 5");
-    assertThat(new Guard(floors, 128).slowness(CUBIC, Double.NaN)).isPresent();
+  private static Guard guard(int bits) {
+    return new Guard(new Floors(List.of("path,128,256,512", "cubic,2,4,8"), bits));
+  }
+
+  private static Timing timing(double bytes, double ratio) {
+    return new Timing(100, 1, bytes, 100 * ratio, ratio);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,2", "128,2", "256,4", "512,8"})
+  void aRatioBelowTheFloorOfItsWidthIsNamed(int bits, double floor) {
+    assertThat(guard(bits).slowness(CUBIC, floor)).isEmpty();
+    assertThat(guard(bits).slowness(CUBIC, 0.99 * floor).orElseThrow())
+        .startsWith("cubic is ")
+        .contains("below its floor");
+    assertThat(guard(bits).slowness(CUBIC, Double.NaN)).isPresent();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "8,   false, QUICK",
+    "7.9, false, QUICK FULL",
+    "1,   false, QUICK FULL",
+    "5.7, true,  QUICK FULL",
+    "3.9, true,  QUICK"
+  })
+  void aSecondMeasurementDecidesAMiss(double first, boolean repeated, String expected)
+      throws IOException {
+    List<String> efforts = new ArrayList<>();
+    Guard.Clock clock =
+        (entry, effort) -> {
+          efforts.add(effort.name());
+          return timing(0, effort == Effort.QUICK ? first : 11);
+        };
+    Timing judged = guard(512).measure(CUBIC, clock, Effort.QUICK, repeated);
+    assertThat(String.join(" ", efforts)).isEqualTo(expected);
+    assertThat(judged.ratio()).isEqualTo(expected.endsWith("FULL") ? 11 : first);
   }
 
   @Test
-  void oneSmallObjectInAHundredOperationsIsCaught() {
-    assertThat(Guard.allocation(CUBIC, new Jmh.Timing(100, 1, 0.16))).isPresent();
-    assertThat(Guard.allocation(CUBIC, new Jmh.Timing(100, 1, 0.001))).isEmpty();
+  void oneSmallObjectInAThousandOperationsIsCaught() {
+    assertThat(Guard.allocation(CUBIC, timing(0.016, 10))).isPresent();
+    assertThat(Guard.allocation(CUBIC, timing(0, 10))).isEmpty();
+    assertThat(Guard.allocation(Entry.named("multistart"), timing(2000, 10))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.968,faster", "0.972,within noise", "1.028,within noise", "1.032,slower"})
+  void aSteadyChangeCountsFromThreePercent(double factor, String verdict) {
+    double[] now = Arrays.stream(LOG_TIMES).map(log -> log + Math.log(factor)).toArray();
+    now[0] += 1e-4;
+    assertThat(Against.verdict(LOG_TIMES, now)).isEqualTo(verdict);
   }
 
   @Test
-  void everyBenchmarkHasAFloor() throws IOException {
-    Guard guard = new Guard(Files.readAllLines(Path.of("floors.csv")), 256);
-    assertThat(Entry.all())
-        .filteredOn(entry -> !entry.name().equals("multistart"))
-        .allSatisfy(entry -> assertThat(guard.floor(entry)).isPositive());
-  }
-
-  @Test
-  void onlyAConsistentChangeIsReal() {
-    double[] before = {5.0, 5.3, 4.9, 5.1, 5.2};
-    assertThat(Against.verdict(before, new double[] {4.8, 5.11, 4.69, 4.9, 5.01}))
-        .isEqualTo("faster");
-    assertThat(Against.verdict(before, new double[] {5.2, 5.51, 5.09, 5.3, 5.41}))
-        .isEqualTo("slower");
-    assertThat(Against.verdict(before, new double[] {5.4, 5.0, 5.3, 5.0, 5.3}))
+  void aLargeChangeThatIsNotSteadyIsNoise() {
+    assertThat(Against.verdict(LOG_TIMES, new double[] {5.4, 5.0, 5.3, 5.0, 5.3}))
         .isEqualTo("within noise");
+  }
+
+  @Test
+  void aWholeRunOverItsLimitIsAFault(@TempDir Path folder) throws IOException {
+    WholeRuns runs = new WholeRuns();
+    runs.row("at its limit", 5, 2, 2.5);
+    runs.row("over it", 6, 2, 2.5);
+    assertThat(runs.save(folder.resolve("whole-runs.md")))
+        .containsExactly("over it: the ratio is 3.00, above its limit of 2.5");
   }
 }

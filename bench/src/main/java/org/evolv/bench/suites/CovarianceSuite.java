@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.evolv.bench.baselines.Baseline;
+import org.evolv.bench.baselines.Ejml;
+import org.evolv.bench.inputs.Trial;
 import org.evolv.internal.chain.Stages;
-import org.evolv.internal.literal.Dense;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Input;
 
@@ -14,20 +16,23 @@ import org.evolv.model.Input;
  */
 public class CovarianceSuite extends HotPath {
   @Override
-  protected DoubleSupplier prepare(boolean baseline, int operations) {
-    List<Trial> trials =
-        Stream.of(1, 2, 3).flatMap(length -> Trial.sample(length).stream()).toList();
-    Kernel kernel = Kernel.fastest();
-    Stages[] stages = trials.stream().map(trial -> trial.stages(kernel)).toArray(Stages[]::new);
-    List<List<double[][]>> equations =
-        trials.stream().map(trial -> Input.all().stream().map(trial::equation).toList()).toList();
-    IntToDoubleFunction dense =
-        i ->
-            equations.get(i).stream()
-                .mapToDouble(pair -> Dense.lyapunov(4, pair[0], pair[1])[15])
-                .sum();
+  protected DoubleSupplier prepare(Kernel kernel, int operations) {
+    List<Trial> trials = trials();
+    Stages[] stages = trials.stream().map(trial -> stages(kernel, trial)).toArray(Stages[]::new);
+
     IntToDoubleFunction own = i -> stages[i].variance();
-    return overAll(
-        stages.length, operations, baseline ? dense : own, baseline ? own : dense, SIX_DIGITS);
+    return overAll(stages.length, operations, own, baseline(operations)::answer, SIX_DIGITS);
+  }
+
+  @Override
+  public Baseline baseline(int operations) {
+    return Ejml.variances(
+        trials().stream()
+            .map(trial -> Input.all().stream().map(trial::equation).toList())
+            .toList());
+  }
+
+  private static List<Trial> trials() {
+    return Stream.of(1, 2, 3).flatMap(length -> Trial.sample(length).stream()).toList();
   }
 }

@@ -1,10 +1,14 @@
 package org.evolv.bench.suites;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.evolv.bench.baselines.Baseline;
+import org.evolv.bench.baselines.Ejml;
+import org.evolv.bench.inputs.Trial;
 import org.evolv.internal.cubic.Cubics;
-import org.evolv.internal.literal.Dense;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Input;
 
@@ -16,16 +20,9 @@ public class CubicSuite extends HotPath {
   private static final int TOGETHER = 8;
 
   @Override
-  protected DoubleSupplier prepare(boolean baseline, int operations) {
-    double[][] cubics =
-        Trial.sample(1).stream()
-            .flatMap(
-                trial ->
-                    Stream.of(1, 6, 3, 8)
-                        .map(input -> trial.literal().polynomial(new Input(input))))
-            .toArray(double[][]::new);
-    Cubics solver = new Cubics(Kernel.fastest(), TOGETHER);
-    IntToDoubleFunction dense = i -> Dense.realRoots(cubics[i])[0];
+  protected DoubleSupplier prepare(Kernel kernel, int operations) {
+    double[][] cubics = cubics();
+    Cubics solver = new Cubics(kernel, TOGETHER);
     // The inputs are taken in turn, so the first of each batch solves it.
     IntToDoubleFunction own =
         i -> {
@@ -37,7 +34,19 @@ public class CubicSuite extends HotPath {
           }
           return solver.root(i % TOGETHER, 0);
         };
-    return overAll(
-        cubics.length, operations, baseline ? dense : own, baseline ? own : dense, SIX_DIGITS);
+    return overAll(cubics.length, operations, own, baseline(operations)::answer, SIX_DIGITS);
+  }
+
+  @Override
+  public Baseline baseline(int operations) {
+    return Ejml.lowestRoots(Arrays.stream(cubics()).map(List::of).toList());
+  }
+
+  private static double[][] cubics() {
+    return Trial.sample(1).stream()
+        .flatMap(
+            trial ->
+                Stream.of(1, 6, 3, 8).map(input -> trial.literal().polynomial(new Input(input))))
+        .toArray(double[][]::new);
   }
 }

@@ -10,6 +10,7 @@ import org.openjdk.jmh.annotations.Param;
  *
  * @param operations how many operations one call makes
  * @param operation what one operation is
+ * @param twin the plainer form of the path's own code, or empty if it has none
  */
 public record Entry(
     String name,
@@ -17,33 +18,42 @@ public record Entry(
     String kind,
     int operations,
     String operation,
-    String baseline) {
+    String baseline,
+    String twin) {
   private static final String SCALAR = "scalar";
   private static final String EJML = "EJML";
+  private static final String LITERAL = "literal";
+  private static final String NO_TWIN = "";
 
   /** Returns every benchmark. */
   public static List<Entry> all() {
     return Stream.of(
-            of("cubic", CubicSuite.class, HotPath.BATCH, "cubic", EJML),
-            of("loop", LoopSuite.class, 64, "point", EJML),
-            of("tracking", TrackingSuite.class, HotPath.BATCH, "point", SCALAR),
-            of("bartels-stewart", BartelsStewartSuite.class, 192, "state", EJML),
-            of("covariance", CovarianceSuite.class, 192, "point", EJML),
-            of("quadrature", QuadratureSuite.class, 64, "mixture", SCALAR),
-            of("search-quadrature", SearchQuadratureSuite.class, 64, "mixture", SCALAR),
-            of("evaluation", EvaluationSuite.class, 64, "point", EJML),
-            of("objective", ObjectiveSuite.class, HotPath.BATCH, "point", SCALAR),
-            of("simplex", SimplexSuite.class, 3000, "step", SCALAR),
+            of("cubic", CubicSuite.class, HotPath.BATCH, "cubic", EJML, SCALAR),
+            of("loop", LoopSuite.class, 64, "point", EJML, NO_TWIN),
+            of("tracking", TrackingSuite.class, HotPath.BATCH, "point", EJML, SCALAR),
+            of("bartels-stewart", BartelsStewartSuite.class, 192, "state", EJML, NO_TWIN),
+            of("covariance", CovarianceSuite.class, 192, "point", EJML, SCALAR),
+            of("quadrature", QuadratureSuite.class, 64, "mixture", LITERAL, SCALAR),
+            of("search-quadrature", SearchQuadratureSuite.class, 64, "mixture", LITERAL, SCALAR),
+            of("evaluation", EvaluationSuite.class, 64, "point", LITERAL, SCALAR),
+            of("objective", ObjectiveSuite.class, HotPath.BATCH, "point", LITERAL, SCALAR),
+            of("simplex", SimplexSuite.class, 3000, "step", "Hipparchus", SCALAR),
             of(
                 "multistart",
                 MultistartSuite.class,
                 Math.min(14_400, 96 * Runtime.getRuntime().availableProcessors()),
                 "start",
+                "reference",
                 "1 thread"),
-            of("kendall", KendallSuite.class, 1, "count", "Fenwick"),
-            of("simulation", SimulationSuite.class, 16_384, "event", "textbook"))
+            of("kendall", KendallSuite.class, 1, "count", "Fenwick", NO_TWIN),
+            of("simulation", SimulationSuite.class, 16_384, "event", "textbook", NO_TWIN))
         .flatMap(entries -> entries)
         .toList();
+  }
+
+  /** Returns the benchmark of exactly this name. */
+  public static Entry named(String name) {
+    return all().stream().filter(entry -> entry.name.equals(name)).findFirst().orElseThrow();
   }
 
   private static Stream<Entry> of(
@@ -51,7 +61,8 @@ public record Entry(
       Class<? extends HotPath> suite,
       int operations,
       String operation,
-      String baseline) {
+      String baseline,
+      String twin) {
     return Arrays.stream(suite.getFields())
         .filter(field -> field.getName().equals("kind"))
         .findFirst()
@@ -61,8 +72,15 @@ public record Entry(
                     .map(
                         kind ->
                             new Entry(
-                                name + "/" + kind, suite, kind, operations, operation, baseline)))
-        .orElseGet(() -> Stream.of(new Entry(name, suite, "", operations, operation, baseline)));
+                                name + "/" + kind,
+                                suite,
+                                kind,
+                                operations,
+                                operation,
+                                baseline,
+                                twin)))
+        .orElseGet(
+            () -> Stream.of(new Entry(name, suite, "", operations, operation, baseline, twin)));
   }
 
   /** Makes the suite outside JMH. */

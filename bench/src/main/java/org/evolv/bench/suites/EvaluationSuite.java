@@ -2,6 +2,9 @@ package org.evolv.bench.suites;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.evolv.bench.baselines.Baseline;
+import org.evolv.bench.baselines.Literal;
+import org.evolv.bench.inputs.Trial;
 import org.evolv.internal.chain.ChainEvaluator;
 import org.evolv.internal.problem.Quantity;
 import org.evolv.internal.simd.Kernel;
@@ -16,10 +19,9 @@ public class EvaluationSuite extends HotPath {
   public String kind;
 
   @Override
-  protected DoubleSupplier prepare(boolean baseline, int operations) {
+  protected DoubleSupplier prepare(Kernel kernel, int operations) {
     List<Trial> trials = Trial.sample(Integer.parseInt(kind));
     double[][] thetas = Trial.thetas(trials);
-    Kernel kernel = Kernel.fastest();
     ChainEvaluator[] byNetwork =
         Network.all().stream()
             .map(network -> new ChainEvaluator(network, kernel, Settings.defaults()))
@@ -27,11 +29,13 @@ public class EvaluationSuite extends HotPath {
     return overAll(
         thetas.length,
         operations,
-        baseline
-            ? i -> trials.get(i).literal().information()
-            : i ->
-                byNetwork[trials.get(i).network().index()].value(Quantity.INFORMATION, thetas[i]),
+        i -> byNetwork[trials.get(i).network().index()].value(Quantity.INFORMATION, thetas[i]),
         i -> trials.get(i).information(),
         bits -> 1e-7);
+  }
+
+  @Override
+  public Baseline baseline(int operations) {
+    return Literal.evaluation(Trial.sample(Integer.parseInt(kind)));
   }
 }

@@ -1,20 +1,27 @@
 package org.evolv.bench.suites;
 
+import static org.evolv.bench.inputs.Answers.check;
+
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.evolv.bench.baselines.Baseline;
+import org.evolv.bench.inputs.Trial;
+import org.evolv.internal.chain.Stages;
 import org.evolv.internal.simd.Kernel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.BenchmarkParams;
 
-/** A hot path of the engine and its baseline. Each side runs in a JVM of its own. */
+/**
+ * A hot path of the engine, and its baseline. Its own benchmark times the path alone, to compare
+ * revisions; that finds it by its class's name and its kind, which therefore stay as they are.
+ */
 @State(Scope.Thread)
 public abstract class HotPath {
   /** Operations a call. */
@@ -26,21 +33,25 @@ public abstract class HotPath {
   /** A kernel that still allocates after this long is left for the guard to report. */
   private static final long PATIENCE_NANOS = 20_000_000_000L;
 
-  /** The side that is timed. */
-  @Param({"kernel", "baseline"})
-  public String side = "kernel";
-
   private DoubleSupplier call = () -> 0;
 
-  /** Makes one side's call of this many operations, having checked its answers. */
-  protected abstract DoubleSupplier prepare(boolean baseline, int operations);
+  /** Makes the path's call of this many operations, having checked its answers. */
+  protected abstract DoubleSupplier prepare(Kernel kernel, int operations);
 
-  /** Returns whether the kernel's side must not allocate. */
+  /** Makes the baseline of a call of this many operations. */
+  public abstract Baseline baseline(int operations);
+
+  /** Makes the same call in the plainer form that {@link Entry#twin} names. */
+  public DoubleSupplier twin(int operations) {
+    return prepare(Kernel.scalar(), operations);
+  }
+
+  /** Returns whether the path must not allocate. */
   public boolean isAllocationFree() {
     return true;
   }
 
-  /** Prepares the side that JMH asks for. */
+  /** Prepares the call that JMH asks for. */
   @Setup
   public void setUp(BenchmarkParams params) {
     call = ready(params.getOpsPerInvocation());
@@ -50,12 +61,10 @@ public abstract class HotPath {
    * Vectors are objects until C2 has compiled their method, so a kernel runs until that is over.
    */
   public DoubleSupplier ready(int operations) {
-    boolean baseline = side.equals("baseline");
-    DoubleSupplier prepared = prepare(baseline, operations);
+    DoubleSupplier prepared = prepare(Kernel.fastest(), operations);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long end = System.nanoTime() + PATIENCE_NANOS;
-    for (int clean = 0;
-        !baseline && isAllocationFree() && clean < 20 && System.nanoTime() < end; ) {
+    for (int clean = 0; isAllocationFree() && clean < 20 && System.nanoTime() < end; ) {
       long before = threads.getCurrentThreadAllocatedBytes();
       check("a result's being finite", 0 * prepared.getAsDouble(), 0, 0);
       clean = threads.getCurrentThreadAllocatedBytes() == before ? clean + 1 : 0;
@@ -68,10 +77,6 @@ public abstract class HotPath {
   @OperationsPerInvocation(BATCH)
   public double run() {
     return call.getAsDouble();
-  }
-
-  static Kernel vectorOrScalar(boolean baseline) {
-    return baseline ? Kernel.scalar() : Kernel.fastest();
   }
 
   /** Checks an operation on each input, and returns the call that takes the inputs in turn. */
@@ -94,10 +99,7 @@ public abstract class HotPath {
     };
   }
 
-  static void check(String what, double actual, double expected, double tolerance) {
-    if (!(Math.abs(actual - expected) <= tolerance)) {
-      throw new IllegalStateException(
-          "wrong answer: " + what + " gives " + actual + ", not " + expected);
-    }
+  static Stages stages(Kernel kernel, Trial trial) {
+    return new Stages(kernel, trial.network(), trial.parameters().toArray());
   }
 }

@@ -3,10 +3,11 @@ package org.evolv.bench.suites;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
+import org.evolv.bench.baselines.Baseline;
+import org.evolv.bench.baselines.Ejml;
+import org.evolv.bench.inputs.Trial;
 import org.evolv.internal.chain.Stages;
-import org.evolv.internal.literal.Dense;
 import org.evolv.internal.simd.Kernel;
-import org.evolv.model.Input;
 import org.openjdk.jmh.annotations.Param;
 
 /**
@@ -18,18 +19,20 @@ public class LoopSuite extends HotPath {
   public String kind;
 
   @Override
-  protected DoubleSupplier prepare(boolean baseline, int operations) {
-    List<Trial> trials = Trial.sample(kind.equals("degree-5") ? 2 : 3);
-    Kernel kernel = Kernel.scalar();
-    Stages[] stages = trials.stream().map(trial -> trial.stages(kernel)).toArray(Stages[]::new);
-    List<List<double[]>> polynomials =
-        trials.stream()
-            .map(trial -> Input.all().stream().map(trial.literal()::polynomial).toList())
-            .toList();
-    IntToDoubleFunction dense =
-        i -> polynomials.get(i).stream().mapToDouble(p -> Dense.realRoots(p)[0]).sum();
+  protected DoubleSupplier prepare(Kernel kernel, int operations) {
+    List<Trial> trials = trials();
+    Stages[] stages = trials.stream().map(trial -> stages(kernel, trial)).toArray(Stages[]::new);
+
     IntToDoubleFunction own = i -> stages[i].solve();
-    return overAll(
-        stages.length, operations, baseline ? dense : own, baseline ? own : dense, SIX_DIGITS);
+    return overAll(stages.length, operations, own, baseline(operations)::answer, SIX_DIGITS);
+  }
+
+  @Override
+  public Baseline baseline(int operations) {
+    return Ejml.lowestRoots(trials().stream().map(Trial::polynomials).toList());
+  }
+
+  private List<Trial> trials() {
+    return Trial.sample(kind.equals("degree-5") ? 2 : 3);
   }
 }

@@ -1,10 +1,14 @@
 package org.evolv.bench.suites;
 
+import static org.evolv.bench.inputs.Answers.check;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.evolv.bench.baselines.Baseline;
+import org.evolv.bench.baselines.Gillespie;
 import org.evolv.internal.chain.ChainProblem;
 import org.evolv.internal.multistart.Ascent;
 import org.evolv.internal.multistart.Multistart;
@@ -15,7 +19,10 @@ import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 
-/** One start of the default search on all threads, against one thread. */
+/**
+ * One start of the default search on all threads, against a fixed workload on as many. The ratio
+ * falls if a start takes more work, and also if the threads share it worse.
+ */
 public class MultistartSuite extends HotPath {
   /** Each start allocates its random stream and its end point. */
   @Override
@@ -24,13 +31,26 @@ public class MultistartSuite extends HotPath {
   }
 
   @Override
-  protected DoubleSupplier prepare(boolean baseline, int operations) {
-    Kernel kernel = Kernel.fastest();
+  protected DoubleSupplier prepare(Kernel kernel, int operations) {
+    return search(kernel, Runtime.getRuntime().availableProcessors(), operations);
+  }
+
+  @Override
+  public Baseline baseline(int operations) {
+    return Gillespie.onAllThreads(operations);
+  }
+
+  @Override
+  public DoubleSupplier twin(int operations) {
+    return search(Kernel.fastest(), 1, operations);
+  }
+
+  private static DoubleSupplier search(Kernel kernel, int threads, int operations) {
     Settings settings = Settings.defaults();
     List<ChainProblem> problems =
         Network.all().stream().map(network -> new ChainProblem(network, kernel, settings)).toList();
     Multistart multistart = new Multistart(problems, kernel, settings);
-    Parallel parallel = new Parallel(baseline ? 1 : Runtime.getRuntime().availableProcessors());
+    Parallel parallel = new Parallel(threads);
     BitSet jobs =
         multistart.jobs((place, start) -> (start - 1) * problems.size() + place < operations);
     List<Ascent> ends = Collections.synchronizedList(new ArrayList<>());

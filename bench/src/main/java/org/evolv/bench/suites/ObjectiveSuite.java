@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.evolv.bench.baselines.Baseline;
+import org.evolv.bench.baselines.Literal;
+import org.evolv.bench.inputs.Trial;
 import org.evolv.internal.chain.ChainProblem;
 import org.evolv.internal.problem.Batch;
 import org.evolv.internal.problem.Quantity;
@@ -13,7 +16,9 @@ import org.evolv.model.Parameters;
 import org.evolv.model.Settings;
 import org.openjdk.jmh.annotations.Param;
 
-/** One whole evaluation as the search makes it, 16 walks at a time, against the scalar twin. */
+/**
+ * One whole evaluation as the search makes it, 16 walks at a time, against the literal evaluator.
+ */
 public class ObjectiveSuite extends HotPath {
   private static final int WALKS = 16;
 
@@ -22,10 +27,9 @@ public class ObjectiveSuite extends HotPath {
   public String kind;
 
   @Override
-  protected DoubleSupplier prepare(boolean baseline, int operations) {
+  protected DoubleSupplier prepare(Kernel kernel, int operations) {
     List<Trial> trials = Trial.walks(Integer.parseInt(kind));
     double[][] thetas = Trial.thetas(trials);
-    Kernel kernel = vectorOrScalar(baseline);
     Batch batch = new ChainProblem(trials.get(0).network(), kernel, Settings.defaults()).batch();
     for (int slot = 0; slot < WALKS; slot++) {
       batch.begin(
@@ -55,5 +59,10 @@ public class ObjectiveSuite extends HotPath {
                 .mapToDouble(slot -> trials.get(slot * Trial.STEPS + n).information())
                 .sum(),
         bits -> 5e-5);
+  }
+
+  @Override
+  public Baseline baseline(int operations) {
+    return Literal.evaluation(Trial.sample(Integer.parseInt(kind)));
   }
 }

@@ -2,24 +2,26 @@ package org.evolv.bench.suites;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.evolv.bench.baselines.Baseline;
+import org.evolv.bench.baselines.Literal;
+import org.evolv.bench.inputs.Trial;
 import org.evolv.internal.chain.Stages;
 import org.evolv.internal.quadrature.Channel;
 import org.evolv.internal.quadrature.Quadrature;
 import org.evolv.internal.simd.Kernel;
 import org.openjdk.jmh.annotations.Param;
 
-/** The information of one mixture at full accuracy, against the scalar twin. */
+/** The information of one mixture at full accuracy, against the literal evaluator. */
 public class QuadratureSuite extends HotPath {
   /** The kind of mixture. */
   @Param({"separated", "overlapping", "bistable"})
   public String kind;
 
   @Override
-  protected DoubleSupplier prepare(boolean baseline, int operations) {
-    Kernel kernel = vectorOrScalar(baseline);
+  protected DoubleSupplier prepare(Kernel kernel, int operations) {
     List<Trial> trials = Trial.read(kind);
     Channel[] channels =
-        trials.stream().map(trial -> trial.stages(kernel).channel()).toArray(Channel[]::new);
+        trials.stream().map(trial -> stages(kernel, trial).channel()).toArray(Channel[]::new);
     Quadrature quadrature = Quadrature.fine(kernel, Stages.MODES);
     return overAll(
         channels.length,
@@ -27,5 +29,10 @@ public class QuadratureSuite extends HotPath {
         i -> quadrature.information(channels[i]),
         i -> trials.get(i).information(),
         bits -> 1e-7);
+  }
+
+  @Override
+  public Baseline baseline(int operations) {
+    return Literal.quadrature(Trial.read(kind));
   }
 }

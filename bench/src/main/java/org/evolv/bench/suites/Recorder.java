@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.evolv.bench.inputs.Trial;
 import org.evolv.internal.chain.ChainEvaluator;
 import org.evolv.internal.chain.ChainProblem;
 import org.evolv.internal.literal.LiteralModel;

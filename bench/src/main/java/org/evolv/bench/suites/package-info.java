@@ -1,2 +1,2 @@
-/** The JMH suites and their recorded inputs. It may import the engine, internals included. */
+/** The JMH suites, one for each hot path. It may import the engine, internals included. */
 package org.evolv.bench.suites;

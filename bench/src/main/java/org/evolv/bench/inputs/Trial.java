@@ -1,4 +1,4 @@
-package org.evolv.bench.suites;
+package org.evolv.bench.inputs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,28 +8,25 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evolv.internal.chain.Stages;
 import org.evolv.internal.literal.LiteralModel;
-import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
 import org.evolv.model.Settings;
-import org.evolv.model.SteadyState;
 
 /**
- * A point that a real search tried, from the file that {@link Recorder} writes.
+ * A point that a real search tried, from the file that {@code bench --record-inputs} writes.
  *
  * @param information the literal evaluator's value
  */
-record Trial(String use, Network network, Parameters parameters, double information) {
+public record Trial(String use, Network network, Parameters parameters, double information) {
   /** Consecutive trials of one simplex in a walk; there are as many walks for each loop length. */
-  static final int STEPS = 16;
+  public static final int STEPS = 16;
 
-  static List<Trial> read(String use) {
+  /** Returns the trials recorded for a use: walk, or a kind of mixture. */
+  public static List<Trial> read(String use) {
     try (InputStream in = Objects.requireNonNull(Trial.class.getResourceAsStream("trials.csv"))) {
       return new String(in.readAllBytes(), UTF_8)
           .lines()
@@ -41,17 +38,19 @@ record Trial(String use, Network network, Parameters parameters, double informat
     }
   }
 
-  static List<Trial> walks(int loopLength) {
+  /** Returns the walks of the networks with one loop length, one after another. */
+  public static List<Trial> walks(int loopLength) {
     return read("walk").stream().filter(trial -> trial.network.loopLength() == loopLength).toList();
   }
 
   /** Returns every fourth trial of the walks, which keeps the dense baselines' setup short. */
-  static List<Trial> sample(int loopLength) {
+  public static List<Trial> sample(int loopLength) {
     List<Trial> walks = walks(loopLength);
     return IntStream.range(0, walks.size() / 4).mapToObj(i -> walks.get(4 * i)).toList();
   }
 
-  static double[][] thetas(List<Trial> trials) {
+  /** Returns each trial's parameters. */
+  public static double[][] thetas(List<Trial> trials) {
     return trials.stream().map(trial -> trial.parameters.toArray()).toArray(double[][]::new);
   }
 
@@ -64,7 +63,8 @@ record Trial(String use, Network network, Parameters parameters, double informat
         Double.parseDouble(cells[17]));
   }
 
-  String line() {
+  /** Returns its line in the file. */
+  public String line() {
     return use
         + ","
         + network
@@ -75,24 +75,18 @@ record Trial(String use, Network network, Parameters parameters, double informat
         + information;
   }
 
-  LiteralModel literal() {
+  /** Returns the literal evaluator at this point. */
+  public LiteralModel literal() {
     return new LiteralModel(network, parameters, Settings.defaults());
   }
 
-  Stages stages(Kernel kernel) {
-    return new Stages(kernel, network, parameters.toArray());
-  }
-
-  /** Sums a quantity over each input's lowest state in the literal evaluator. */
-  double sum(ToDoubleFunction<SteadyState> quantity) {
-    return Input.all().stream()
-        .map(input -> literal().states(input).get(0))
-        .mapToDouble(quantity)
-        .sum();
+  /** Returns each input's polynomial, whose roots are the steady levels of A. */
+  public List<double[]> polynomials() {
+    return Input.all().stream().map(literal()::polynomial).toList();
   }
 
   /** Returns J and D of an input's lowest state. */
-  double[][] equation(Input input) {
+  public double[][] equation(Input input) {
     double[] levels = literal().levels(input, literal().states(input).get(0).a());
     return new double[][] {literal().jacobian(input, levels), literal().noise(input, levels)};
   }
