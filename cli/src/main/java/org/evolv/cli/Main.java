@@ -6,33 +6,18 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.stream.Collectors;
-import org.evolv.Evolv;
-import org.evolv.cli.files.BadInput;
-import org.evolv.cli.files.Provenance;
-import org.evolv.model.Settings;
+import org.evolv.cli.commands.Root;
+import org.evolv.cli.console.Console;
+import org.evolv.cli.console.Usage;
+import org.evolv.cli.text.BadInput;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.ScopeType;
 
 /**
  * The {@code evolv} command. Its exit status is 0 if done, 1 if failed, 2 for wrong usage or input.
  */
-@Command(
-    name = "evolv",
-    mixinStandardHelpOptions = true,
-    scope = ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    footerHeading = "%nExample:%n",
-    description = "Measures how evolvable small gene networks are.",
-    footer = "  evolv reproduce")
 public final class Main {
   private static final int FAILED = 1;
   private static final int WRONG_INPUT = 2;
@@ -45,7 +30,7 @@ public final class Main {
   }
 
   static int run(Console console, String... arguments) {
-    CommandLine command = commands(console, arguments.length == 0 ? "" : arguments[0]);
+    CommandLine command = Root.commands(console, arguments.length == 0 ? "" : arguments[0]);
     command
         .setOut(new PrintWriter(console.out()))
         .setErr(console.err())
@@ -66,31 +51,6 @@ public final class Main {
               + " keeps what is finished");
       return FAILED;
     }
-  }
-
-  /** Builds only the command that is named, if one is, since each takes picocli about 15 ms. */
-  static CommandLine commands(Console console, String wanted) {
-    Map<String, Object> commands = new LinkedHashMap<>();
-    commands.put("reproduce", new ReproduceCommand(console));
-    commands.put("search", new SearchCommand(console));
-    commands.put("analyze", new AnalyzeCommand(console));
-    commands.put("evaluate", new EvaluateCommand(console));
-    commands.put("score", new ScoreCommand(console));
-    commands.put("compare", new CompareCommand(console));
-    commands.put("networks", new NetworksCommand(console));
-    commands.put("simulate", new SimulateCommand(console));
-    commands.put("export", new ExportCommand(console));
-    commands.put("bench", new CheckoutOnly.Bench());
-    commands.put("profile", new CheckoutOnly.Profile());
-    commands.put("completion", new CompletionCommand(console));
-    CommandLine root = new CommandLine(new Main());
-    commands.forEach(
-        (name, command) -> {
-          if (name.equals(wanted) || !commands.containsKey(wanted)) {
-            root.addSubcommand(name, command);
-          }
-        });
-    return root;
   }
 
   private static int explain(Console console, Exception failure) {
@@ -123,12 +83,5 @@ public final class Main {
                   .collect(Collectors.joining()));
     }
     return FAILED;
-  }
-
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {Provenance.of(Evolv.of(Settings.defaults()).kernelChoice()).describe()};
-    }
   }
 }

@@ -1,2 +1,5 @@
-/** The commands. They may import the files, the report and the engine. */
+/**
+ * The entry point, which turns failures into messages and exit statuses. It may import every other
+ * package of the command line.
+ */
 package org.evolv.cli;

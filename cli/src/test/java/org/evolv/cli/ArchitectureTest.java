@@ -1,25 +1,88 @@
 package org.evolv.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  @ParameterizedTest
-  @CsvSource({
-    "org.evolv.cli.files, org.evolv.cli.report",
-    "org.evolv.cli.files, org.evolv.cli",
-    "org.evolv.cli.report, org.evolv.cli"
-  })
-  void importsGoOneWay(String from, String forbidden) {
+  private static final JavaClasses CLI =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.evolv.cli");
+
+  /**
+   * From the top: a package imports from the rows below its own, and from its own without a cycle.
+   */
+  private static final List<String> ROWS =
+      List.of(
+          "commands",
+          "report compare paper",
+          "derived run console",
+          "config draw sbml",
+          "input table files",
+          "text");
+
+  private static String[] packages(List<String> rows) {
+    return Stream.concat(
+            Stream.of("org.evolv.cli"),
+            rows.stream()
+                .flatMap(row -> Arrays.stream(row.split(" ", -1)))
+                .map(name -> "org.evolv.cli." + name))
+        .toArray(String[]::new);
+  }
+
+  private static void forbid(String[] from, String... imported) {
     noClasses()
         .that()
-        .resideInAPackage(from)
+        .resideInAnyPackage(from)
         .should()
         .dependOnClassesThat()
-        .resideInAPackage(forbidden)
-        .check(new ClassFileImporter().importPackages(from));
+        .resideInAnyPackage(imported)
+        .check(CLI);
+  }
+
+  @Test
+  void theCommandLineUsesOnlyThePublicApi() throws IOException {
+    forbid(packages(ROWS), "org.evolv.internal..");
+    // The compiler copies constants, which leave no trace in the classes.
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      assertThat(files.filter(Files::isRegularFile))
+          .allSatisfy(file -> assertThat(file).content(UTF_8).doesNotContain("org.evolv.internal"));
+    }
+  }
+
+  @Test
+  void everyPackageHasItsRowAndThePageOnArchitectureShowsIt() throws IOException {
+    assertThat(CLI.stream().map(type -> type.getPackageName()).distinct())
+        .containsExactlyInAnyOrder(packages(ROWS));
+    assertThat(Files.readString(Path.of("../docs/architecture.md")))
+        .containsSubsequence(ROWS.stream().map(row -> "  " + row + "  ").toList());
+  }
+
+  @Test
+  void importsGoDownwardAndHaveNoCycle() {
+    for (int row = 0; row < ROWS.size(); row++) {
+      String[] own = packages(ROWS.subList(row, row + 1));
+      forbid(Arrays.copyOfRange(own, 1, own.length), packages(ROWS.subList(0, row)));
+    }
+    SlicesRuleDefinition.slices().matching("org.evolv.(**)").should().beFreeOfCycles().check(CLI);
+  }
+
+  @Test
+  void drawingKnowsNoScience() {
+    forbid(
+        new String[] {"org.evolv.cli.draw"}, "org.evolv", "org.evolv.model", "org.evolv.results");
   }
 }

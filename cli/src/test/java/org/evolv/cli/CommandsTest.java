@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.evolv.cli.files.Table;
+import org.evolv.cli.table.Table;
 import org.evolv.model.Parameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -233,12 +233,5 @@ class CommandsTest {
     assertThat(model).hasContent(released);
     Files.writeString(model, released.replace("exported", "edited"));
     Invocation.of("export", POINTS, "--out", folder).isRefused("would be overwritten");
-  }
-
-  @Test
-  void defaultThreadsRespectASlurmJob() {
-    assertThat(MachineOptions.defaultThreads(Map.of("SLURM_CPUS_PER_TASK", "3"), 64)).isEqualTo(3);
-    assertThat(MachineOptions.defaultThreads(Map.of("SLURM_CPUS_ON_NODE", "9"), 4)).isEqualTo(4);
-    assertThat(MachineOptions.defaultThreads(Map.of(), 64)).isEqualTo(64);
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.evolv.cli.console.Console;
 
 /** What a command printed and returned. */
 record Invocation(int status, String out, String err) {

@@ -22,7 +22,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.evolv.cli.files.PointReader;
+import org.evolv.cli.input.PointReader;
 import org.junit.jupiter.api.Test;
 
 /** Gzip files and workbooks. */

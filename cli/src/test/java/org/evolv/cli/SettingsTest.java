@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.evolv.cli.files.SettingsFile;
+import org.evolv.cli.config.SettingsFile;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.junit.jupiter.api.Test;

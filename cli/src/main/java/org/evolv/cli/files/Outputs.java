@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.evolv.cli.text.BadInput;
 
 /**
  * Writes final files into a folder. Each appears whole or not at all. A {@link WrittenList} says
@@ -33,7 +34,7 @@ public final class Outputs {
 
   /** Judges a file that is about to be replaced by other contents. */
   @FunctionalInterface
-  interface Keeping {
+  public interface Keeping {
     /** Returns why it must be kept even if evolv wrote it. */
     Optional<String> why(Path old) throws IOException;
   }
@@ -57,7 +58,7 @@ public final class Outputs {
     return folder.resolve(name);
   }
 
-  static UncheckedIOException unwritable(Path file, IOException cause) {
+  public static UncheckedIOException unwritable(Path file, IOException cause) {
     return new UncheckedIOException(
         "cannot write "
             + file
@@ -68,7 +69,7 @@ public final class Outputs {
   }
 
   /** Writes text to a draft and forces it to the disk. */
-  static void draft(Path draft, Content content) throws IOException {
+  public static void draft(Path draft, Content content) throws IOException {
     try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
       Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16);
       content.writeTo(out);
@@ -121,7 +122,7 @@ public final class Outputs {
     write(name, content, old -> Optional.empty());
   }
 
-  void write(String name, Content content, Keeping keeping) {
+  public void write(String name, Content content, Keeping keeping) {
     Path target = path(name);
     // Judging the old file may write another, so each name has its own draft.
     Path draft = path(DRAFT + "-" + name.replace('/', '-'));
@@ -171,20 +172,20 @@ public final class Outputs {
   }
 
   /** Returns whether the file is known not to be; a folder copied without its list cannot tell. */
-  boolean isEdited(String name) throws IOException {
+  public boolean isEdited(String name) throws IOException {
     return written.mayList(name) && !isOurs(name);
   }
 
-  void setAside(String name, String why) throws IOException {
+  public void setAside(String name, String why) throws IOException {
     setAside(name, name, why);
   }
 
   /** Moves a file to a free name that is made from {@code after}. */
-  void setAside(String name, String after, String why) throws IOException {
+  public void setAside(String name, String after, String why) throws IOException {
     warnings.accept(why + "; it is kept as " + Files.move(path(name), freeName(after)));
   }
 
-  void keepCopy(String name, String why) throws IOException {
+  public void keepCopy(String name, String why) throws IOException {
     try {
       warnings.accept(why + "; it is kept as " + Files.copy(path(name), freeName(name)));
     } catch (FileAlreadyExistsException copiedByAnotherShard) {

@@ -1,2 +1,5 @@
-/** Tables, settings files and run folders. It may import the engine. */
+/**
+ * Writing files whole, and never over a user's. It may import the engine's public packages, and
+ * those below it in docs/architecture.md.
+ */
 package org.evolv.cli.files;

@@ -1,7 +1,15 @@
 package org.evolv.cli.report;
 
 import java.util.List;
-import org.evolv.cli.files.Bent;
+import org.evolv.cli.derived.Bent;
+import org.evolv.cli.draw.Figure;
+import org.evolv.cli.draw.Plot;
+import org.evolv.cli.draw.Scale;
+import org.evolv.cli.draw.Svg;
+import org.evolv.cli.paper.NetworkDiagram;
+import org.evolv.cli.paper.PathsFigure;
+import org.evolv.cli.table.Statistics;
+import org.evolv.cli.text.Text;
 import org.evolv.model.Network;
 import org.evolv.results.Spread;
 

@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.evolv.cli.files.BadInput;
-import org.evolv.cli.files.Search;
-import org.evolv.cli.files.Source;
-import org.evolv.cli.files.Table;
+import org.evolv.cli.compare.Comparison;
+import org.evolv.cli.compare.ComparisonFigure;
+import org.evolv.cli.compare.RunScores;
+import org.evolv.cli.run.Search;
+import org.evolv.cli.run.Source;
+import org.evolv.cli.table.Table;
+import org.evolv.cli.text.BadInput;
 import org.evolv.model.Network;
 
 /** A comparison in a run's folder, which joins the report if the run as it stands is part of it. */

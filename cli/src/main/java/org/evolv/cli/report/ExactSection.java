@@ -3,8 +3,15 @@ package org.evolv.cli.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.evolv.cli.files.Audited;
-import org.evolv.cli.files.Formats;
+import org.evolv.cli.derived.Audited;
+import org.evolv.cli.draw.Figure;
+import org.evolv.cli.draw.Plot;
+import org.evolv.cli.draw.Scale;
+import org.evolv.cli.draw.Svg;
+import org.evolv.cli.paper.PathsFigure;
+import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.Statistics;
+import org.evolv.cli.text.Text;
 import org.evolv.results.ExactResponse;
 
 /** The audit of the linear noise approximation by exact simulation. */

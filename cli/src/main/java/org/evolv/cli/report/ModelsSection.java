@@ -16,7 +16,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.evolv.cli.files.Search;
+import org.evolv.cli.run.Search;
+import org.evolv.cli.text.Text;
 import org.evolv.model.Parameters;
 import org.evolv.model.Setting;
 

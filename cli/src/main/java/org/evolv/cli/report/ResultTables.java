@@ -2,11 +2,13 @@ package org.evolv.cli.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.evolv.cli.files.Cells;
-import org.evolv.cli.files.Columns;
-import org.evolv.cli.files.Formats;
-import org.evolv.cli.files.Search;
-import org.evolv.cli.files.Table;
+import org.evolv.cli.paper.Claim;
+import org.evolv.cli.run.Search;
+import org.evolv.cli.table.Columns;
+import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.Statistics;
+import org.evolv.cli.table.Table;
+import org.evolv.cli.text.Cells;
 import org.evolv.model.Coordinates;
 import org.evolv.model.Setting;
 import org.evolv.model.Solution;

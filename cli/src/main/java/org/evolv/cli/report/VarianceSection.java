@@ -3,6 +3,7 @@ package org.evolv.cli.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.evolv.cli.text.Text;
 import org.evolv.model.Solution;
 import org.evolv.results.VarianceCheck;
 

@@ -1,2 +1,5 @@
-/** Result tables, claims, figures and pages. It may import the files and the engine. */
+/**
+ * A run's analysis as tables and as report.html. It may import the engine's public packages, and
+ * those below it in docs/architecture.md.
+ */
 package org.evolv.cli.report;

@@ -1,0 +1,118 @@
+package org.evolv.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.evolv.Evolv;
+import org.evolv.cli.console.Console;
+import org.evolv.cli.console.Progress;
+import org.evolv.cli.derived.Audit;
+import org.evolv.cli.derived.Bending;
+import org.evolv.cli.report.Extras;
+import org.evolv.cli.report.Report;
+import org.evolv.cli.report.VarianceSection;
+import org.evolv.cli.run.RunFolder;
+import org.evolv.cli.run.Search;
+import org.evolv.cli.text.BadInput;
+import org.evolv.model.Precision;
+import org.evolv.model.Setting;
+import org.evolv.results.Analysis;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Statistics, figures and the report, from a finished search. */
+@Command(
+    description =
+        "Write the statistics, figures and report of a finished search, gathering its shards.",
+    footer = "  evolv analyze run --exact 2 --best-paths 5")
+final class AnalyzeCommand implements Callable<Integer> {
+  private static final int MAX_PATHS = 10_000;
+
+  private final Console console;
+
+  @CommandLine.Parameters(paramLabel = "DIR", description = "The run folder.")
+  private Path path;
+
+  @Option(
+      names = "--exact",
+      paramLabel = "N",
+      description =
+          "Audit N solutions a network by exact simulation (seconds each), or add to the audit.")
+  private int exact;
+
+  @Option(
+      names = "--best-paths",
+      paramLabel = "N",
+      description = "Bend the paths between N pairs of solutions a network.")
+  private int bestPaths;
+
+  @Mixin private SimulationOptions simulation;
+  @Mixin private MachineOptions machine;
+
+  AnalyzeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (exact < 0 || bestPaths < 0 || bestPaths > MAX_PATHS) {
+      throw new BadInput(
+          exact < 0
+              ? "--exact must not be negative"
+              : "--best-paths must be from 0 to " + MAX_PATHS);
+    }
+    Precision precision = simulation.precision();
+    try (RunFolder folder = RunFolder.forAnalysis(path, console::warn)) {
+      Evolv engine = machine.engine(folder.settings());
+      console.note("Analyzing with the " + engine.kernel() + ".");
+      Search search = folder.gather(engine);
+      checkSize(search);
+      if (exact > 0) {
+        new Audit(console, search, engine, precision).reach(exact, folder.outputs());
+      }
+      if (bestPaths > 0) {
+        new Bending(console, search, engine).reach(bestPaths, folder.outputs());
+      }
+      analyze(console, path, folder, search, engine);
+    }
+    return 0;
+  }
+
+  static void checkSize(Search search) {
+    search
+        .settings()
+        .get(Setting.NETWORKS)
+        .forEach(network -> ScoreCommand.checkSize(network, search.solutions(network).size()));
+  }
+
+  static void analyze(Console console, Path path, RunFolder folder, Search search, Evolv engine)
+      throws IOException {
+    long began = System.nanoTime();
+    Analysis analysis;
+    try (Progress progress =
+        console.progress(
+            "Analysis", "networks", 0, search.settings().get(Setting.NETWORKS).size())) {
+      analysis = engine.analyze(search.solutions(), (done, all) -> progress.step());
+    }
+    analysis
+        .networks()
+        .forEach(
+            network ->
+                ScoreCommand.warnIfSampled(
+                    console, network.network(), network.evolvability().score()));
+    VarianceSection.disagreement(analysis.variances()).ifPresent(console::warn);
+    Report report =
+        new Report(search, analysis, new Extras(folder.outputs(), search, console::warn));
+    report.writeTo(folder.outputs());
+    console.note(
+        String.format(
+            Locale.ROOT,
+            "Analyzed in %.1f s. Open %s.",
+            (double) (System.nanoTime() - began) / 1e9,
+            path.resolve("report.html")));
+    report.ranking().writeTo(console.out());
+  }
+}

@@ -1,0 +1,87 @@
+package org.evolv.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.evolv.Evolv;
+import org.evolv.cli.console.Annotator;
+import org.evolv.cli.console.Console;
+import org.evolv.cli.files.Outputs;
+import org.evolv.cli.input.Point;
+import org.evolv.cli.sbml.SbmlModel;
+import org.evolv.model.Response;
+import org.evolv.model.Settings;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Each row of a table as an SBML model. */
+@Command(
+    description = "Write each row of a table as an SBML Level 3 model, and print the files' names.",
+    footer = "  evolv export examples/points.csv --out models")
+final class ExportCommand implements Callable<Integer> {
+  private static final int BATCH = 1024;
+
+  private final Console console;
+
+  @CommandLine.Parameters(
+      paramLabel = "FILE.csv",
+      description = "The points, or - for standard input.")
+  private String file;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Folder for the models (default: models).")
+  private Path out = Path.of("models");
+
+  @Mixin private ModelOptions model;
+
+  ExportCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = model.settings(console, file);
+    Evolv engine = Evolv.of(settings);
+    Outputs.checkFolder(out);
+    Annotator.annotate(
+        console,
+        file,
+        List.of("sbml_file"),
+        BATCH,
+        batch ->
+            batch.stream()
+                .map(
+                    point -> {
+                      Path target =
+                          out.resolve(
+                              String.format(
+                                  Locale.ROOT, "%04d_%s.xml", point.row(), point.network()));
+                      write(
+                          target,
+                          point,
+                          engine.evaluate(point.network(), point.parameters()),
+                          settings);
+                      return Map.of("sbml_file", target.toString());
+                    })
+                .toList());
+    return 0;
+  }
+
+  private void write(Path target, Point point, Response response, Settings settings) {
+    if (SbmlModel.isFirstForm(target, point, response, settings)) {
+      console.warn(
+          target
+              + " is kept, with this row in an older form; delete it and export again to get whole"
+              + " initial amounts");
+    } else {
+      Outputs.create(target, SbmlModel.of(point, response, settings));
+    }
+  }
+}

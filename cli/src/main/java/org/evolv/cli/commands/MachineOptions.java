@@ -1,0 +1,64 @@
+package org.evolv.cli.commands;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.evolv.Evolv;
+import org.evolv.cli.text.BadInput;
+import org.evolv.model.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that change how fast a result comes, and never the result. */
+final class MachineOptions {
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads (default: the CPUs that this process or Slurm job was given).")
+  private @Nullable Integer threads;
+
+  @Option(names = "--scalar", description = "Use the scalar kernel instead of the vector kernel.")
+  private boolean scalar;
+
+  /** Its threads are daemons, and end once they are idle. */
+  private @Nullable ForkJoinPool pool;
+
+  Evolv engine(Settings settings) {
+    Evolv engine = Evolv.of(settings).withThreads(threads());
+    return scalar ? engine.withScalarKernel() : engine;
+  }
+
+  /** Applies a function to each item, on as many threads as the engine has. */
+  <T, R> List<R> map(List<T> items, Function<T, R> function) {
+    if (pool == null) {
+      pool = new ForkJoinPool(threads());
+    }
+    return pool.submit(() -> items.parallelStream().map(function).toList()).join();
+  }
+
+  int threads() {
+    int count =
+        threads != null
+            ? threads
+            : defaultThreads(System.getenv(), Runtime.getRuntime().availableProcessors());
+    if (count < 1 || count > Evolv.MAX_THREADS) {
+      throw new BadInput("--threads must be from 1 to " + Evolv.MAX_THREADS + ", but is " + count);
+    }
+    return count;
+  }
+
+  /**
+   * Java respects affinity and cgroups, but a Slurm without those plugins only says so in
+   * variables.
+   */
+  static int defaultThreads(Map<String, String> environment, int processors) {
+    return Stream.of("SLURM_CPUS_PER_TASK", "SLURM_CPUS_ON_NODE")
+        .map(name -> environment.getOrDefault(name, ""))
+        .filter(value -> value.matches("[1-9]\\d{0,5}"))
+        .findFirst()
+        .map(value -> Math.min(processors, Integer.parseInt(value)))
+        .orElse(processors);
+  }
+}

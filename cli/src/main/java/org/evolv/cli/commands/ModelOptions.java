@@ -1,0 +1,79 @@
+package org.evolv.cli.commands;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.evolv.cli.config.SettingsFile;
+import org.evolv.cli.console.Console;
+import org.evolv.cli.text.BadInput;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that define the model, over a settings file and the defaults. */
+final class ModelOptions {
+  @Option(
+      names = "--config",
+      paramLabel = "FILE.toml",
+      description = "Settings file; flags win over it.")
+  private @Nullable Path config;
+
+  @Option(
+      names = "--lambda",
+      paramLabel = "X",
+      description = "Cost of mean protein count (default: 0.01).")
+  private @Nullable Double lambda;
+
+  @Option(names = "--gamma", paramLabel = "X", description = "Cost of stiffness (default: 0.001).")
+  private @Nullable Double gamma;
+
+  @Option(
+      names = "--lyapunov",
+      paramLabel = "METHOD",
+      description = "closed-form (default) or bartels-stewart.")
+  private @Nullable String lyapunov;
+
+  Settings settings(Console console) {
+    Settings settings =
+        config == null ? Settings.defaults() : SettingsFile.read(config, console::warn);
+    settings = flag(settings, Setting.LAMBDA, lambda);
+    settings = flag(settings, Setting.GAMMA, gamma);
+    return flag(settings, Setting.LYAPUNOV, lyapunov);
+  }
+
+  /** Returns the settings for a table, and warns if it lies in a run that had another model. */
+  Settings settings(Console console, String table) {
+    Settings settings = settings(console);
+    Path runFile = Path.of(table).resolveSibling("run.toml");
+    if (config == null && !table.equals("-") && Files.isRegularFile(runFile)) {
+      try {
+        Settings run = SettingsFile.read(runFile, warning -> {});
+        Stream.of(Setting.REPORTER_DECAY, Setting.LAMBDA, Setting.GAMMA)
+            .filter(setting -> !run.get(setting).equals(settings.get(setting)))
+            .forEach(
+                setting ->
+                    console.warn(
+                        "the run beside this table has "
+                            + setting
+                            + " = "
+                            + run.get(setting)
+                            + ", but "
+                            + settings.get(setting)
+                            + " is used here; for the run's model add --config "
+                            + runFile));
+      } catch (BadInput notARun) {
+        // A file of that name which evolv cannot read says nothing about the table.
+      }
+    }
+    return settings;
+  }
+
+  /** Applies a setting's flag, if it was given. */
+  static Settings flag(Settings settings, Setting<?> setting, @Nullable Object value) {
+    return value == null
+        ? settings
+        : SettingsFile.apply(
+            settings, setting, value, "--" + setting.key().replace('_', '-') + ": ");
+  }
+}

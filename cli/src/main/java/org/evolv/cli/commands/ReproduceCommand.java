@@ -1,0 +1,24 @@
+package org.evolv.cli.commands;
+
+import java.io.IOException;
+import org.evolv.Evolv;
+import org.evolv.cli.console.Console;
+import org.evolv.cli.run.RunFolder;
+import org.evolv.cli.run.Search;
+import picocli.CommandLine.Command;
+
+/** The search and then its analysis. */
+@Command(
+    description = "Reproduce the whole paper: search, analyze and report.",
+    footer = "  evolv reproduce --seed 2 --out run-2")
+final class ReproduceCommand extends SearchCommand {
+  ReproduceCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  void afterSearch(RunFolder folder, Search search, Evolv engine) throws IOException {
+    AnalyzeCommand.checkSize(search);
+    AnalyzeCommand.analyze(console, out, folder, search, engine);
+  }
+}

@@ -1,0 +1,151 @@
+package org.evolv.cli.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.evolv.Evolv;
+import org.evolv.cli.console.Console;
+import org.evolv.cli.console.Progress;
+import org.evolv.cli.run.JournalWriter;
+import org.evolv.cli.run.OpenStarts;
+import org.evolv.cli.run.Provenance;
+import org.evolv.cli.run.RunFolder;
+import org.evolv.cli.run.Search;
+import org.evolv.cli.run.Shard;
+import org.evolv.model.Score;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs, resumes or extends a search. */
+@Command(
+    description =
+        "Search the networks for solutions; the same command resumes after an interruption.",
+    footer = "  evolv search --networks C-A-B-C,A+A-B+C --starts 100 --out small")
+class SearchCommand implements Callable<Integer> {
+  final Console console;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Run folder (default: run).")
+  Path out = Path.of("run");
+
+  @Option(names = "--seed", paramLabel = "N", description = "Random seed (default: 1).")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--starts",
+      paramLabel = "N",
+      description = "Starts a network (default: 600). A larger number extends a run.")
+  private @Nullable Long starts;
+
+  @Option(
+      names = "--networks",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Networks to search (default: all 24).")
+  private @Nullable List<String> networks;
+
+  @Option(
+      names = "--min-count",
+      paramLabel = "X",
+      description = "Keep to where every gene has at least X copies in every input.")
+  private @Nullable Double minCount;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only part I of N, from 1; 'evolv analyze DIR' gathers the parts.")
+  private String shardText = "1/1";
+
+  @Mixin private ModelOptions model;
+  @Mixin private MachineOptions machine;
+
+  SearchCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = model.settings(console);
+    settings = ModelOptions.flag(settings, Setting.SEED, seed);
+    settings = ModelOptions.flag(settings, Setting.STARTS, starts);
+    settings = ModelOptions.flag(settings, Setting.NETWORKS, networks);
+    settings = ModelOptions.flag(settings, Setting.MIN_COUNT, minCount);
+    Shard shard = Shard.parse(shardText);
+    Evolv engine = machine.engine(settings);
+    try (RunFolder folder = RunFolder.forSearch(out, settings, shard, console::warn)) {
+      if (settings.get(Setting.STARTS) > Score.MAX_SOLUTIONS) {
+        console.warn(
+            "50 to 90% of starts become solutions, and the analysis refuses more than "
+                + Score.MAX_SOLUTIONS
+                + " solutions a network");
+      }
+      console.note(
+          "Searching on "
+              + machine.threads()
+              + (machine.threads() == 1 ? " thread" : " threads")
+              + " with the "
+              + engine.kernel()
+              + ".");
+      folder.search(
+          Provenance.of(engine.kernelChoice()),
+          (starts, journal) -> climb(engine, starts, journal));
+      if (shard.equals(Shard.WHOLE)) {
+        Search search = folder.gather(engine);
+        console.note(
+            "Wrote "
+                + search.solutions().size()
+                + " solutions to "
+                + out.resolve("solutions.csv")
+                + ".");
+        afterSearch(folder, search, engine);
+      } else {
+        console.note("Shard " + shard + " is finished. When all are, run: evolv analyze " + out);
+      }
+    }
+    return 0;
+  }
+
+  /** Goes on with a whole search, while its folder is still locked. */
+  void afterSearch(RunFolder folder, Search search, Evolv engine) throws IOException {}
+
+  private void climb(Evolv engine, OpenStarts starts, JournalWriter journal) {
+    int finished = starts.finished();
+    if (finished > 0) {
+      console.note(
+          "Resuming: " + finished + " starts are finished, and " + starts.count() + " remain.");
+    }
+    Thread farewell =
+        new Thread(
+            () ->
+                console.note("Interrupted. Finished starts are saved; the same command resumes."));
+    Runtime.getRuntime().addShutdownHook(farewell);
+    AtomicLong evaluations = new AtomicLong();
+    double seconds;
+    try (Progress progress =
+        console.progress("Search", "starts", finished, finished + starts.count())) {
+      engine.search(
+          starts::contains,
+          end -> {
+            journal.append(end);
+            evaluations.addAndGet(end.evaluations());
+          },
+          (done, all) -> progress.step());
+      seconds = progress.seconds();
+    } finally {
+      Runtime.getRuntime().removeShutdownHook(farewell);
+    }
+    console.note(
+        String.format(
+            Locale.ROOT,
+            "Searched %d starts with %d evaluations in %.1f s.",
+            starts.count(),
+            evaluations.get(),
+            seconds));
+  }
+}

@@ -1,0 +1,78 @@
+package org.evolv.cli.commands;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.evolv.Evolv;
+import org.evolv.cli.console.Annotator;
+import org.evolv.cli.console.Console;
+import org.evolv.cli.input.Point;
+import org.evolv.cli.table.Formats;
+import org.evolv.model.Precision;
+import org.evolv.model.Response;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.evolv.results.ExactResponse;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The exact stochastic response of each row of a table. */
+@Command(
+    description =
+        "Print the exact stochastic response of each row, beside the linear noise approximation's.",
+    footer = "  evolv simulate examples/points.csv")
+final class SimulateCommand implements Callable<Integer> {
+  private final Console console;
+
+  @CommandLine.Parameters(
+      paramLabel = "FILE.csv",
+      description = "The points, or - for standard input.")
+  private String file;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Random seed (default: 1).")
+  private @Nullable Long seed;
+
+  @Mixin private SimulationOptions stopping;
+  @Mixin private ModelOptions model;
+  @Mixin private MachineOptions machine;
+
+  SimulateCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = ModelOptions.flag(model.settings(console, file), Setting.SEED, seed);
+    Evolv engine = machine.engine(settings);
+    Precision precision = stopping.precision();
+    Annotator.annotate(
+        console,
+        file,
+        Formats.SIMULATED.names(),
+        1,
+        batch -> {
+          Point point = batch.get(0);
+          Response approximate = engine.evaluate(point.network(), point.parameters());
+          ExactResponse exact = engine.simulate(point.network(), point.parameters(), precision);
+          if (exact.status() != ExactResponse.Status.CONVERGED) {
+            console.warn(
+                point.where()
+                    + ": "
+                    + switch (exact.status()) {
+                      case UNMIXED ->
+                          "the cells have not mixed, so neither the numbers nor the error hold; a"
+                              + " larger --events may help";
+                      case TOO_MANY_COPIES -> "too many copies to simulate";
+                      default ->
+                          "the events ran out before the error reached its target; raise"
+                              + " --events";
+                    });
+          }
+          return List.of(Formats.SIMULATED.row(new Formats.Simulated(approximate, exact)));
+        });
+    return 0;
+  }
+}

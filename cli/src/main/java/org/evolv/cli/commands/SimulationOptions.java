@@ -1,0 +1,37 @@
+package org.evolv.cli.commands;
+
+import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Cells;
+import org.evolv.model.Precision;
+import picocli.CommandLine.Option;
+
+/** The flags that say when an exact simulation stops. */
+final class SimulationOptions {
+
+  @Option(
+      names = "--error",
+      paramLabel = "BITS",
+      description = "Simulate until the standard error is this small (default: 0.01).")
+  private double error = Precision.DEFAULT.error();
+
+  @Option(
+      names = "--events",
+      paramLabel = "N",
+      description = "Simulate at most about N reactions a point (default: 1e9).")
+  private double events = (double) Precision.DEFAULT.events();
+
+  Precision precision() {
+    try {
+      return new Precision(error, (long) events);
+    } catch (IllegalArgumentException outside) {
+      // The message begins with the value's name, and ends with the value as Java spells it.
+      String message = String.valueOf(outside.getMessage());
+      String typed = spelled(message.startsWith("error") ? error : events);
+      throw new BadInput("--" + message.substring(0, message.lastIndexOf(' ') + 1) + typed);
+    }
+  }
+
+  private static String spelled(double value) {
+    return Double.isFinite(value) ? Cells.of(value) : "not a finite number";
+  }
+}

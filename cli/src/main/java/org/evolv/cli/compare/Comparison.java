@@ -1,0 +1,230 @@
+package org.evolv.cli.compare;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evolv.Evolv;
+import org.evolv.cli.config.SettingsFile;
+import org.evolv.cli.draw.Figure;
+import org.evolv.cli.draw.Page;
+import org.evolv.cli.files.Outputs;
+import org.evolv.cli.paper.Claim;
+import org.evolv.cli.run.RunFile;
+import org.evolv.cli.run.Source;
+import org.evolv.cli.table.Columns;
+import org.evolv.cli.table.Statistics;
+import org.evolv.cli.table.Table;
+import org.evolv.cli.text.Cells;
+import org.evolv.model.Network;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.evolv.results.Significance;
+
+/**
+ * Analyzed runs side by side: their scores, the agreement of their rankings, and their verdicts.
+ */
+public final class Comparison {
+  /** The comparison's page. */
+  public static final String PAGE = "comparison.html";
+
+  public static final String SCORES = "scores.csv";
+  public static final String RUNS = "runs.csv";
+
+  /** A row of claims.csv. */
+  private record Verdict(String paper, String here, String verdict) {
+    static final Verdict NONE = new Verdict("", "", "");
+  }
+
+  private record Run(
+      RunScores scores, Settings settings, long solutions, Map<String, Verdict> claims) {
+    static Run of(String label, Settings settings, Table networks, Table claims) {
+      Map<String, Verdict> verdicts = new LinkedHashMap<>();
+      for (Map<String, String> row : claims.rows()) {
+        verdicts.putIfAbsent(
+            Table.text(row, "claim"),
+            new Verdict(
+                Table.text(row, "paper"), Table.text(row, "here"), Table.text(row, "verdict")));
+      }
+      // The run's own rows have been checked. Any other, such as a user's total, is passed over.
+      Set<String> names =
+          settings.get(Setting.NETWORKS).stream().map(Network::name).collect(Collectors.toSet());
+      Table own =
+          new Table(
+              networks.columns(),
+              networks.rows().stream()
+                  .filter(row -> names.contains(Table.text(row, "network")))
+                  .toList());
+      return new Run(
+          RunScores.of(label, own, "E", "E_error"),
+          settings,
+          (long) Arrays.stream(own.numbers("solutions")).sum(),
+          verdicts);
+    }
+
+    String label() {
+      return scores.label();
+    }
+
+    String changes() {
+      String changed =
+          Setting.all().stream()
+              .filter(setting -> !settings.get(setting).equals(setting.defaultValue()))
+              .map(setting -> setting.key() + " = " + SettingsFile.spell(settings, setting))
+              .collect(Collectors.joining("; "));
+      return changed.isEmpty() ? "none" : changed;
+    }
+
+    Verdict claim(String claim) {
+      return claims.getOrDefault(claim, Verdict.NONE);
+    }
+  }
+
+  /** Two runs over the networks that have an E in both. */
+  private record Agreement(
+      Run first, Run second, int networks, Significance kendall, double shift) {
+    static Agreement of(Run first, Run second) {
+      List<Network> common =
+          Network.all().stream()
+              .filter(network -> !Double.isNaN(first.scores.e(network) + second.scores.e(network)))
+              .toList();
+      double[] x = Statistics.of(common, first.scores::e);
+      double[] y = Statistics.of(common, second.scores::e);
+      return new Agreement(
+          first,
+          second,
+          common.size(),
+          Evolv.agreement(x, y),
+          Statistics.mean(y) - Statistics.mean(x));
+    }
+  }
+
+  private final List<Run> runs;
+
+  private Comparison(List<Run> runs) {
+    this.runs = runs;
+  }
+
+  /** Reads the runs. Each goes by its folder's name, numbered if another has that name. */
+  public static Comparison of(List<Path> folders, Consumer<String> warnings) throws IOException {
+    List<Run> runs = new ArrayList<>();
+    Set<String> columns = new HashSet<>();
+    for (Path folder : folders) {
+      String name =
+          Cells.trimmed(String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
+      String label = name;
+      for (int n = 2;
+          Set.of("claim", "paper").contains(label)
+              || !Collections.disjoint(columns, List.of(label, "error_" + label));
+          n++) {
+        label = name + "-" + n;
+      }
+      columns.addAll(List.of(label, "error_" + label));
+      RunFile runFile = RunFile.of(folder);
+      Table networks =
+          Table.read(
+              folder.resolve("networks.csv"),
+              "network",
+              "solutions",
+              "evaluations",
+              "E",
+              "E_error");
+      runFile.checkCurrent(networks);
+      Path claims = folder.resolve("claims.csv");
+      // Its rows have nothing by which to tell one run's from another's.
+      if (Files.exists(claims) && !new Outputs(folder, warnings).isOurs("claims.csv")) {
+        warnings.accept(
+            claims
+                + " is not known to be as evolv wrote it for this run, and is used as it is;"
+                + " 'evolv analyze' writes it anew");
+      }
+      runs.add(
+          Run.of(
+              label,
+              runFile.settings(),
+              networks,
+              Table.read(claims, "claim", "paper", "here", "verdict")));
+    }
+    return new Comparison(runs);
+  }
+
+  /** Returns a row for each network, with E and then its jackknife error in each run. */
+  public Table scores() {
+    return RunScores.table(runs.stream().map(Run::scores).toList());
+  }
+
+  private Table agreement() {
+    List<Agreement> pairs =
+        IntStream.range(0, runs.size())
+            .boxed()
+            .flatMap(
+                i -> runs.stream().skip(i + 1L).map(second -> Agreement.of(runs.get(i), second)))
+            .toList();
+    return new Columns<Agreement>()
+        .add("first", pair -> pair.first.label())
+        .add("second", pair -> pair.second.label())
+        .add("networks", Agreement::networks)
+        .add("tau", pair -> pair.kendall.statistic())
+        .add("p", pair -> pair.kendall.p())
+        .add("mean_shift", Agreement::shift)
+        .table(pairs);
+  }
+
+  private Table claims(Function<Verdict, String> shown) {
+    Columns<String> columns =
+        new Columns<String>()
+            .add("claim", claim -> claim)
+            .add("paper", claim -> runs.get(0).claim(claim).paper());
+    runs.forEach(run -> columns.add(run.label(), claim -> shown.apply(run.claim(claim))));
+    return columns.table(
+        runs.stream().flatMap(run -> run.claims.keySet().stream()).distinct().toList());
+  }
+
+  /** Writes the tables, the figure and the page. */
+  public void writeTo(Outputs outputs) {
+    Table summary =
+        new Columns<Run>()
+            .add("run", Run::label)
+            .add("changed_settings", Run::changes)
+            .add("solutions", Run::solutions)
+            .add("E_lowest", run -> Statistics.min(run.scores.all()))
+            .add("E_mean", run -> Statistics.mean(run.scores.all()))
+            .add("E_highest", run -> Statistics.max(run.scores.all()))
+            .add(Source.COLUMN, run -> Source.of(run.settings))
+            .table(runs);
+    Figure figure = ComparisonFigure.of(runs.stream().map(Run::scores).toList());
+    outputs.write(RUNS, summary::writeTo);
+    outputs.write(SCORES, scores()::writeTo);
+    outputs.write("agreement.csv", agreement()::writeTo);
+    outputs.write("verdicts.csv", claims(Verdict::verdict)::writeTo);
+    outputs.write(figure.file(), figure.svg());
+    outputs.write(
+        PAGE,
+        Page.render(
+            PAGE,
+            Map.of(
+                "runs",
+                Page.table(summary),
+                "figures",
+                Page.figures(List.of(figure), 1),
+                "scores",
+                Page.table(scores()),
+                "agreement",
+                Page.table(agreement()),
+                "verdicts",
+                Page.table(claims(Verdict::verdict), Claim::style),
+                "values",
+                Page.table(claims(Verdict::here)))));
+  }
+}

@@ -1,0 +1,209 @@
+package org.evolv.cli.config;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Cells;
+import org.evolv.cli.text.Spelling;
+import org.evolv.model.Range;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Reads and writes settings as TOML, one top-level key for each setting. */
+public final class SettingsFile {
+  /** The version of settings files and run folders that is written. Every earlier one is read. */
+  public static final int FORMAT = 2;
+
+  /** The tables in which a run.toml records what happened. They hold no settings. */
+  private static final List<String> RECORDS = List.of("run", "shard", "searched");
+
+  private SettingsFile() {}
+
+  /** Returns the default settings as a file changes them. */
+  public static Settings read(Path file, Consumer<String> warnings) {
+    return settings(file, parse(file, warnings));
+  }
+
+  public static TomlParseResult parse(Path file, Consumer<String> warnings) {
+    TomlParseResult toml = TomlFile.parse(file, warnings);
+    if (toml.contains("format") && !toml.isLong("format")) {
+      throw new BadInput(
+          file + ": format must be a whole number without quotes, such as " + FORMAT);
+    }
+    long format = toml.getLong("format", () -> FORMAT);
+    if (format < 1 || format > FORMAT) {
+      throw new BadInput(
+          file
+              + " has format "
+              + format
+              + ", but this evolv reads formats 1 to "
+              + FORMAT
+              + (format < 1 ? "" : "; use the release that wrote it, or a later one"));
+    }
+    return toml;
+  }
+
+  public static Settings settings(Path file, TomlParseResult toml) {
+    Settings settings = Settings.defaults();
+    for (List<String> path : toml.keyPathSet(true)) {
+      String key = path.get(path.size() - 1);
+      Object value = Objects.requireNonNull(toml.get(path));
+      TomlPosition position = toml.inputPositionOf(path);
+      String where = file + (position == null ? "" : ", line " + position.line()) + ": ";
+      Optional<Setting<?>> setting =
+          Setting.all().stream().filter(known -> known.key().equals(key)).findFirst();
+      if (path.size() > 1) {
+        // TOML files a line added at the end of a run.toml under its last table, where it would be
+        // lost.
+        if (setting.isPresent()) {
+          throw new BadInput(
+              where + key + " stands under [" + path.get(0) + "]; move it above the first table");
+        }
+      } else if (setting.isPresent()) {
+        settings = apply(settings, setting.get(), value, where);
+      } else if (!key.equals("format")
+          && !(RECORDS.contains(key) && (toml.isTable(path) || toml.isArray(path)))) {
+        throw new BadInput(where + unknown(key, toml.isTable(path)));
+      }
+    }
+    return settings;
+  }
+
+  private static String unknown(String key, boolean table) {
+    if (table) {
+      return "there is no table " + BadInput.quote(key) + "; settings stand under no heading";
+    }
+    List<String> keys =
+        Stream.concat(Setting.all().stream().map(Setting::key), Stream.of("format")).toList();
+    return "unknown key "
+        + BadInput.quote(key)
+        + Spelling.nearest(key, keys)
+            .map(near -> "; did you mean '" + near + "'?")
+            .orElse("; examples/protocol.toml lists every setting");
+  }
+
+  /**
+   * Changes one setting to a value from a file or a flag: a number, a word, or a list of those.
+   *
+   * @param where begins the message if the value is wrong
+   */
+  @SuppressWarnings("unchecked") // convert() returns the type of the default.
+  public static <T> Settings apply(
+      Settings settings, Setting<T> setting, Object value, String where) {
+    Object given = value instanceof TomlArray array ? array.toList() : value;
+    String wrong =
+        setting.key()
+            + " must be "
+            + setting.requirement()
+            + ", but is "
+            + shown(given)
+            + hint(setting.defaultValue(), given);
+    try {
+      return settings.with(
+          setting,
+          (T) convert(setting.defaultValue(), given).orElseThrow(IllegalArgumentException::new));
+    } catch (IllegalArgumentException invalid) {
+      throw new BadInput(where + (invalid.getCause() == null ? wrong : invalid.getMessage()));
+    }
+  }
+
+  private static String shown(Object value) {
+    return value instanceof TomlTable ? "a table" : BadInput.quote(typed(value));
+  }
+
+  /** Spells a value as a user would have typed it. */
+  private static String typed(Object value) {
+    Object given = value instanceof TomlArray array ? array.toList() : value;
+    if (given instanceof List<?> list) {
+      return list.stream().map(SettingsFile::typed).collect(Collectors.joining(", ", "[", "]"));
+    } else if (given instanceof Double number && !Double.isFinite(number)) {
+      return number.isNaN() ? "nan" : number > 0 ? "inf" : "-inf";
+    }
+    return given instanceof TomlTable ? "{…}" : Cells.of(given);
+  }
+
+  /** Names the slip in a value that looks right. */
+  private static String hint(Object model, Object given) {
+    boolean quoted =
+        given instanceof String
+            || (given instanceof List<?> list && list.stream().anyMatch(String.class::isInstance));
+    if (quoted && (model instanceof Number || model instanceof Range)) {
+      return "; write numbers without quotes";
+    } else if ((model instanceof Integer || model instanceof Long)
+        && given instanceof Double number
+        && number == Math.rint(number)) {
+      return "; write it without a point or an exponent";
+    }
+    return model instanceof List && !(given instanceof List)
+        ? "; write a list, such as [\"C-A-B-C\"]"
+        : "";
+  }
+
+  private static Optional<?> convert(Object model, Object given) {
+    if (model instanceof Double && given instanceof Number number) {
+      return Optional.of(number.doubleValue() + 0.0);
+    } else if (model instanceof Long && given instanceof Long) {
+      return Optional.of(given);
+    } else if (model instanceof Integer
+        && given instanceof Long whole
+        && whole == whole.intValue()) {
+      return Optional.of(whole.intValue());
+    } else if (model instanceof Enum<?> constant) {
+      return Arrays.stream(constant.getDeclaringClass().getEnumConstants())
+          .filter(option -> word(option).equalsIgnoreCase(given.toString()))
+          .findFirst();
+    } else if (model instanceof Range
+        && given instanceof List<?> ends
+        && ends.size() == 2
+        && ends.get(0) instanceof Number low
+        && ends.get(1) instanceof Number high) {
+      return Optional.of(new Range(low.doubleValue(), high.doubleValue()));
+    } else if (model instanceof List && given instanceof List<?> names) {
+      return Optional.of(names.stream().map(name -> Cells.network(typed(name))).toList());
+    }
+    return Optional.empty();
+  }
+
+  private static String word(Object constant) {
+    return Cells.of(constant).replace('_', '-');
+  }
+
+  /** Returns a setting's value as TOML. */
+  public static String spell(Settings settings, Setting<?> setting) {
+    Object value = settings.get(setting);
+    if (value instanceof Range range) {
+      return "[" + Cells.of(range.low()) + ", " + Cells.of(range.high()) + "]";
+    } else if (value instanceof List<?> list) {
+      return list.stream()
+          .map(item -> quoted(item.toString()))
+          .collect(Collectors.joining(", ", "[", "]"));
+    }
+    return value instanceof Enum ? quoted(word(value)) : Cells.of(value);
+  }
+
+  public static String quoted(String text) {
+    return "\"" + Toml.tomlEscape(text) + "\"";
+  }
+
+  /** Returns the format version and every setting as TOML. */
+  public static String write(Settings settings) {
+    return write(settings, FORMAT);
+  }
+
+  public static String write(Settings settings, int format) {
+    return Setting.all().stream()
+        .map(setting -> setting.key() + " = " + spell(settings, setting) + "\n")
+        .collect(Collectors.joining("", "format = " + format + "\n\n", ""));
+  }
+}

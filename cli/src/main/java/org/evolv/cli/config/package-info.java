@@ -1,0 +1,5 @@
+/**
+ * Settings as TOML. It may import the engine's public packages, and those below it in
+ * docs/architecture.md.
+ */
+package org.evolv.cli.config;

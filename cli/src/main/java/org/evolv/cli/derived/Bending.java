@@ -1,0 +1,44 @@
+package org.evolv.cli.derived;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.evolv.Evolv;
+import org.evolv.cli.console.Console;
+import org.evolv.cli.console.Progress;
+import org.evolv.cli.files.Outputs;
+import org.evolv.cli.run.Search;
+import org.evolv.model.Network;
+import org.evolv.model.Setting;
+import org.evolv.model.Solution;
+import org.evolv.results.BestPath;
+
+/** Begins or extends a run's table of bent paths. */
+public record Bending(Console console, Search search, Evolv engine) {
+  /** Sees to it that each network has this many paths, or one for each of its pairs. */
+  public void reach(int count, Outputs outputs) throws IOException {
+    BestPathsFile file = new BestPathsFile(outputs, search);
+    List<Network> networks = search.settings().get(Setting.NETWORKS);
+    List<Solution> open =
+        networks.stream()
+            .filter(network -> file.count(network) < Math.min(count, pairs(network)))
+            .flatMap(network -> search.solutions(network).stream())
+            .toList();
+    Map<Network, Integer> held = new HashMap<>();
+    try (Progress progress = console.progress("Best paths", "networks", 0, networks.size())) {
+      for (BestPath path : engine.bestPaths(open, count, (done, all) -> progress.step())) {
+        Network network = path.from().network();
+        if (held.computeIfAbsent(network, file::count) < count && file.add(path)) {
+          held.merge(network, 1, Integer::sum);
+        }
+      }
+    }
+    file.finish();
+  }
+
+  private long pairs(Network network) {
+    long solutions = search.solutions(network).size();
+    return solutions * (solutions - 1) / 2;
+  }
+}

@@ -1,0 +1,76 @@
+package org.evolv.cli.draw;
+
+import com.samskivert.mustache.Mustache;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.evolv.cli.table.Table;
+import org.evolv.cli.text.Resources;
+import org.evolv.cli.text.Text;
+
+/** Fills the HTML templates. Text is escaped unless a template asks for it raw. */
+public final class Page {
+  private Page() {}
+
+  public static String render(String template, Map<String, Object> values) {
+    return Mustache.compiler()
+        .emptyStringIsFalse(true)
+        .withLoader(name -> new StringReader(Resources.text("report/" + name)))
+        .compile(Resources.text("report/" + template))
+        .execute(values);
+  }
+
+  public static List<Map<String, String>> figures(List<Figure> figures, int firstNumber) {
+    return IntStream.range(0, figures.size())
+        .mapToObj(
+            k ->
+                Map.of(
+                    "svg",
+                    figures.get(k).svg(),
+                    "caption",
+                    figures.get(k).caption(),
+                    "number",
+                    Integer.toString(firstNumber + k),
+                    "file",
+                    figures.get(k).file()))
+        .toList();
+  }
+
+  /** Returns a table for the table template, with its numbers rounded. */
+  public static Map<String, Object> table(Table table) {
+    return table(table, cell -> "");
+  }
+
+  /** As {@link #table(Table)}, with the CSS class that each cell's text calls for. */
+  public static Map<String, Object> table(Table table, UnaryOperator<String> style) {
+    return Map.of(
+        "columns",
+        table.columns(),
+        "rows",
+        table.rows().stream()
+            .map(
+                row ->
+                    Map.of(
+                        "cells",
+                        table.columns().stream()
+                            .map(
+                                column -> {
+                                  String cell = Table.text(row, column);
+                                  return Map.of(
+                                      "text", rounded(column, cell), "style", style.apply(cell));
+                                })
+                            .toList()))
+            .toList());
+  }
+
+  private static String rounded(String column, String cell) {
+    if (!cell.matches("-?\\d+\\.\\d+(e-?\\d+)?")) {
+      return cell;
+    }
+    return column.equals("p") || column.startsWith("p_")
+        ? Text.brief(Double.parseDouble(cell))
+        : Text.fixed(Double.parseDouble(cell), 3);
+  }
+}

@@ -1,0 +1,73 @@
+package org.evolv.cli.paper;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.evolv.cli.table.Statistics;
+import org.evolv.model.Coordinates;
+import org.evolv.model.Input;
+import org.evolv.model.Solution;
+import org.evolv.results.Analysis;
+import org.evolv.results.FeatureEffect;
+import org.evolv.results.FunctionDistance;
+import org.evolv.results.NetworkAnalysis;
+import org.evolv.results.StraightPath;
+
+/** Takes from an analysis the quantities that {@link Claims} judges. */
+public final class Measuring {
+  private Measuring() {}
+
+  public static Findings findings(Analysis analysis) {
+    return new Findings(
+        analysis.networks().stream().map(n -> network(analysis, n)).toList(),
+        solutions(analysis.solutions()),
+        analysis.permuted().p(Double.NEGATIVE_INFINITY),
+        analysis.signTest(),
+        analysis.topology().stream()
+            .filter(test -> !Double.isNaN(test.p()))
+            .min(Comparator.comparingDouble(FeatureEffect::p))
+            .map(test -> new Findings.Feature(test.feature(), test.p(), test.bonferroni()))
+            .orElse(new Findings.Feature("", Double.NaN, Double.NaN)),
+        dips(analysis.networks(), Coordinates.LOG),
+        dips(analysis.networks(), Coordinates.PLAIN),
+        analysis.dipAgainstE());
+  }
+
+  private static Findings.OfNetwork network(Analysis analysis, NetworkAnalysis n) {
+    return new Findings.OfNetwork(
+        n.network(),
+        n.solutions().size(),
+        n.evolvability().score().mergedSolutions(),
+        n.e(),
+        n.evolvability().jackknife(),
+        n.evolvability().byDistance().entrySet().stream()
+            .filter(entry -> entry.getKey() != FunctionDistance.SQUARED)
+            .map(Map.Entry::getValue)
+            .toList(),
+        n.evolvability().jensenShannon(),
+        Math.min(analysis.permuted().p(n.e()), analysis.direct().p(n.e())));
+  }
+
+  private static Findings.OfSolutions solutions(List<Solution> solutions) {
+    double[] bits = Statistics.of(solutions, s -> s.response().information());
+    return new Findings.OfSolutions(
+        Statistics.quantile(bits, 0.05),
+        Statistics.quantile(bits, 0.95),
+        Statistics.max(bits),
+        Statistics.mean(Statistics.of(solutions, s -> s.response().meanCount())),
+        Statistics.mean(
+            Statistics.of(
+                solutions, s -> Statistics.mean(Statistics.of(Input.all(), s.response()::mean)))),
+        Statistics.share(
+            solutions.stream().filter(s -> s.network().loopSign() > 0).toList(),
+            s -> s.response().bistableStates() > 0));
+  }
+
+  private static Findings.Dips dips(List<NetworkAnalysis> networks, Coordinates line) {
+    List<StraightPath> paths = networks.stream().flatMap(n -> n.paths().stream()).toList();
+    return new Findings.Dips(
+        Statistics.mean(Statistics.of(paths, path -> path.lowest(line))),
+        Statistics.share(paths, path -> path.lowest(line) < 1),
+        networks.stream().map(n -> n.lowestInformation(line).mean()).toList());
+  }
+}

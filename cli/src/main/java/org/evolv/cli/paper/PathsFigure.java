@@ -1,0 +1,100 @@
+package org.evolv.cli.paper;
+
+import java.util.Arrays;
+import java.util.List;
+import org.evolv.cli.draw.Figure;
+import org.evolv.cli.draw.Plot;
+import org.evolv.cli.draw.Scale;
+import org.evolv.cli.draw.Svg;
+import org.evolv.cli.text.Text;
+import org.evolv.model.Coordinates;
+import org.evolv.results.Analysis;
+import org.evolv.results.NetworkAnalysis;
+import org.evolv.results.Spread;
+import org.evolv.results.StraightPath;
+
+/** The paper's third figure: information along straight paths, and its minima. */
+public final class PathsFigure {
+  public static final Scale BITS = new Scale(0, 3, 0.5);
+
+  private static final int BINS = 30;
+
+  private PathsFigure() {}
+
+  /** Draws the figure, for an example network that has paths. */
+  public static Figure of(Analysis analysis, NetworkAnalysis example) {
+    Svg svg = new Svg(770, "Information along straight paths");
+    svg.panel(10, 22, "A");
+    Plot profiles =
+        new Plot(svg, 62, 30, 560, 250, new Scale(0, 1, 0.2), BITS)
+            .axes("share of the way from one solution to the other", "information I (bits)");
+    List<StraightPath> drawn =
+        example.paths().stream().filter(path -> !path.profile().isEmpty()).toList();
+    for (StraightPath path : drawn) {
+      svg.line(
+          Svg.GREY,
+          0.7,
+          profiles.curve(
+              path.profile().size(),
+              k -> k / (path.profile().size() - 1.0),
+              k -> path.profile().get(k)));
+    }
+    drawn.forEach(
+        path ->
+            profiles.point(
+                path.lowestAt(), path.lowest(), Double.NaN, Svg.Shape.TRIANGLE, Svg.BLUE, true));
+    NetworkDiagram.draw(svg, example.network(), 84, 198, 5.5);
+    svg.legend(530, 264, Svg.Shape.TRIANGLE, Svg.BLUE, true, "minimum I₀");
+
+    int[] counts = new int[BINS];
+    example.paths().forEach(path -> counts[Math.min(BINS - 1, (int) (path.lowest() / 3 * BINS))]++);
+    Plot histogram =
+        new Plot(
+            svg,
+            700,
+            30,
+            280,
+            250,
+            Scale.upTo(Math.max(5, Arrays.stream(counts).max().orElseThrow())),
+            BITS);
+    for (int bin = 0; bin < BINS; bin++) {
+      svg.rectangle(
+          700,
+          histogram.y(3.0 * (bin + 1) / BINS),
+          histogram.x(counts[bin]) - 700,
+          250.0 / BINS - 1,
+          Svg.BLUE);
+    }
+    histogram.axes("paths", "minimum I₀ (bits)");
+
+    svg.panel(10, 352, "B");
+    List<NetworkAnalysis> ranked = analysis.ranked();
+    Plot means =
+        new Plot(svg, 62, 370, 918, 220, Scale.categories(Math.max(1, ranked.size())), BITS)
+            .axes("", "minimum I₀ (bits), mean ± SD");
+    means.level(1.5);
+    means.level(1);
+    double offset = 0.006 * ranked.size();
+    for (int i = 0; i < ranked.size(); i++) {
+      Spread log = ranked.get(i).lowestInformation(Coordinates.LOG);
+      Spread plain = ranked.get(i).lowestInformation(Coordinates.PLAIN);
+      means.point(i - offset, log.mean(), log.deviation(), Svg.Shape.CIRCLE, Svg.BLUE, true);
+      means.point(
+          i + offset, plain.mean(), plain.deviation(), Svg.Shape.SQUARE, Svg.VERMILION, false);
+    }
+    NetworkDiagram.along(means, ranked.stream().map(NetworkAnalysis::network).toList());
+    svg.legend(80, 362, Svg.Shape.CIRCLE, Svg.BLUE, true, "straight in log parameters");
+    svg.legend(280, 362, Svg.Shape.SQUARE, Svg.VERMILION, false, "straight in plain parameters");
+    return new Figure(
+        "paths",
+        svg.toString(),
+        "A: information along "
+            + Text.count(drawn.size(), "straight path")
+            + " in log parameters between solutions of "
+            + example.network()
+            + ", and the minima of all its "
+            + Text.count(example.paths().size(), "path")
+            + ". B: the minima for every network, in order of E. Dashed lines mark 1.5 bits and 1"
+            + " bit.");
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * The paper's claims and its three figures. It may import the engine's public packages, and those
+ * below it in docs/architecture.md.
+ */
+package org.evolv.cli.paper;

@@ -1,0 +1,168 @@
+package org.evolv.cli.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32C;
+import org.evolv.cli.config.SettingsFile;
+import org.evolv.cli.text.BadInput;
+import org.evolv.model.Network;
+import org.evolv.model.Parameters;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.evolv.results.EndPoint;
+
+/**
+ * Reads journals. A journal has a record a line: a CRC-32C in hexadecimal, then fields after tabs.
+ *
+ * <pre>
+ * ran  protocol  version  jdk  kernel  reason  fused
+ * end  network  start  evaluations  converged  a0 … sC
+ * </pre>
+ *
+ * A last line without its newline was torn by a crash, and does not count.
+ */
+final class JournalReader {
+  static final String ENDING = ".log";
+
+  /** A record has under 500 bytes. */
+  private static final int MAX_RECORD = 4096;
+
+  /** These may differ between the journals of one run, since no end point depends on them. */
+  private static final Set<Setting<?>> NOT_OF_THE_SEARCH =
+      Set.of(
+          Setting.STARTS,
+          Setting.THRESHOLD,
+          Setting.NULL_DRAWS,
+          Setting.SUBSAMPLE_DRAWS,
+          Setting.PATH_SOLUTIONS);
+
+  /** The jobs that have an end point. */
+  final BitSet done = new BitSet();
+
+  /** What ran each shard, in order. */
+  final Map<Shard, Set<Provenance>> provenance = new LinkedHashMap<>();
+
+  /** How many bytes of each journal are whole records. */
+  final Map<Shard, Long> wholeBytes = new HashMap<>();
+
+  private final Settings settings;
+  private final Consumer<EndPoint> sink;
+
+  /** Reads the journals that can hold a shard's starts, and passes on each end point once. */
+  JournalReader(Path journals, Settings settings, Shard wanted, Consumer<EndPoint> sink)
+      throws IOException {
+    this.settings = settings;
+    this.sink = sink;
+    for (Shard shard : Shard.withFiles(journals, ENDING)) {
+      if (shard.overlaps(wanted)) {
+        read(shard, shard.file(journals, ENDING));
+      }
+    }
+  }
+
+  static String checksum(String text) {
+    CRC32C crc = new CRC32C();
+    crc.update(text.getBytes(UTF_8));
+    return HexFormat.of().toHexDigits((int) crc.getValue());
+  }
+
+  /**
+   * Names a search by its settings that differ from the default, so a new setting changes no name.
+   */
+  static String protocol(Settings settings) {
+    return checksum(
+        Setting.all().stream()
+            .filter(
+                setting ->
+                    !NOT_OF_THE_SEARCH.contains(setting)
+                        && !settings.get(setting).equals(setting.defaultValue()))
+            .map(setting -> setting.key() + "=" + SettingsFile.spell(settings, setting))
+            .sorted()
+            .collect(Collectors.joining(";")));
+  }
+
+  private void read(Shard shard, Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] buffer = new byte[1 << 16];
+      byte[] record = new byte[MAX_RECORD];
+      long whole = 0;
+      long line = 1;
+      int length = 0;
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          if (buffer[i] == '\n') {
+            accept(shard, new String(record, 0, length, UTF_8), file, line++);
+            whole += length + 1;
+            length = 0;
+          } else if (length < MAX_RECORD) {
+            record[length++] = buffer[i];
+          }
+        }
+      }
+      wholeBytes.put(shard, whole);
+    }
+  }
+
+  private void accept(Shard shard, String record, Path file, long line) {
+    String[] fields = record.split("\t", -1);
+    boolean sound =
+        fields.length > 1 && fields[0].equals(checksum(record.substring(fields[0].length() + 1)));
+    if (sound && fields[1].equals("ran") && fields.length == 8) {
+      if (!fields[2].equals(protocol(settings))) {
+        throw new BadInput(
+            file
+                + " belongs to a search with other settings; restore that run's run.toml, or use"
+                + " another folder");
+      }
+      provenance
+          .computeIfAbsent(shard, key -> new LinkedHashSet<>())
+          .add(
+              new Provenance(
+                  fields[3], fields[4], fields[5], fields[6], Boolean.parseBoolean(fields[7])));
+    } else if (sound
+        && fields[1].equals("end")
+        && fields.length == 6 + Parameters.COUNT
+        && provenance.containsKey(shard)) {
+      accept(
+          new EndPoint(
+              Network.named(fields[2]),
+              Integer.parseInt(fields[3]),
+              Parameters.of(
+                  Arrays.stream(fields, 6, fields.length)
+                      .mapToDouble(Double::parseDouble)
+                      .toArray()),
+              Integer.parseInt(fields[4]),
+              Boolean.parseBoolean(fields[5])));
+    } else {
+      throw new BadInput(
+          file
+              + ", line "
+              + line
+              + " is damaged; delete "
+              + (provenance.containsKey(shard) ? "that line" : "that file")
+              + " and repeat the search command, which redoes what is missing");
+    }
+  }
+
+  private void accept(EndPoint end) {
+    int job = Shard.job(settings, end.network(), end.start());
+    if (end.start() <= settings.get(Setting.STARTS) && !done.get(job)) {
+      done.set(job);
+      sink.accept(end);
+    }
+  }
+}

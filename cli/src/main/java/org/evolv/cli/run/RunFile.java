@@ -1,0 +1,162 @@
+package org.evolv.cli.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.evolv.cli.config.SettingsFile;
+import org.evolv.cli.table.Table;
+import org.evolv.cli.text.BadInput;
+import org.evolv.model.Network;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlInvalidTypeException;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** A folder's run.toml: every setting and, once the search is whole, what ran and what it found. */
+public final class RunFile {
+  static final String NAME = "run.toml";
+
+  static final String HEADING =
+      "# An evolv run. To repeat it: evolv reproduce --config run.toml --out NEW_FOLDER\n";
+
+  private final Path file;
+  private final TomlParseResult toml;
+
+  private RunFile(Path file, TomlParseResult toml) {
+    this.file = file;
+    this.toml = toml;
+  }
+
+  /** Reads a run folder's file. */
+  public static RunFile of(Path folder) {
+    Path file = folder.resolve(NAME);
+    if (!Files.exists(file)) {
+      throw new BadInput(
+          folder
+              + " is not a run folder, since it has no run.toml; 'evolv search --out DIR' makes"
+              + " one");
+    }
+    TomlParseResult toml = SettingsFile.parse(file, warning -> {});
+    if (!toml.isTable("run") || !toml.contains("format")) {
+      throw new BadInput(file + " was not written by an evolv run; move it, or use another folder");
+    }
+    return new RunFile(file, toml);
+  }
+
+  /** Returns the run's settings. */
+  public Settings settings() {
+    return SettingsFile.settings(file, toml);
+  }
+
+  /** The text before any start has run. It is the same from every shard and host. */
+  static String unfinished(Settings settings) {
+    return beginning(settings, SettingsFile.FORMAT)
+        + "version = "
+        + SettingsFile.quoted(Provenance.release())
+        + "\n";
+  }
+
+  private static String beginning(Settings settings, int format) {
+    return HEADING + SettingsFile.write(settings, format) + "\n[run]\n";
+  }
+
+  static String finished(Search search) {
+    return finished(search, SettingsFile.FORMAT);
+  }
+
+  private static String finished(Search search, int format) {
+    StringBuilder text = new StringBuilder(beginning(search.settings(), format));
+    if (format > 1) {
+      text.append(Source.COLUMN + " = \"").append(Source.of(search.settings())).append("\"\n");
+    }
+    search.provenance().stream().limit(1).forEach(first -> text.append(first.getValue().toToml()));
+    for (Map.Entry<Shard, Provenance> ran : search.provenance()) {
+      text.append("\n[[shard]]\nshard = \"")
+          .append(ran.getKey())
+          .append("\"\n")
+          .append(ran.getValue().toToml());
+    }
+    text.append("\n[searched]\n");
+    for (Network network : search.settings().get(Setting.NETWORKS)) {
+      text.append(SettingsFile.quoted(network.name()))
+          .append(" = { solutions = ")
+          .append(search.solutions(network).size())
+          .append(", evaluations = ")
+          .append(search.evaluations().get(network))
+          .append(" }\n");
+    }
+    return text.toString();
+  }
+
+  /** Returns whether this file describes a finished search; format, comments and layout aside. */
+  boolean describes(Search search) {
+    int format = (int) toml.getLong("format", () -> SettingsFile.FORMAT);
+    return Toml.parse(finished(search, format)).toJson().equals(toml.toJson());
+  }
+
+  /** Refuses settings that were edited after the search, if the file records its source. */
+  void checkSource() {
+    if (toml.get(List.of("run", Source.COLUMN)) instanceof String source
+        && !source.equals(Source.of(settings()).toString())) {
+      throw new BadInput(file + " has other settings than the search that it records");
+    }
+  }
+
+  /** Refuses a table of networks that is not of this run's finished search. */
+  public void checkCurrent(Table networks) {
+    for (Network network : settings().get(Setting.NETWORKS)) {
+      List<Map<String, String>> rows = networks.where("network", network.name()).rows();
+      if (!isFinished()
+          || rows.size() != 1
+          || Table.number(rows.get(0), "solutions") != (double) searched(network, "solutions")
+          || !Table.agrees(rows.get(0), "evaluations", (double) searched(network, "evaluations"))) {
+        throw new BadInput(
+            file.resolveSibling("networks.csv")
+                + " is not of the search that run.toml describes; 'evolv analyze' writes it anew");
+      }
+    }
+  }
+
+  boolean isFinished() {
+    return toml.isTable("searched");
+  }
+
+  /** Returns a finished network's count of solutions or evaluations. */
+  long searched(Network network, String what) {
+    if (toml.get(List.of("searched", network.name(), what)) instanceof Long count) {
+      return count;
+    }
+    throw new BadInput(
+        file + " has no count of " + what + " for " + network + "; repeat the search command");
+  }
+
+  List<Map.Entry<Shard, Provenance>> provenance() {
+    try {
+      TomlArray shards = toml.getArrayOrEmpty("shard");
+      return IntStream.range(0, shards.size())
+          .mapToObj(shards::getTable)
+          .map(
+              ran ->
+                  Map.entry(
+                      Shard.parse(text(ran, "shard")),
+                      new Provenance(
+                          text(ran, "version"),
+                          text(ran, "jdk"),
+                          text(ran, "kernel"),
+                          text(ran, "kernel_reason"),
+                          ran.getBoolean("fused_multiply_add", () -> true))))
+          .toList();
+    } catch (TomlInvalidTypeException damaged) {
+      throw new BadInput(file + " has a damaged [[shard]] table; repeat the search command");
+    }
+  }
+
+  private static String text(TomlTable table, String key) {
+    return table.getString(key, () -> "");
+  }
+}

@@ -1,0 +1,54 @@
+package org.evolv.cli.run;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.evolv.cli.files.Outputs;
+
+/** Writes a folder's run.toml, which several shards may do at once, each from its own draft. */
+record RunFileWriter(Outputs outputs, Path draft) {
+  /** Of several shards that start at once, the first to link its file decides the settings. */
+  void createIfAbsent(String text) throws IOException {
+    Path file = outputs.path(RunFile.NAME);
+    if (Files.exists(file)) {
+      return;
+    }
+    writeDraft(text);
+    try {
+      try {
+        Files.createLink(file, draft);
+      } catch (UnsupportedOperationException | FileSystemException noLinks) {
+        Files.move(draft, file);
+      }
+    } catch (FileAlreadyExistsException another) {
+      // The caller compares its settings.
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Replaces the file. A copy of one with a user's comments is kept. */
+  void replace(String text) throws IOException {
+    Path file = outputs.path(RunFile.NAME);
+    writeDraft(text);
+    if (Files.readString(file, ISO_8859_1).replace(RunFile.HEADING.strip(), "").contains("#")) {
+      outputs.keepCopy(RunFile.NAME, file + " has comments");
+    }
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private void writeDraft(String text) {
+    try {
+      // A draft left by a crash may still be a link to run.toml itself.
+      Files.deleteIfExists(draft);
+      Outputs.draft(draft, out -> out.write(text));
+    } catch (IOException failure) {
+      throw Outputs.unwritable(outputs.path(RunFile.NAME), failure);
+    }
+  }
+}

@@ -1,0 +1,237 @@
+package org.evolv.cli.run;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evolv.Evolv;
+import org.evolv.cli.config.SettingsFile;
+import org.evolv.cli.files.Outputs;
+import org.evolv.cli.text.BadInput;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.evolv.results.EndPoint;
+
+/**
+ * A run folder, locked for one shard or as a whole. The journals are the record of the search;
+ * every other file can be made again from them and run.toml.
+ */
+public final class RunFolder implements Closeable {
+  public static final String JOURNALS = "journal";
+
+  private final Path folder;
+  private final Path journals;
+  private final Settings settings;
+  private final Shard shard;
+  private final ShardLock lock;
+  private final Consumer<String> warnings;
+
+  private RunFolder(Path folder, Settings settings, Shard shard, Consumer<String> warnings)
+      throws IOException {
+    this.folder = folder;
+    this.settings = settings;
+    this.shard = shard;
+    this.warnings = warnings;
+    journals = folder.resolve(JOURNALS);
+    lock = ShardLock.take(journals, shard, warnings);
+  }
+
+  /** Opens a folder in which to begin, resume or extend a search. */
+  public static RunFolder forSearch(
+      Path folder, Settings settings, Shard shard, Consumer<String> warnings) throws IOException {
+    Outputs.checkFolder(folder);
+    Optional<Path> inTheWay = RunResults.inTheWay(folder);
+    if (Files.exists(folder.resolve(RunFile.NAME))) {
+      checkSameRun(folder, settings);
+    } else if (inTheWay.isPresent()) {
+      throw new BadInput(
+          inTheWay.get()
+              + " is not from an evolv run and would be overwritten; move it, or choose another"
+              + " --out");
+    }
+    return new RunFolder(folder, settings, shard, warnings);
+  }
+
+  /** Opens a folder whose search should be finished. */
+  public static RunFolder forAnalysis(Path folder, Consumer<String> warnings) throws IOException {
+    Settings settings = RunFile.of(folder).settings();
+    try {
+      return new RunFolder(folder, settings, Shard.WHOLE, warnings);
+    } catch (BadInput busy) {
+      // The list of unfinished shards says more than the name of one that is running.
+      checkWhole(
+          folder,
+          settings,
+          new JournalReader(folder.resolve(JOURNALS), settings, Shard.WHOLE, end -> {}));
+      throw busy;
+    }
+  }
+
+  /** Refuses other settings than the folder's, except for more starts. Returns its starts. */
+  private static int checkSameRun(Path folder, Settings wanted) {
+    Settings present = RunFile.of(folder).settings();
+    for (Setting<?> setting : Setting.all()) {
+      boolean extension =
+          setting.equals(Setting.STARTS)
+              && wanted.get(Setting.STARTS) > present.get(Setting.STARTS);
+      if (!extension && !present.get(setting).equals(wanted.get(setting))) {
+        throw new BadInput(
+            folder
+                + " holds a run with "
+                + setting.key()
+                + " = "
+                + SettingsFile.spell(present, setting)
+                + ", not "
+                + SettingsFile.spell(wanted, setting)
+                + "; choose another --out, or continue that run with --config "
+                + folder.resolve(RunFile.NAME));
+      }
+    }
+    return present.get(Setting.STARTS);
+  }
+
+  /** Returns the folder's settings. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Returns the writer of its final files. */
+  public Outputs outputs() {
+    return new Outputs(folder, warnings);
+  }
+
+  /** Does a search's remaining jobs. */
+  @FunctionalInterface
+  public interface Work {
+    /** Runs the starts into a journal. */
+    void run(OpenStarts starts, JournalWriter journal);
+  }
+
+  /** Records the settings, and has the shard's unfinished jobs done if there are any. */
+  public void search(Provenance ran, Work work) throws IOException {
+    JournalReader found = new JournalReader(journals, settings, shard, end -> {});
+    recordSettings();
+    OpenStarts starts = new OpenStarts(settings, shard, found.done);
+    if (starts.count() > 0) {
+      try (JournalWriter journal =
+          new JournalWriter(
+              shard.file(journals, JournalReader.ENDING),
+              found.wholeBytes.getOrDefault(shard, 0L),
+              settings,
+              ran)) {
+        work.run(starts, journal);
+      }
+    }
+  }
+
+  private void recordSettings() throws IOException {
+    runFile().createIfAbsent(RunFile.unfinished(settings));
+    if (checkSameRun(folder, settings) < settings.get(Setting.STARTS)) {
+      new RunResults(outputs(), warnings).retract(draft());
+      runFile().replace(RunFile.unfinished(settings));
+    }
+  }
+
+  private RunFileWriter runFile() {
+    return new RunFileWriter(outputs(), draft());
+  }
+
+  private Path draft() {
+    return shard.file(journals, ".draft");
+  }
+
+  private Search withoutJournal(Path table, Evolv engine) throws IOException {
+    ChangedRows changed = new ChangedRows();
+    Search search = SolutionsFile.read(table, RunFile.of(folder), engine, changed, warnings);
+    if (!changed.isEmpty()) {
+      changed.publish(outputs(), Source.of(settings), warnings);
+    } else {
+      new RunResults(outputs(), warnings).retractOutdatedChanges(search);
+    }
+    return search;
+  }
+
+  /** Collects the whole search, and writes solutions.csv and the finished run.toml. */
+  public Search gather(Evolv engine) throws IOException {
+    List<EndPoint> ends = new ArrayList<>();
+    JournalReader found = new JournalReader(journals, settings, Shard.WHOLE, ends::add);
+    Path table = folder.resolve(SolutionsFile.NAME);
+    if (found.wholeBytes.isEmpty() && RunFile.of(folder).isFinished() && Files.exists(table)) {
+      return withoutJournal(table, engine);
+    }
+    checkWhole(folder, settings, found);
+
+    Search search =
+        new Search(
+            settings,
+            engine.solutions(ends),
+            ends.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        EndPoint::network, Collectors.summingLong(EndPoint::evaluations))),
+            found.provenance.entrySet().stream()
+                .flatMap(
+                    shardRan ->
+                        shardRan.getValue().stream().map(ran -> Map.entry(shardRan.getKey(), ran)))
+                .toList());
+    if (search.provenance().stream().map(ran -> ran.getValue().fused()).distinct().count() > 1) {
+      warnings.accept(
+          "some starts ran with fused multiply-add and some without; all are valid, but one machine"
+              + " would not repeat them bit for bit");
+    }
+    new RunResults(outputs(), warnings).writeSolutions(search);
+    if (!RunFile.of(folder).describes(search)) {
+      runFile().replace(RunFile.finished(search));
+    }
+    return search;
+  }
+
+  private static void checkWhole(Path folder, Settings settings, JournalReader found)
+      throws IOException {
+    int jobs = Shard.allJobs(settings);
+    int missing = jobs - found.done.cardinality();
+    if (missing == 0) {
+      return;
+    }
+    int count =
+        Shard.withFiles(folder.resolve(JOURNALS), JournalReader.ENDING).stream()
+            .mapToInt(Shard::count)
+            .max()
+            .orElse(1);
+    List<String> shards =
+        IntStream.range(0, jobs)
+            .filter(job -> !found.done.get(job))
+            .map(job -> Shard.of(job, settings, count).index())
+            .distinct()
+            .sorted()
+            .mapToObj(index -> new Shard(index, count).toString())
+            .toList();
+    throw new BadInput(
+        folder
+            + " lacks "
+            + missing
+            + " of its "
+            + jobs
+            + " starts"
+            + (count == 1
+                ? ""
+                : ", in shard" + (shards.size() > 1 ? "s " : " ") + String.join(", ", shards))
+            + "; finish them with: evolv search --config "
+            + folder.resolve(RunFile.NAME)
+            + " --out "
+            + folder
+            + (count == 1 ? "" : " --shard I/" + count));
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

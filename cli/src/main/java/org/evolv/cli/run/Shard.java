@@ -1,0 +1,108 @@
+package org.evolv.cli.run;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evolv.cli.text.BadInput;
+import org.evolv.model.Network;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+
+/** One of the parts into which a search is split, counted from 1. */
+public record Shard(int index, int count) {
+  /** The search undivided. */
+  public static final Shard WHOLE = new Shard(1, 1);
+
+  private static final int MAX_COUNT = 10_000;
+  private static final Pattern FILE = Pattern.compile("(\\d{1,5})-of-(\\d{1,5})\\.\\w+");
+
+  /** Reads I/N. */
+  public static Shard parse(String text) {
+    Matcher parts = Pattern.compile("(\\d{1,5})/(\\d{1,5})").matcher(text);
+    return (parts.matches() ? of(parts) : Optional.<Shard>empty())
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    "--shard must be I/N with 1 <= I <= N <= "
+                        + MAX_COUNT
+                        + ", such as 2/8, but is "
+                        + BadInput.quote(text)));
+  }
+
+  private static Optional<Shard> of(Matcher parts) {
+    Shard shard = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    return shard.index >= 1 && shard.index <= shard.count && shard.count <= MAX_COUNT
+        ? Optional.of(shard)
+        : Optional.empty();
+  }
+
+  /** Returns the shards that have a file with this ending in a folder, in order. */
+  static List<Shard> withFiles(Path folder, String ending) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(ending))
+          .map(FILE::matcher)
+          .filter(Matcher::matches)
+          .flatMap(parts -> of(parts).stream())
+          .sorted(Comparator.comparingInt(Shard::count).thenComparingInt(Shard::index))
+          .toList();
+    }
+  }
+
+  Path file(Path folder, String ending) {
+    return folder.resolve(index + "-of-" + count + ending);
+  }
+
+  /** Returns how many starts the settings ask for in all. */
+  static int allJobs(Settings settings) {
+    return settings.get(Setting.NETWORKS).size() * settings.get(Setting.STARTS);
+  }
+
+  /** Numbers a start. The networks take turns, so it keeps its number when a run is extended. */
+  static int job(Settings settings, Network network, int start) {
+    List<Network> networks = settings.get(Setting.NETWORKS);
+    return (start - 1) * networks.size() + networks.indexOf(network);
+  }
+
+  /** Returns the shard of {@code count} that runs a job. Each gets its share of every network. */
+  static Shard of(int job, Settings settings, int count) {
+    int networks = settings.get(Setting.NETWORKS).size();
+    return new Shard((job / networks + job % networks) % count + 1, count);
+  }
+
+  /**
+   * Returns whether two shards can have a start in common. Each takes one remainder by its count,
+   * and two remainders meet exactly if they agree by the counts' greatest common divisor.
+   */
+  boolean overlaps(Shard other) {
+    int common = BigInteger.valueOf(count).gcd(BigInteger.valueOf(other.count)).intValue();
+    return (index - other.index) % common == 0;
+  }
+
+  /** Returns this shard's jobs. */
+  public BitSet jobs(Settings settings) {
+    BitSet jobs = new BitSet();
+    IntStream.range(0, allJobs(settings))
+        .filter(job -> of(job, settings, count).equals(this))
+        .forEach(jobs::set);
+    return jobs;
+  }
+
+  @Override
+  public String toString() {
+    return index + "/" + count;
+  }
+}

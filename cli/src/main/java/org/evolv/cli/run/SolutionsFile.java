@@ -1,0 +1,228 @@
+package org.evolv.cli.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.evolv.Evolv;
+import org.evolv.cli.config.SettingsFile;
+import org.evolv.cli.input.Point;
+import org.evolv.cli.input.PointReader;
+import org.evolv.cli.table.Table;
+import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Cells;
+import org.evolv.model.Network;
+import org.evolv.model.Parameters;
+import org.evolv.model.Range;
+import org.evolv.model.Response;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.evolv.model.Solution;
+
+/**
+ * Reads a search back from solutions.csv, for a folder that was passed on without its journals, and
+ * refuses a table that its run.toml cannot have led to.
+ */
+final class SolutionsFile {
+  static final String NAME = "solutions.csv";
+
+  /** A simplex ends the step in which its budget runs out: two trials and a shrink at most. */
+  private static final int OVERSHOOT = Parameters.COUNT + 1;
+
+  /** A double has 15 to 17 digits, and by chance a few less. A shorter one was rounded. */
+  private static final int ROUNDED_DIGITS = 11;
+
+  /** What rounding to a spreadsheet's nine digits can take from a result, relative to it. */
+  private static final double ROUNDING = 1e-8;
+
+  private final Path file;
+  private final RunFile run;
+  private final Settings settings;
+  private final Evolv engine;
+  private final ChangedRows changed;
+  private final Map<List<Object>, Long> rowOfStart = new HashMap<>();
+  private final Map<List<Object>, Long> rowOfPoint = new HashMap<>();
+
+  private SolutionsFile(Path file, RunFile run, Evolv engine, ChangedRows changed) {
+    this.file = file;
+    this.run = run;
+    this.changed = changed;
+    settings = run.settings();
+    this.engine = engine;
+  }
+
+  /** Reads the table, and notes in {@code changed} each row whose stored results do not return. */
+  static Search read(
+      Path file, RunFile run, Evolv engine, ChangedRows changed, Consumer<String> warnings)
+      throws IOException {
+    try {
+      return new SolutionsFile(file, run, engine, changed).read(warnings);
+    } catch (BadInput wrong) {
+      throw new BadInput(
+          wrong.getMessage()
+              + ". Restore solutions.csv and run.toml as evolv wrote them, or search again with:"
+              + " evolv search --config "
+              + file.resolveSibling(RunFile.NAME)
+              + " --out "
+              + file.getParent());
+    }
+  }
+
+  private Search read(Consumer<String> warnings) throws IOException {
+    List<Solution> solutions = new ArrayList<>();
+    try (PointReader reader =
+        PointReader.open(file.toString(), InputStream.nullInputStream(), warnings)) {
+      for (String column : List.of("start", "objective", "evaluations", "stop")) {
+        if (!reader.columns().contains(column)) {
+          throw new BadInput(file + ": missing column " + column);
+        }
+      }
+      for (List<Point> batch = reader.next(1024); !batch.isEmpty(); batch = reader.next(1024)) {
+        batch.forEach(point -> solutions.add(solution(point)));
+      }
+    }
+    solutions.sort(Search.ORDER);
+    Search search =
+        new Search(
+            settings,
+            solutions,
+            settings.get(Setting.NETWORKS).stream()
+                .collect(
+                    Collectors.toMap(
+                        network -> network, network -> run.searched(network, "evaluations"))),
+            run.provenance());
+    Network.all().forEach(network -> checkCount(network, search.solutions(network).size()));
+    run.checkSource();
+    return search;
+  }
+
+  private void checkCount(Network network, int rows) {
+    long found =
+        settings.get(Setting.NETWORKS).contains(network) ? run.searched(network, "solutions") : 0;
+    if (rows != found) {
+      throw new BadInput(
+          file
+              + " has "
+              + rows
+              + " solutions of "
+              + network
+              + ", but the run found "
+              + found
+              + " ('evolv score' takes any choice of rows)");
+    }
+  }
+
+  private Solution solution(Point point) {
+    String stop = Table.text(point.cells(), "stop");
+    if (!stop.equals("converged") && !stop.equals("budget")) {
+      throw new BadInput(
+          point.where() + ": stop must be converged or budget, but is " + BadInput.quote(stop));
+    }
+    Solution solution =
+        new Solution(
+            point.network(),
+            count(point, "start"),
+            point.parameters(),
+            engine.evaluate(point.network(), point.parameters()),
+            count(point, "evaluations"),
+            stop.equals("converged"));
+    checkOnce(point, solution);
+    checkObjective(point, solution.response());
+    checkFloor(point, "information", solution.response().information(), Setting.THRESHOLD);
+    checkFloor(point, "min_count", solution.response().minCount(), Setting.MIN_COUNT);
+    checkEffort(point, solution);
+    changed.compare(point, solution);
+    return solution;
+  }
+
+  private static int count(Point point, String column) {
+    double value = point.number(column);
+    if (value < 1 || value != (int) value) {
+      throw new BadInput(point.where() + ": " + column + " must be a whole number from 1");
+    }
+    return (int) value;
+  }
+
+  private void checkOnce(Point point, Solution solution) {
+    Long earlier = rowOfStart.put(List.of(point.network(), solution.start()), point.row());
+    if (earlier != null) {
+      throw new BadInput(
+          point.where()
+              + ": start "
+              + solution.start()
+              + " of "
+              + point.network()
+              + " is there twice, also in row "
+              + earlier);
+    }
+    earlier = rowOfPoint.put(List.of(point.network(), point.parameters()), point.row());
+    if (earlier != null && startsDiffer()) {
+      throw new BadInput(point.where() + ": the parameters are a copy of those in row " + earlier);
+    }
+  }
+
+  private boolean startsDiffer() {
+    return Setting.all().stream()
+        .anyMatch(key -> settings.get(key) instanceof Range range && range.low() < range.high());
+  }
+
+  private void checkObjective(Point point, Response response) {
+    if (Math.abs(response.objective() - point.number("objective")) <= ChangedRows.AGREEMENT_BITS
+        || response.onFold()
+        || ChangedRows.isOnFold(point)) {
+      return;
+    }
+    int digits =
+        Arrays.stream(point.parameters().toArray())
+            .mapToInt(value -> new BigDecimal(Cells.of(value)).stripTrailingZeros().precision())
+            .min()
+            .orElseThrow();
+    throw new BadInput(
+        point.where()
+            + ": under the run's settings these parameters do not give this objective"
+            + (digits <= ROUNDED_DIGITS
+                ? "; some have only "
+                    + digits
+                    + " digits, as when a spreadsheet saves what it shows"
+                : ""));
+  }
+
+  /** The stored value decides, since on a fold the one computed anew may fall short. */
+  private void checkFloor(Point point, String column, double anew, Setting<Double> floor) {
+    double value = point.cells().containsKey(column) ? point.number(column) : anew;
+    if (value < settings.get(floor) * (1 - ROUNDING)) {
+      throw contradiction(point, column + " is " + Cells.of(value), floor);
+    }
+  }
+
+  private void checkEffort(Point point, Solution solution) {
+    long budget = settings.get(Setting.BUDGET);
+    String took = "the start took " + solution.evaluations() + " evaluations";
+    if (solution.start() > settings.get(Setting.STARTS)) {
+      throw contradiction(point, "this is start " + solution.start(), Setting.STARTS);
+    } else if (solution.evaluations()
+        > (settings.get(Setting.RESTARTS) + 1) * (budget + OVERSHOOT)) {
+      throw contradiction(point, took, Setting.BUDGET);
+    } else if (!solution.converged() && solution.evaluations() < budget) {
+      throw contradiction(point, took + " and stopped for its budget", Setting.BUDGET);
+    }
+  }
+
+  private BadInput contradiction(Point point, String fact, Setting<?> setting) {
+    return new BadInput(
+        point.where()
+            + ": "
+            + fact
+            + ", but run.toml has "
+            + setting.key()
+            + " = "
+            + SettingsFile.spell(settings, setting));
+  }
+}

@@ -1,0 +1,143 @@
+package org.evolv.cli.sbml;
+
+import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
+import java.io.IOException;
+import java.io.StringReader;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.evolv.cli.input.Point;
+import org.evolv.cli.text.Cells;
+import org.evolv.cli.text.Resources;
+import org.evolv.model.Gene;
+import org.evolv.model.Input;
+import org.evolv.model.Network;
+import org.evolv.model.Parameters;
+import org.evolv.model.Response;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.evolv.model.SteadyState;
+
+/**
+ * Writes a point as an SBML Level 3 model, with every inducer off and at that input's steady state,
+ * in whole molecules: from a fraction, a stochastic simulator's decay would step below zero.
+ */
+public final class SbmlModel {
+  private static final Template TEMPLATE =
+      Mustache.compiler()
+          .withLoader(name -> new StringReader(Resources.text(name + ".xml")))
+          .compile(Resources.text("model.xml"));
+
+  private static final String INTEGER = "<cn type=\"integer\"";
+
+  private SbmlModel() {}
+
+  /** Returns the document. Its notes list the steady states of all eight inputs. */
+  public static String of(Point point, Response response, Settings settings) {
+    return render(point, response, settings, false);
+  }
+
+  /**
+   * Returns whether a file is, byte for byte, this point's model in its first form, with fractional
+   * amounts and units on numbers. Such a file holds nothing of the user's.
+   */
+  public static boolean isFirstForm(Path file, Point point, Response response, Settings settings) {
+    try {
+      return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+          && Files.readString(file)
+              .equals(
+                  render(point, response, settings, true)
+                      .replace(INTEGER, INTEGER + " sbml:units=\"dimensionless\""));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  private static String render(
+      Point point, Response response, Settings settings, boolean firstForm) {
+    Network network = point.network();
+    Parameters parameters = point.parameters();
+    SteadyState initial = response.states(new Input(1)).get(0);
+    List<Map<String, Object>> genes =
+        Arrays.stream(Gene.values())
+            .map(
+                gene ->
+                    Map.<String, Object>of(
+                        "gene",
+                        gene.name(),
+                        "regulator",
+                        network.regulator(gene).name(),
+                        "activated",
+                        network.isActivated(gene),
+                        "amount",
+                        firstForm
+                            ? Cells.of(initial.level(gene))
+                            : new BigDecimal(Math.rint(initial.level(gene))).toPlainString(),
+                        "a",
+                        Cells.of(parameters.get("a" + gene)),
+                        "K",
+                        Cells.of(parameters.get("K" + gene)),
+                        "R",
+                        Cells.of(
+                            gene == Gene.G
+                                ? settings.get(Setting.REPORTER_DECAY)
+                                : parameters.get("R" + gene))))
+            .toList();
+    List<Map<String, String>> inducers =
+        Stream.of(Gene.A, Gene.B, Gene.C)
+            .map(gene -> Map.of("gene", gene.name(), "s", Cells.of(parameters.get("s" + gene))))
+            .toList();
+    List<Map<String, Object>> states =
+        Input.all().stream()
+            .flatMap(
+                input ->
+                    response.states(input).stream()
+                        .map(
+                            state ->
+                                Map.<String, Object>of(
+                                    "input",
+                                    input.number(),
+                                    "switches",
+                                    Stream.of(Gene.A, Gene.B, Gene.C)
+                                        .map(gene -> input.induces(gene) ? 1 : 0)
+                                        .toList(),
+                                    "levels",
+                                    Arrays.stream(Gene.values())
+                                        .map(gene -> Cells.of(state.level(gene)))
+                                        .toList())))
+            .toList();
+    return TEMPLATE.execute(
+        Map.of(
+            "firstForm",
+            firstForm,
+            "name",
+            point
+                .name()
+                .filter(name -> !firstForm)
+                .map(name -> printable(name) + " (" + network + ")")
+                .orElse(network.name()),
+            "network",
+            network.name(),
+            "id",
+            network.name().replace("-", "_represses_").replace("+", "_activates_"),
+            "a0",
+            Cells.of(parameters.get("a0")),
+            "genes",
+            genes,
+            "inducers",
+            inducers,
+            "states",
+            states));
+  }
+
+  /** The template escapes markup, but XML has no escape for most control characters. */
+  private static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\ufffe\\uffff]", " ");
+  }
+}

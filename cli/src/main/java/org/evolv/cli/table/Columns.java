@@ -1,0 +1,63 @@
+package org.evolv.cli.table;
+
+import java.util.AbstractList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.evolv.cli.text.Cells;
+import org.evolv.model.Input;
+
+/** The columns of a table: a name and how to get its value, stated once for header and rows. */
+public final class Columns<T> {
+  private final Map<String, Function<T, Object>> columns = new LinkedHashMap<>();
+
+  /** Adds a column. */
+  public Columns<T> add(String name, Function<T, Object> value) {
+    columns.put(name, value);
+    return this;
+  }
+
+  /** Adds the columns of a part of the value. */
+  public <U> Columns<T> add(Columns<U> other, Function<T, U> part) {
+    other.columns.forEach(
+        (name, value) -> columns.put(name, whole -> value.apply(part.apply(whole))));
+    return this;
+  }
+
+  /** Adds a column for each input, named by the prefix and its number. */
+  public Columns<T> addEachInput(String prefix, BiFunction<T, Input, Object> value) {
+    Input.all().forEach(input -> add(prefix + input.number(), whole -> value.apply(whole, input)));
+    return this;
+  }
+
+  /** Returns the names in order. */
+  public List<String> names() {
+    return List.copyOf(columns.keySet());
+  }
+
+  /** Returns a value's row. */
+  public Map<String, String> row(T whole) {
+    Map<String, String> row = new LinkedHashMap<>();
+    columns.forEach((name, value) -> row.put(name, Cells.of(value.apply(whole))));
+    return row;
+  }
+
+  /** Returns the table of some values, which makes each row as it is read. */
+  public Table table(List<T> values) {
+    return new Table(
+        names(),
+        new AbstractList<>() {
+          @Override
+          public Map<String, String> get(int index) {
+            return row(values.get(index));
+          }
+
+          @Override
+          public int size() {
+            return values.size();
+          }
+        });
+  }
+}

@@ -1,0 +1,108 @@
+package org.evolv.cli.table;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Cells;
+import org.evolv.model.Network;
+
+/** One of evolv's own result tables. */
+public record Table(List<String> columns, List<Map<String, String>> rows) {
+  /** As spreadsheets write them in the commoner languages. */
+  private static final Set<String> TRUE =
+      Set.of("true", "wahr", "vrai", "verdadero", "verdadeiro", "vero", "waar");
+
+  private static final Set<String> FALSE = Set.of("false", "falsch", "faux", "falso", "onwaar");
+
+  /** Reads a table that the analysis writes, checking that it has these columns. */
+  public static Table read(Path file, String... needed) {
+    try {
+      return ResultReader.read(file, List.of(needed));
+    } catch (BadInput damaged) {
+      throw new BadInput(damaged.getMessage() + "; 'evolv analyze' writes it anew");
+    }
+  }
+
+  /** Reads any other table, checking that it has these columns. An error names no remedy. */
+  public static Table readOther(Path file, String... needed) {
+    return ResultReader.read(file, List.of(needed));
+  }
+
+  /** Returns whether a cell is a number or empty. */
+  public static boolean isNumber(Map<String, String> row, String column) {
+    return text(row, column).isEmpty() || Cells.NUMBER.matcher(text(row, column)).matches();
+  }
+
+  /**
+   * Returns whether a cell is a value to six digits, or to as few as the three that a spreadsheet
+   * shows and saves.
+   */
+  public static boolean agrees(Map<String, String> row, String column, double value) {
+    return isNumber(row, column) && agrees(number(row, column), value);
+  }
+
+  /** As {@link #agrees(Map, String, double)}, for a cell that has been read. */
+  public static boolean agrees(double cell, double value) {
+    if (!Double.isFinite(cell) || !Double.isFinite(value)) {
+      return false;
+    }
+    int digits = Math.max(3, new BigDecimal(Cells.of(cell)).stripTrailingZeros().precision());
+    double rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    return cell == rounded || Math.abs(cell - value) <= 1e-6 * Math.abs(value);
+  }
+
+  /** Returns a cell's truth value, if it has one. */
+  public static Optional<Boolean> flag(Map<String, String> row, String column) {
+    String cell = text(row, column).toLowerCase(Locale.ROOT);
+    return Optional.of(TRUE.contains(cell)).filter(yes -> yes || FALSE.contains(cell));
+  }
+
+  /** Returns the network that a row names. */
+  public static Network network(Map<String, String> row) {
+    return Cells.network(text(row, "network"));
+  }
+
+  /** Returns a cell's text. */
+  public static String text(Map<String, String> row, String column) {
+    return row.getOrDefault(column, "");
+  }
+
+  /** Returns a cell's number, or NaN if it is empty. */
+  public static double number(Map<String, String> row, String column) {
+    String cell = text(row, column);
+    if (!isNumber(row, column)) {
+      throw new BadInput(
+          "a result table has "
+              + BadInput.quote(cell)
+              + " for a number in column "
+              + column
+              + "; 'evolv analyze' writes it anew");
+    }
+    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+  }
+
+  /** Returns a column's numbers, leaving out empty cells. */
+  public double[] numbers(String column) {
+    return rows.stream().mapToDouble(row -> number(row, column)).filter(Double::isFinite).toArray();
+  }
+
+  /** Returns the rows that have this text in a column. */
+  public Table where(String column, String text) {
+    return new Table(columns, rows.stream().filter(row -> text(row, column).equals(text)).toList());
+  }
+
+  /** Writes the table as CSV. */
+  public void writeTo(Writer out) throws IOException {
+    TableWriter writer = new TableWriter(out, columns);
+    rows.forEach(writer::write);
+    writer.flush();
+  }
+}

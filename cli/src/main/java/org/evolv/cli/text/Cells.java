@@ -1,0 +1,85 @@
+package org.evolv.cli.text;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.evolv.model.Network;
+
+/**
+ * How values are spelled in files, whatever the locale or the JDK, and how typed names are read.
+ */
+public final class Cells {
+  /** A decimal number, without the suffixes and hexadecimal forms that Java would also read. */
+  public static final Pattern NUMBER =
+      Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
+
+  private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212";
+
+  private Cells() {}
+
+  /**
+   * Spells a value. A double is the shortest text that reads back to it, and is empty if it is not
+   * finite. A constant is in lower case.
+   */
+  public static String of(Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number)
+          ? NumberOutput.toString(number.doubleValue(), true).replace('E', 'e')
+          : "";
+    } else if (value instanceof OptionalDouble optional) {
+      return of(optional.orElse(Double.NaN));
+    }
+    return value instanceof Enum<?> constant
+        ? constant.name().toLowerCase(Locale.ROOT)
+        : value.toString();
+  }
+
+  /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
+  public static String defused(String text) {
+    boolean formula =
+        !text.isEmpty()
+            && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+            && !NUMBER.matcher(text).matches();
+    return formula ? "'" + text : text;
+  }
+
+  /** Strips white space, and the no-break and zero-width spaces that pasting leaves. */
+  public static String trimmed(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isBlank(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  public static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
+  }
+
+  public static String withPlainMinus(String text) {
+    String plain = text;
+    for (int i = 0; i < DASHES.length(); i++) {
+      plain = plain.replace(DASHES.charAt(i), '-');
+    }
+    return plain;
+  }
+
+  /**
+   * Reads a network's name in any letter case, with any kind of minus.
+   *
+   * @throws IllegalArgumentException if it names none
+   */
+  public static Network network(String text) {
+    try {
+      return Network.named(withPlainMinus(trimmed(text)).replace(" ", "").toUpperCase(Locale.ROOT));
+    } catch (IllegalArgumentException unknown) {
+      throw new IllegalArgumentException(
+          BadInput.quote(text) + " is not a network; 'evolv networks' lists the 24 names", unknown);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.evolv.cli.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Numbers as a reader wants them. What is not a number is empty. */
+public final class Text {
+  private Text() {}
+
+  public static String fixed(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
+        : "";
+  }
+
+  /** Two significant digits, as for a p-value. */
+  public static String brief(double value) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    return value >= 1e-3 || value == 0
+        ? BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros().toPlainString()
+        : String.format(Locale.ROOT, "%.1e", value).replace("e-0", "e-");
+  }
+
+  public static String percent(double share) {
+    return Double.isFinite(share)
+        ? fixed(100 * share, (share > 0 && share < 0.1) || (share > 0.99 && share < 1) ? 1 : 0)
+            + "%"
+        : "";
+  }
+
+  public static String range(double[] values, int decimals) {
+    String low = fixed(Arrays.stream(values).min().orElse(Double.NaN), decimals);
+    String high = fixed(Arrays.stream(values).max().orElse(Double.NaN), decimals);
+    return low.equals(high) ? low : low + " to " + high;
+  }
+
+  public static String whole(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  public static String count(long count, String noun) {
+    return whole(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+}
