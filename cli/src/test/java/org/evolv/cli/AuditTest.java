@@ -46,7 +46,7 @@ class AuditTest {
   @Test
   void growingByStepsPicksWhatTheReleasePickedAndEndsInTheSameBytes() throws IOException {
     analyze(bare(run), 1);
-    assertThat(analyze(run, 2)).contains("2 solutions are simulated, and 1 remain");
+    assertThat(analyze(run, 2)).contains("has 2 of 3 solutions; resuming");
     Path atOnce = bare(Folders.fixture(1, folder.resolve("at-once")));
     analyze(atOnce, 2);
     analyze(run, 1);
@@ -76,7 +76,7 @@ class AuditTest {
     int saved = Table.read(unfinished).rows().size();
     assertThat(Invocation.of("analyze", run).succeeds().err()).contains("audit was interrupted");
     assertThat(Invocation.of(audit, run).succeeds().err())
-        .contains(saved + " solutions are simulated, and " + (9 - saved) + " remain");
+        .contains("has " + saved + " of 9 solutions; resuming");
     Path unbroken = bare(Folders.fixture(1, folder.resolve("unbroken")));
     Invocation.of(audit, unbroken).succeeds();
     assertThat(run.resolve("exact.csv")).hasSameBinaryContentAs(unbroken.resolve("exact.csv"));

@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The same settings give the same bytes on every kernel, and from one version to the next. */
 class PinnedBytesTest {
   private static final Path PINNED = Path.of("src/test/resources/pinned");
-  private static final String VECTORS = "--add-modules=jdk.incubator.vector ";
+
+  /** As the launcher starts Java. */
+  private static final String VECTORS =
+      "--add-modules=jdk.incubator.vector -XX:+UseParallelGC -XX:ProfileMaturityPercentage=1 ";
 
   @TempDir Path run;
 

@@ -118,6 +118,11 @@ class StoredSolutionsTest {
     }
     assertThat(moved).isNotEmpty();
     assertThat(Invocation.of("analyze", folds).succeeds().err()).contains("on a fold");
+    assertThat(
+            Invocation.of("compare", folds, folds, "--out", folds.resolveSibling("both"))
+                .succeeds()
+                .err())
+        .contains("changed_rows.csv", "verdicts may not");
     assertThat(Table.read(folds.resolve("changed_rows.csv")).where("reason", "fold").rows())
         .map(StoredSolutionsTest::name)
         .containsAll(moved);

@@ -21,6 +21,7 @@ import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Page;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.paper.Claim;
+import org.evolv.cli.run.ChangedRows;
 import org.evolv.cli.run.RunFile;
 import org.evolv.cli.run.Source;
 import org.evolv.cli.table.Columns;
@@ -148,6 +149,12 @@ public final class Comparison {
             claims
                 + " is not known to be as evolv wrote it for this run, and is used as it is;"
                 + " 'evolv analyze' writes it anew");
+      }
+      if (Files.exists(folder.resolve(ChangedRows.FILE))) {
+        warnings.accept(
+            folder.resolve(ChangedRows.FILE)
+                + " names solutions whose results changed when they were computed anew, so this"
+                + " run's verdicts may not be those of its search");
       }
       runs.add(
           Run.of(

@@ -8,6 +8,7 @@ import org.evolv.cli.console.Console;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.run.Search;
+import org.evolv.cli.text.Text;
 import org.evolv.model.Network;
 import org.evolv.model.Precision;
 import org.evolv.model.Setting;
@@ -26,11 +27,11 @@ public record Audit(Console console, Search search, Evolv engine, Precision prec
     int finished = picked.size() - open.size();
     if (finished > 0) {
       console.note(
-          "Resuming the audit: "
+          "The audit has "
               + finished
-              + " solutions are simulated, and "
-              + open.size()
-              + " remain.");
+              + " of "
+              + Text.count(picked.size(), "solution")
+              + (open.isEmpty() ? "." : "; resuming."));
     }
     try (Progress progress =
         console.progress("Exact noise", "solutions", finished, picked.size())) {
