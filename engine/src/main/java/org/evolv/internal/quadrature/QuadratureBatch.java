@@ -27,6 +27,9 @@ public final class QuadratureBatch {
    */
   private final Queue parts;
 
+  /** The places of the channels that have parts to add. It grows to the largest call. */
+  private int[] multimodal = new int[CHANNELS];
+
   private final float[] sums = new float[PanelRule.ORDER];
 
   /** Makes a workspace for channels with up to this many modes in all. */
@@ -39,11 +42,16 @@ public final class QuadratureBatch {
 
   /** Writes the information of the first {@code count} channels, each independent of the others. */
   public void information(Channel[] channels, int count, double[] bits) {
+    if (multimodal.length < count) {
+      multimodal = new int[count];
+    }
+    int pending = 0;
     for (int n = 0; n < count; n++) {
       Channel channel = channels[n];
-      if (fits(channel)) {
-        wholes.addChannel(channel, n);
+      if (wholes.offerChannel(channel, n)) {
         bits[n] = channel.capacity;
+        multimodal[pending] = n;
+        pending += channel.multimodal() != 0 ? 1 : 0;
         if (wholes.mixtures.size == FloatWorkspace.COUNT) {
           wholes.drain(bits);
         }
@@ -52,38 +60,16 @@ public final class QuadratureBatch {
       }
     }
     wholes.drain(bits);
-    for (int n = 0; n < count; n++) {
-      if (channels[n].multimodal() != 0 && fits(channels[n])) {
-        for (int rest = channels[n].multimodal(); rest != 0; rest &= rest - 1) {
-          parts.addInput(channels[n], Integer.numberOfTrailingZeros(rest), n);
-          if (parts.mixtures.size == FloatWorkspace.COUNT) {
-            parts.drain(bits);
-          }
+    for (int k = 0; k < pending; k++) {
+      int n = multimodal[k];
+      for (int rest = channels[n].multimodal(); rest != 0; rest &= rest - 1) {
+        parts.addInput(channels[n], Integer.numberOfTrailingZeros(rest), n);
+        if (parts.mixtures.size == FloatWorkspace.COUNT) {
+          parts.drain(bits);
         }
       }
     }
     parts.drain(bits);
-  }
-
-  private static boolean fits(Channel channel) {
-    double[] mean = channel.mean[0];
-    double[] variance = channel.variance[0];
-    for (int i = 0; i < channel.inputs; i++) {
-      if (!fits(mean[i], variance[i])) {
-        return false;
-      }
-    }
-    int modes = channel.inputs;
-    for (int m = 1; channel.present[m] != 0; m++) {
-      for (int rest = channel.present[m]; rest != 0; rest &= rest - 1) {
-        int i = Integer.numberOfTrailingZeros(rest);
-        if (++modes > FloatWorkspace.MAX_MODES
-            || !fits(channel.mean[m][i], channel.variance[m][i])) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   private static boolean fits(double mean, double variance) {
@@ -104,23 +90,39 @@ public final class QuadratureBatch {
       mixtures = new FloatWorkspace(mostModes);
     }
 
-    void addChannel(Channel channel, int index) {
+    /**
+     * Adds a channel if floats can hold it. What a refused one leaves in the lane is overwritten.
+     */
+    boolean offerChannel(Channel channel, int index) {
       int lane = mixtures.size;
       double[] mean = channel.mean[0];
       double[] variance = channel.variance[0];
       int mode = 0;
       for (; mode < channel.inputs; mode++) {
+        if (!fits(mean[mode], variance[mode])) {
+          return false;
+        }
         put(lane, mode, mean[mode], variance[mode], channel.inputs);
+      }
+      // Most channels have no further mode, and this test spares them the set-up of two loops.
+      if (channel.multimodal() == 0) {
+        close(mode, index);
+        return true;
       }
       for (int m = 1; channel.present[m] != 0; m++) {
         for (int rest = channel.present[m]; rest != 0; rest &= rest - 1) {
           int i = Integer.numberOfTrailingZeros(rest);
+          if (mode == FloatWorkspace.MAX_MODES
+              || !fits(channel.mean[m][i], channel.variance[m][i])) {
+            return false;
+          }
           int rarity = channel.modes(i) * channel.inputs;
           mixtures.rarity[i * FloatWorkspace.COUNT + lane] = rarity;
           put(lane, mode++, channel.mean[m][i], channel.variance[m][i], rarity);
         }
       }
       close(mode, index);
+      return true;
     }
 
     void addInput(Channel channel, int input, int index) {
