@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evolv.internal.chain.ChainEvaluator;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.simd.Kernel;
@@ -133,8 +134,8 @@ public final class Evolv {
    * its number, so a search can be split, or resumed by leaving out the starts that have ended.
    *
    * @param wanted is asked once about each start, by its network and its number from 1
-   * @param sink takes each end point as it is reached, from one thread at a time; if it throws, the
-   *     search ends with that exception
+   * @param sink takes each end point as it is reached, from one thread at a time; if it throws, it
+   *     gets no more and the search ends with that exception
    * @throws java.util.concurrent.CancellationException if the monitor cancels it
    */
   public void search(
@@ -144,7 +145,10 @@ public final class Evolv {
     }
   }
 
-  /** Evaluates end points, and returns those that are solutions in network and then start order. */
+  /**
+   * Evaluates end points, and returns those that are solutions in network and then start order. One
+   * that is given twice counts once.
+   */
   public List<Solution> solutions(Collection<EndPoint> ends) {
     try (NetworkStudy study = study()) {
       return study.solutions(ends);
@@ -228,12 +232,15 @@ public final class Evolv {
    * Returns how well two rankings agree, such as the networks' E in two runs: Kendall's τ-b and its
    * two-sided p.
    *
-   * @throws IllegalArgumentException if their lengths differ
+   * @throws IllegalArgumentException if their lengths differ, or a value is NaN, as is the E of a
+   *     network with too few solutions
    */
   public static Significance agreement(double[] first, double[] second) {
     if (first.length != second.length) {
       throw new IllegalArgumentException(
           "the rankings have " + first.length + " and " + second.length + " values");
+    } else if (Stream.of(first, second).flatMapToDouble(Arrays::stream).anyMatch(Double::isNaN)) {
+      throw new IllegalArgumentException("NaN has no rank; leave its place out of both rankings");
     }
     return RankTests.kendall(first, second);
   }

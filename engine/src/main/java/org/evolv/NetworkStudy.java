@@ -87,6 +87,7 @@ final class NetworkStudy implements AutoCloseable {
   List<Solution> solutions(Collection<EndPoint> unordered) {
     List<EndPoint> ends =
         unordered.stream()
+            .distinct()
             .sorted(
                 Comparator.comparingInt((EndPoint end) -> end.network().index())
                     .thenComparingInt(EndPoint::start))

@@ -90,14 +90,21 @@ record Study(
     private final int total;
     private int finished;
 
+    /** Whether a callback threw. Other threads end work before they learn of it. */
+    private boolean failed;
+
     Counter(Monitor monitor, int total) {
       this.monitor = monitor;
       this.total = total;
     }
 
     synchronized void count(Runnable first) {
-      first.run();
-      monitor.progress(++finished, total);
+      if (!failed) {
+        failed = true;
+        first.run();
+        monitor.progress(++finished, total);
+        failed = false;
+      }
     }
   }
 }

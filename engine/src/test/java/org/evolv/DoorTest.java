@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.evolv.internal.parallel.Parallel;
 import org.evolv.model.Network;
 import org.evolv.model.Response;
 import org.evolv.model.Sample;
@@ -51,6 +55,65 @@ class DoorTest {
         (done, all) -> totals.add(all));
     assertThat(totals).containsExactly(4, 4, 4, 4);
     assertThat(ENGINE.solutions(ends)).isNotEmpty().isEqualTo(ENGINE.search(SILENT));
+    List<EndPoint> twice = Stream.concat(ends.stream(), ends.stream()).toList();
+    assertThat(ENGINE.solutions(twice)).isEqualTo(ENGINE.solutions(ends));
+  }
+
+  /** The exception is a checked one, as from a sink in Kotlin that writes a file. */
+  @Test
+  void aSinkThatThrowsGetsNoMoreAndItsCallerGetsThatException() {
+    IOException full = new IOException("the disk is full");
+    AtomicInteger calls = new AtomicInteger();
+    Evolv engine =
+        Evolv.of(SETTINGS.with(Setting.STARTS, 200).with(Setting.BUDGET, 20))
+            .withScalarKernel()
+            .withThreads(4);
+    assertThatThrownBy(
+            () ->
+                engine.search(
+                    (network, start) -> true,
+                    end -> Parallel.rethrow(calls.incrementAndGet() == 50 ? full : null),
+                    SILENT))
+        .isSameAs(full);
+    assertThat(calls).hasValue(50);
+  }
+
+  @Test
+  void aMonitorCancelsTheAnalysisAndThePaths() {
+    Monitor cancelling =
+        new Monitor() {
+          @Override
+          public void progress(int finished, int total) {}
+
+          @Override
+          public boolean isCancelled() {
+            return true;
+          }
+        };
+    assertThatThrownBy(() -> ENGINE.analyze(reference(2), cancelling))
+        .isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> ENGINE.bestPaths(reference(2), 1, cancelling))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void aRankingWithNaNIsRefused() {
+    double[] whole = {1, 2, 3};
+    double[] holed = {1, Double.NaN, 3};
+    assertThatThrownBy(() -> Evolv.agreement(whole, holed)).hasMessageContaining("NaN");
+    assertThatThrownBy(() -> Evolv.agreement(holed, whole)).hasMessageContaining("NaN");
+  }
+
+  @Test
+  void aVarianceThatIsNaNDisagrees() {
+    Solution right = Reference.solutions("C-A-B-C", 1).get(0);
+    List<List<SteadyState>> states = new ArrayList<>(right.response().states());
+    SteadyState s = states.get(6).get(0);
+    states.set(6, List.of(new SteadyState(s.a(), s.b(), s.c(), s.g(), Double.NaN, 0)));
+    Response response = new Response(2, 1, 1, states, right.response().function(), false);
+    Solution spoilt = new Solution(right.network(), 1, right.parameters(), response, 0, true);
+    assertThat(ENGINE.analyze(List.of(spoilt), SILENT).variances().disagreeing())
+        .containsExactly(spoilt);
   }
 
   @Test

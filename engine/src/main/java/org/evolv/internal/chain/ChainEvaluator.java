@@ -117,7 +117,7 @@ public final class ChainEvaluator implements Evaluator {
   /**
    * Returns for each state how far, relatively, its variance in a response lies from this
    * evaluator's or from Bartels–Stewart's, whichever is farther. That is NaN where Bartels–Stewart
-   * declines, and infinite for an input that has other states here.
+   * declines, and infinite for a variance that is NaN or an input that has other states here.
    */
   public double[] differences(double[] theta, Response response) {
     solve(theta);
@@ -133,7 +133,10 @@ public final class ChainEvaluator implements Evaluator {
         double stated = states.get(mode).variance();
         double own = (mode == 0 ? point.first : point.second).variance[input];
         double general = covariances.get(mode).map(x -> x[x.length - 1]).orElse(Double.NaN);
-        differences.add(Math.max(Math.abs(stated / own - 1), Math.abs(stated / general - 1)));
+        differences.add(
+            Double.isNaN(stated)
+                ? Double.POSITIVE_INFINITY
+                : Math.max(Math.abs(stated / own - 1), Math.abs(stated / general - 1)));
       }
     }
     return differences.build().toArray();

@@ -63,7 +63,7 @@ public record Multistart(List<? extends Problem> problems, Kernel kernel, Settin
                 if (failure.get() == null) {
                   new Flight(problems, kernel, settings, width).run(range, sink, stopped);
                 }
-              } catch (RuntimeException | Error thrown) {
+              } catch (Throwable thrown) {
                 failure.compareAndSet(null, thrown);
               }
             }));

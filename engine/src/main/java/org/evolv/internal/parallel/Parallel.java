@@ -59,7 +59,7 @@ public final class Parallel implements AutoCloseable {
                   return failure.get() == null
                       ? Optional.of(task.apply(index))
                       : Optional.<T>empty();
-                } catch (RuntimeException | Error thrown) {
+                } catch (Throwable thrown) {
                   failure.compareAndSet(null, thrown);
                   return Optional.<T>empty();
                 }
@@ -80,12 +80,14 @@ public final class Parallel implements AutoCloseable {
     return results;
   }
 
-  /** Throws what a task caught, if anything. The pool's own rethrow would wrap or copy it. */
-  public static void rethrow(@Nullable Throwable failure) {
-    if (failure instanceof RuntimeException thrown) {
-      throw thrown;
-    } else if (failure instanceof Error thrown) {
-      throw thrown;
+  /**
+   * Throws what a task caught, if anything. The pool's own rethrow would wrap or copy it. It may be
+   * a checked exception, since a callback in Kotlin or Scala declares none.
+   */
+  @SuppressWarnings("unchecked") // The cast is erased, so it lets any throwable through.
+  public static <T extends Throwable> void rethrow(@Nullable Throwable failure) throws T {
+    if (failure != null) {
+      throw (T) failure;
     }
   }
 

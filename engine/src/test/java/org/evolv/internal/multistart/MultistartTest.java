@@ -55,6 +55,25 @@ class MultistartTest {
     assertThat(ran).containsExactlyInAnyOrderElementsOf(wanted);
   }
 
+  /** One of the three threads must take more starts than a flight may. */
+  @Test
+  void noStartIsLostOrRepeatedWhenAFlightIsRenewed() {
+    Set<Integer> ran = ConcurrentHashMap.newKeySet();
+    Multistart multistart =
+        new Multistart(
+            List.of(new OneGene(0, 8, loaded -> {})),
+            Kernel.scalar(),
+            SETTINGS.with(Setting.STARTS, 1000));
+    try (Parallel parallel = new Parallel(3)) {
+      multistart.run(
+          parallel,
+          multistart.jobs((place, start) -> true),
+          end -> assertThat(ran.add(end.start())).isTrue(),
+          () -> false);
+    }
+    assertThat(ran).hasSize(1000);
+  }
+
   @Test
   void lanesStayFullFromOneTaskToTheNextUntilTheStartsRunOut() {
     List<Integer> loads = new ArrayList<>();
