@@ -5,7 +5,7 @@ import java.util.List;
 import org.evolv.model.Solution;
 
 /**
- * The statistics of a whole run. They depend on the solutions and the settings alone.
+ * The statistics of a whole run. They depend only on the settings, the solutions and their order.
  *
  * @param permuted the null of permuted functions, pooled over networks
  * @param direct the null of functions drawn from the direct ones, pooled over networks
