@@ -134,7 +134,7 @@ class PackedTablesTest {
     ProcessBuilder java = Invocation.process("evaluate", CLEAN);
     java.command().add(1, "-verbose:class");
     assertThat(Invocation.finish(java.start()).succeeds().out().lines())
-        .anyMatch(line -> line.contains("files.TextRows"))
+        .anyMatch(line -> line.contains("input.TextRows"))
         .noneMatch(line -> line.contains("org.dhatim") || line.contains("commons.compress"));
   }
 }

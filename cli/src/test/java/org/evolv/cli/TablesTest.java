@@ -174,6 +174,25 @@ class TablesTest {
   }
 
   @Test
+  void aLoneQuoteAfterASpaceIsText() throws IOException {
+    assertThat(evaluate(CLEAN.replace("Zürich", " \"5 ml")).rows())
+        .extracting(row -> row.get("note"))
+        .containsExactly("\"5 ml", "second");
+  }
+
+  @Test
+  void aRowNamedWithAHashMayHoldALineBreak() throws IOException {
+    String table =
+        CLEAN
+            .replace("note,", "id,note,")
+            .replace("Zürich", "#1,\"two\nlines\"")
+            .replace("second", "#2,one");
+    assertThat(evaluate(table).rows())
+        .extracting(row -> row.get("note"))
+        .containsExactly("two\nlines", "one");
+  }
+
+  @Test
   void aFunctionMustBeAPermutation() {
     Invocation.fed(
             CLEAN.replace("note", "function").replace("Zürich", "1 2 3 4 5 6 7 7").getBytes(UTF_8),

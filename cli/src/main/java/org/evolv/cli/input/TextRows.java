@@ -105,7 +105,7 @@ final class TextRows implements RowSource {
 
     private String cell() throws IOException {
       int start = at;
-      String quoted = isAt(at, '"') ? quoted() : null;
+      String quoted = opensAQuote() ? quoted() : null;
       int rest = at;
       while (at < text.length()
           && !(separator == SPACES ? isPadding(text.charAt(at)) : isAt(at, separator))) {
@@ -114,6 +114,12 @@ final class TextRows implements RowSource {
       return quoted != null && Cells.trimmed(text.substring(rest, at)).isEmpty()
           ? quoted
           : text.substring(start, at);
+    }
+
+    /** After padding a quote is text, unless it closes on its line. */
+    private boolean opensAQuote() {
+      boolean padded = separator != SPACES && at > 0 && !isAt(at - 1, separator);
+      return isAt(at, '"') && (!padded || text.indexOf("\"", at + 1) >= 0);
     }
 
     private String quoted() throws IOException {
@@ -134,11 +140,17 @@ final class TextRows implements RowSource {
 
     /** Adds the next line. A quote in what may be a comment must not swallow the rows below. */
     private boolean extend() throws IOException {
-      if (hashed || text.length() > TextReader.MAX_LINE || !has(span)) {
+      if (isProse() || text.length() > TextReader.MAX_LINE || !has(span)) {
         return false;
       }
       text.append('\n').append(ahead.get(span++));
       return true;
+    }
+
+    /** Returns whether the line begins with a # that is not part of a name such as {@code #1}. */
+    private boolean isProse() {
+      int next = text.indexOf("#") + 1;
+      return hashed && (separator == SPACES || !Character.isLetterOrDigit(text.charAt(next)));
     }
 
     private boolean isAt(int index, char c) {
