@@ -9,7 +9,7 @@ import org.evolv.cli.console.Console;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.derived.Audit;
 import org.evolv.cli.derived.Bending;
-import org.evolv.cli.report.Extras;
+import org.evolv.cli.report.OptionalSections;
 import org.evolv.cli.report.Report;
 import org.evolv.cli.report.VarianceSection;
 import org.evolv.cli.run.RunFolder;
@@ -105,7 +105,7 @@ final class AnalyzeCommand implements Callable<Integer> {
                     console, network.network(), network.evolvability().score()));
     VarianceSection.disagreement(analysis.variances()).ifPresent(console::warn);
     Report report =
-        new Report(search, analysis, new Extras(folder.outputs(), search, console::warn));
+        new Report(search, analysis, new OptionalSections(folder.outputs(), search, console::warn));
     report.writeTo(folder.outputs());
     console.note(
         String.format(

@@ -32,14 +32,14 @@ public final class Report {
 
   private final Search search;
   private final Analysis analysis;
-  private final Extras extras;
+  private final OptionalSections optional;
   private final List<Claim> claims;
 
   /** Judges an analysis. */
-  public Report(Search search, Analysis analysis, Extras extras) {
+  public Report(Search search, Analysis analysis, OptionalSections optional) {
     this.search = search;
     this.analysis = analysis;
-    this.extras = extras;
+    this.optional = optional;
     claims = Claims.of(Measuring.findings(analysis));
   }
 
@@ -61,7 +61,7 @@ public final class Report {
     values.put("figures", Page.figures(figures, 1));
     List<Object> sections = new ArrayList<>();
     List<Section> all = new ArrayList<>(List.of(VarianceSection.of(analysis.variances())));
-    all.addAll(extras.sections(ResultTables.inOrderOfE(analysis)));
+    all.addAll(optional.sections(ResultTables.inOrderOfE(analysis)));
     for (Section section : all) {
       sections.add(
           Map.of(

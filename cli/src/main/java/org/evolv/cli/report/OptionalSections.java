@@ -27,7 +27,7 @@ import org.evolv.results.NetworkAnalysis;
  * The results of optional commands that lie in a run folder. What is not of this run is left out,
  * with a warning that says why.
  */
-public record Extras(Outputs outputs, Search search, Consumer<String> warnings) {
+public record OptionalSections(Outputs outputs, Search search, Consumer<String> warnings) {
   /** Returns the sections, for the run's networks in the order that figures show them. */
   List<Section> sections(List<NetworkAnalysis> networks) throws IOException {
     List<Network> order = networks.stream().map(NetworkAnalysis::network).toList();
