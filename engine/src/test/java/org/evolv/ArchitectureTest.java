@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.evolv.internal.simd.VectorWidth;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,6 +126,20 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio.file..")
         .check(ENGINE);
+  }
+
+  @Test
+  void everyClassOfTheVectorApiIsLoadedBeforeATwinUsesIt() {
+    List<String> used =
+        ENGINE.stream()
+            .filter(type -> !type.isEquivalentTo(VectorWidth.class))
+            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+            .map(dependency -> dependency.getTargetClass().getName())
+            .filter(name -> name.startsWith("jdk.incubator.vector."))
+            .toList();
+    assertThat(ENGINE.get(VectorWidth.class).getReferencedClassObjects())
+        .map(reference -> reference.getValue().getName())
+        .containsAll(used);
   }
 
   @Test

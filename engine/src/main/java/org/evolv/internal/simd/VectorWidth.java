@@ -1,5 +1,13 @@
 package org.evolv.internal.simd;
 
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.Vector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -13,6 +21,26 @@ public final class VectorWidth {
 
   public static final VectorSpecies<Double> DOUBLES = VectorSpecies.of(double.class, SHAPE);
   public static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
+
+  /**
+   * The API's classes that the twins use, so that all are loaded before any routine runs. C1 may
+   * compile a routine at its first call. It then leaves no profile of calls to a class that is not
+   * loaded, and C2 boxes that class's vectors for good.
+   */
+  @SuppressWarnings("UnusedVariable")
+  private static final Class<?>[] LOADED = {
+    DoubleVector.class,
+    FloatVector.class,
+    IntVector.class,
+    LongVector.class,
+    ShortVector.class,
+    Vector.class,
+    VectorMask.class,
+    VectorOperators.class,
+    VectorOperators.Binary.class,
+    VectorOperators.Comparison.class,
+    VectorSpecies.class
+  };
 
   private VectorWidth() {}
 
