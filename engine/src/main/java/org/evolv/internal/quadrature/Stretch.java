@@ -51,7 +51,10 @@ final class Stretch {
   /** The integral so far, a partial sum for each node of a panel, yet to get the rule's weight. */
   final double[] sums = new double[PanelRule.ORDER];
 
-  /** Each node's log2 of its density, and a mode's own density at {@code ownAt} plus its node. */
+  /**
+   * For the slopes: each node's log2 of its density, and a mode's own density at {@code ownAt} plus
+   * its node. Storing them costs an evaluation 4%, so the vector twin does so only for moments.
+   */
   final double[] logs = new double[MAX_NODES];
 
   double[] own = new double[MAX_NODES];

@@ -76,7 +76,9 @@ final class VectorDoublePanels implements DoublePanels {
           p.reinterpretAsLongs()
               .sub(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
               .reinterpretAsDoubles();
-      p.intoArray(s.own, s.ownAt + i);
+      if (s.moments != null) {
+        p.intoArray(s.own, s.ownAt + i);
+      }
       p.add(DoubleVector.fromArray(DOUBLES, s.density, i)).intoArray(s.density, i);
       DoubleVector own = DoubleVector.fromArray(DOUBLES, s.ownEntropy, i);
       (FUSED ? p.fma(q, own) : p.mul(q).add(own)).intoArray(s.ownEntropy, i);
@@ -105,7 +107,9 @@ final class VectorDoublePanels implements DoublePanels {
           n.add(Elementary.ROUND_BITS).reinterpretAsDoubles().sub(Elementary.ROUND + (BIAS >> 52));
       int sum = i & (PanelRule.ORDER - 1);
       DoubleVector log = FUSED ? series.fma(ratio, whole) : series.mul(ratio).add(whole);
-      log.intoArray(s.logs, i);
+      if (s.moments != null) {
+        log.intoArray(s.logs, i);
+      }
       density
           .mul(log)
           .add(DoubleVector.fromArray(DOUBLES, s.ownEntropy, i))
