@@ -167,8 +167,9 @@ final class TextRows implements RowSource {
 
     /** Returns whether the line begins with a # that is not part of a name such as {@code #1}. */
     private boolean isProse() {
-      int next = text.indexOf("#") + 1;
-      return hashed && (separator == SPACES || !Character.isLetterOrDigit(text.charAt(next)));
+      return hashed
+          && (separator == SPACES
+              || !Character.isLetterOrDigit(text.charAt(text.indexOf("#") + 1)));
     }
 
     private boolean isAt(int index, char c) {
