@@ -233,6 +233,7 @@ class SteeringTest {
         "[fixed]/R_a.b = 2 @ line 5: a name with a dot needs quotes",
         "[fixed]/R_G = 2 @ the setting reporter_decay",
         "[fixed]/decay = 2 @ line 5: 'decay' is not the name of a parameter",
+        "[fixed]/ka = 2 @ in that letter case",
         "[fixed]/seed = 2 @ move it above the first table",
         "[bounds]/K = [1, 2]/[fixed]/K = 3 @ fixed outside its own bounds",
         "[fixed]/a0 = 1/a = 1/K = 1/R = 1/s = 1 @ nothing to search",

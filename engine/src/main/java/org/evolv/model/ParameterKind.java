@@ -34,7 +34,11 @@ public enum ParameterKind {
         return kind;
       }
     }
-    throw new IllegalArgumentException("'" + parameter + "' is not the name of a parameter");
+    throw new IllegalArgumentException(
+        "'"
+            + parameter
+            + "' is not the name of a parameter; each begins with a, K, R or s, in that letter"
+            + " case");
   }
 
   /** Returns {@code a0}, {@code a}, {@code K}, {@code R} or {@code s}. */

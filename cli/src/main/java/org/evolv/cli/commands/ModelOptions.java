@@ -40,15 +40,13 @@ final class ModelOptions {
 
   @Mixin private CircuitOptions circuits;
 
-  private Optional<Path> startsTable = Optional.empty();
+  /** The settings, and the table of starts that their file names. */
+  record Model(Settings settings, Optional<Path> startsTable) {}
 
-  /** Returns the table of starts that the file of the last {@link #settings} names. */
-  Optional<Path> startsTable() {
-    return startsTable;
-  }
-
-  Settings settings(Console console) {
+  /** Reads the file once, since it may be a pipe. */
+  Model read(Console console) {
     Settings settings = Settings.defaults();
+    Optional<Path> startsTable = Optional.empty();
     if (config != null) {
       TomlParseResult toml = SettingsFile.parse(config, console::warn);
       settings = SettingsFile.settings(config, toml);
@@ -59,12 +57,12 @@ final class ModelOptions {
     if (config != null) {
       SteeringToml.checkNames(settings, config);
     }
-    return flag(settings, Setting.LYAPUNOV, lyapunov);
+    return new Model(flag(settings, Setting.LYAPUNOV, lyapunov), startsTable);
   }
 
   /** Returns the settings for a table, and warns if it lies in a run that had another model. */
   Settings settings(Console console, String table) {
-    Settings settings = settings(console);
+    Settings settings = read(console).settings();
     Path runFile = Path.of(table).resolveSibling("run.toml");
     if (config == null && !table.equals("-") && Files.isRegularFile(runFile)) {
       try {

@@ -79,7 +79,8 @@ class SearchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = threshold.applyTo(model.settings(console), console);
+    ModelOptions.Model given = model.read(console);
+    Settings settings = threshold.applyTo(given.settings(), console);
     if (networks != null && !settings.circuits().isEmpty()) {
       throw new BadInput(
           "--networks chooses among the paper's networks, and a run of circuits has none; leave one"
@@ -89,7 +90,7 @@ class SearchCommand implements Callable<Integer> {
     settings = ModelOptions.flag(settings, Setting.STARTS, starts);
     settings = ModelOptions.flag(settings, Setting.NETWORKS, networks);
     settings = ModelOptions.flag(settings, Setting.MIN_COUNT, minCount);
-    settings = steering.applyTo(settings, model.startsTable(), starts != null, console);
+    settings = steering.applyTo(settings, given.startsTable(), starts != null, console);
     Shard shard = Shard.parse(shardText);
     Evolv engine = machine.engine(settings);
     KernelChoice kernel = engine.kernelChoice();
