@@ -71,8 +71,13 @@ final class BenchCommand implements Callable<Integer> {
         names = "--whole-runs",
         description =
             "Time whole commands: start-up, a long table, other processors, a small heap, ten times"
-                + " the starts. Exit 1 if one misses its limit.")
+                + " the starts, the serial share. Exit 1 if one misses its limit.")
     private boolean wholeRuns;
+
+    @Option(
+        names = "--boxing",
+        description = "Run 30 searches at each width of vectors. Exit 1 if one keeps allocating.")
+    private boolean boxing;
 
     @Option(
         names = "--circuits",
@@ -128,6 +133,8 @@ final class BenchCommand implements Callable<Integer> {
       return List.of();
     } else if (mode.circuits) {
       return CircuitCosts.measure(quick, out.resolve("circuits.md"));
+    } else if (mode.boxing) {
+      return Boxing.measure(quick, out.resolve("boxing.md"));
     } else if (mode.peers) {
       Peers.compare(quick).save(out.resolve("peers.md"));
       return List.of();

@@ -51,14 +51,20 @@ final class Commands {
   }
 
   /** Runs a command that takes a run folder, given as words with spaces between. */
-  Child run(Path launcher, String jvmOptions, String command)
+  Child run(Path launcher, String jvmOptions, String command, Object... more)
       throws IOException, InterruptedException {
     try (Scratch run = new Scratch(Files.createTempDirectory(scratch.folder(), "run"))) {
       List<Object> words = new ArrayList<>(List.of(launcher));
       words.addAll(List.of(command.split(" ", -1)));
+      words.addAll(List.of(more));
       words.addAll(List.of("--out", run.folder()));
       return Child.require(environment(launcher, jvmOptions), words.toArray());
     }
+  }
+
+  /** Writes a settings file. */
+  Path settings(String text) throws IOException {
+    return Files.writeString(scratch.folder().resolve("settings.toml"), text);
   }
 
   Child evaluate(Path launcher, Path table) throws IOException, InterruptedException {

@@ -29,6 +29,7 @@ final class WholeRuns {
 
   private final Map<String, Measurement> measurements = new LinkedHashMap<>();
   private final List<String> misses = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
   private final boolean quick;
   private final Sheet sheet;
 
@@ -44,6 +45,7 @@ final class WholeRuns {
     measurements.put("machine-no-c2", underFlag("-XX:TieredStopAtLevel=1", 60));
     measurements.put("small-heap", this::smallHeap);
     measurements.put("tenfold", this::tenfold);
+    measurements.put("serial", this::serial);
     if (measurements.keySet().stream().anyMatch(name -> name.contains(filter))) {
       measurements.keySet().removeIf(name -> !name.contains(filter));
     } else if (Entry.all().stream().noneMatch(entry -> entry.name().contains(filter))) {
@@ -55,7 +57,7 @@ final class WholeRuns {
     }
     sheet =
         new Sheet(
-            "%-88s".formatted("measurement"), " seconds", " against", " ratio", " at most", "met");
+            "%-90s".formatted("measurement"), " seconds", " against", " ratio", " at most", "met");
   }
 
   void measure() throws IOException, InterruptedException {
@@ -77,6 +79,7 @@ final class WholeRuns {
       }
     }
     sheet.line("\nThe release is " + Commands.RELEASE + ". Starts are counted a network.");
+    notes.forEach(sheet::line);
   }
 
   private int sized(int full) {
@@ -148,6 +151,30 @@ final class WholeRuns {
         run.number(ANALYZED),
         run.number(SEARCHED),
         2);
+  }
+
+  /**
+   * Starts that end after their first simplex, and all count as solutions, leave what threads
+   * cannot share: the locks within the search, and the journal and tables after it. Both figures
+   * include some shared work, so they err upward. At the limit, 64 cores would wait half the time.
+   */
+  private void serial(String name, Commands commands) throws IOException, InterruptedException {
+    int starts = sized(Setting.STARTS.defaultValue());
+    Path hollow = commands.settings("budget = 1\nthreshold = 0\n");
+    Path evolv = commands.current();
+    Child few = commands.run(evolv, "", "search --starts " + starts, "--config", hollow);
+    Child many = commands.run(evolv, "", "search --starts " + 10 * starts, "--config", hollow);
+    Child whole = commands.run(evolv, "", "search --threads 1 --starts " + starts);
+    double within = (many.number(SEARCHED) - few.number(SEARCHED)) / 9;
+    double after = (many.seconds() - few.seconds()) / 9 - within;
+    double climbs = whole.seconds() - few.seconds();
+    String further = name + starts + " further starts without climbs, ";
+    row(further + "in the search, against one thread's climbs", within, climbs, 1.0 / 64);
+    row(further + "after it, against the same", after, climbs, 1.0 / 64);
+    notes.add(
+        String.format(
+            "A search of %d starts takes %s s on one thread, and %s s without its climbs.",
+            starts, Sheet.brief(whole.seconds()), Sheet.brief(few.seconds())));
   }
 
   /** Compares the medians. The two take turns to go first, so that a drift favours neither. */

@@ -1,6 +1,8 @@
 package org.evolv.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -85,5 +87,16 @@ class GuardTest {
     runs.row("over it", 6, 2, 2.5);
     assertThat(runs.save(folder.resolve("whole-runs.md")))
         .containsExactly("over it: the ratio is 3.00, above its limit of 2.5");
+  }
+
+  @Test
+  void boxingCountsWhatTheLastThirdOfASearchAllocates() {
+    String young = "ms] GC(7) PSYoungGen: 3104K(3584K)->64K(3584K) Eden: 3000K(3072K)->0K(3072K)\n";
+    String output =
+        "[1900" + young + "[2100" + young + "[2900" + young + "Searched with 3072000 evaluations";
+    assertThat(Boxing.bytesAnEvaluation(new Child(0, output, 3))).isCloseTo(6, within(1e-9));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Boxing.bytesAnEvaluation(new Child(0, "with 9 evaluations", 3)))
+        .withMessageContaining("no collection");
   }
 }
