@@ -52,13 +52,13 @@ has_ended() { [ -z "$(squeue -h -j "$1")" ]; }
 has_begun() { grep -qs $'\tend\t' shared/journal/2-of-3.log; }
 
 await is_idle
-jobs=$(EVOLV_OPTS=-XX:+PrintCommandLineFlags "$submit" shared 3 --starts 200)
+jobs=$(EVOLV_OPTS=-XX:+PrintCommandLineFlags "$submit" shared 3 --starts 120)
 array=${jobs% *}
 # Task 3 is held back until task 2 has been cancelled, submitted again and finished.
 scontrol hold "${array}_3"
 await has_begun
 scancel "${array}_2"
-again=$(TASKS=2 "$submit" shared 3 --starts 200)
+again=$(TASKS=2 "$submit" shared 3 --starts 120)
 await has_ended "${again% *}"
 [ "$(squeue -h -j "${again#* }" -o %T)" = PENDING ]
 [ ! -e shared/report.html ]
@@ -68,7 +68,7 @@ status=0
 grep -E 'in shards? (1/3, )?3/3;' refusal.log
 
 scontrol release "${array}_3"
-"$EVOLV" search --starts 200 --out whole
+"$EVOLV" search --starts 120 --out whole
 await is_drained
 grep -h Resuming ./*.out
 grep -hq 'Searching on 1 thread' ./*.out

@@ -52,9 +52,14 @@
             </goals>
             <configuration>
               <argLine>-Xshare:auto</argLine>
-              <!-- The layers do not depend on the module. -->
+              <!-- These are slow, and either use no vectors or choose their own kernels. -->
               <excludes>
                 <exclude>**/ArchitectureTest.java</exclude>
+                <exclude>**/BartelsStewartTest.java</exclude>
+                <exclude>**/JvmTest.java</exclude>
+                <exclude>**/LargeScoreTest.java</exclude>
+                <exclude>**/ReleasedApiTest.java</exclude>
+                <exclude>**/SimulationTest.java</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>
               <reportNameSuffix>scalar</reportNameSuffix>

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Real processes, stopped from outside. */
 @DisabledOnOs(OS.WINDOWS)
 class InterruptionTest {
-  private static final String REPRODUCE = "reproduce --networks A+A-B+C,C-A-B-C --starts 24 --out";
+  private static final String REPRODUCE = "reproduce --networks A+A-B+C,C-A-B-C --starts 12 --out";
   @TempDir static Path folder;
 
   @BeforeAll

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -74,6 +75,9 @@ class LauncherSharingTest {
 
   @Test
   void ctrlCWhileTheArchiveIsMadeEndsTheCommand() throws Exception {
+    Assumptions.assumeTrue(
+        new ProcessBuilder("sh", "-c", "kill -INT $$").start().waitFor() != 0,
+        "Ctrl-C is ignored here, as in a script's background job");
     checkout.install("java", "case \"$*\" in *Rehearsal*) kill -INT $PPID ;; *) echo ran ;; esac");
     Invocation interrupted = checkout.run(RUN);
     assertThat(interrupted.status()).isEqualTo(130);

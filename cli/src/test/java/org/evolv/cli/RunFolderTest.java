@@ -52,15 +52,18 @@ class RunFolderTest {
 
   @Test
   void aJournalCutAtAnyByteOfItsLastRecordResumesToTheSameBytes() throws IOException {
-    Invocation.of(SEARCH, run).succeeds();
+    Path brief = Files.writeString(folder.resolve("brief.toml"), "budget = 40\nthreshold = 0\n");
+    Invocation.of(SEARCH, run, "--config", brief).succeeds();
+    String solutions = Files.readString(run.resolve("solutions.csv"));
+    assertThat(solutions).hasLineCount(11);
     Path journal = run.resolve("journal/1-of-1.log");
     String text = Files.readString(journal);
     for (int end = text.lastIndexOf('\n', text.length() - 2) + 1; end < text.length(); end++) {
       Files.writeString(journal, text.substring(0, end));
       Files.delete(run.resolve("solutions.csv"));
-      assertThat(Invocation.of(SEARCH, run).succeeds().err())
+      assertThat(Invocation.of(SEARCH, run, "--config", brief).succeeds().err())
           .contains("9 starts are finished, and 1 remain");
-      assertSameSolutions();
+      assertThat(Files.readString(run.resolve("solutions.csv"))).isEqualTo(solutions);
     }
   }
 
