@@ -12,9 +12,10 @@ mkdir -p "$place/archive" "$place/checkout"
 "$JAVA_HOME/bin/jlink" --add-modules java.se,jdk.management,jdk.incubator.vector --output "$place/jre"
 tar -xzf cli/target/evolv-*.tar.gz -C "$place/archive" --strip-components 1
 ln -s "$place/archive/bin/evolv" "$place/installed"
-(cd "$place" && abroad JAVA_HOME="$place/jre" ./installed reproduce)
+(cd "$place" && abroad JAVA_HOME="$place/jre" ./installed reproduce --starts 150)
 grep -q '^kernel = "vector"' "$place/run/run.toml"
-[ "$(wc -c < "$place/run/report.html")" -lt 8000000 ]
+# The default run's page must stay under 8 MB. Over 1 MB of a page is fixed, and the rest grows with the starts.
+[ "$(wc -c < "$place/run/report.html")" -lt $((1000000 + 7000000 * 150 / 600)) ]
 [ "$(grep -c ',holds,\|,does not hold,' "$place/run/claims.csv")" = 15 ]
 # The simulator uses other parts of the trimmed fastutil than a run does.
 JAVA_HOME="$place/jre" "$place/installed" simulate examples/points.csv --events 1e6 > /dev/null
