@@ -16,6 +16,8 @@
 
   <properties>
     <forkCount>2</forkCount>
+    <!-- Further options for the JVMs of the tests that have vectors. -->
+    <tests.options/>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -128,7 +130,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector</argLine>
+            <argLine>--add-modules jdk.incubator.vector ${tests.options}</argLine>
             <systemPropertyVariables>
               <evolv.expectedKernel>vector</evolv.expectedKernel>
             </systemPropertyVariables>

@@ -1,12 +1,9 @@
 #!/usr/bin/env bash
-# Uses evolv from outside the checkout, after mvn package: install.sh SCRATCH_FOLDER
+# Uses the archive from outside the checkout, after mvn package and checkout.sh: install.sh SCRATCH_FOLDER
 set -euo pipefail
-root=$PWD
-place="$1/a pläce with spaces"
-export LC_ALL=C.UTF-8
-# As after ssh to a cluster that lacks the laptop's locale.
-abroad() { env -u LC_ALL -u LC_CTYPE LANG=xx_XX.UTF-8 "$@"; }
-mkdir -p "$place/archive" "$place/checkout"
+# shellcheck source=.ci/place.sh
+. .ci/place.sh
+mkdir -p "$place/archive"
 
 # A runtime without a compiler stands in for a JRE.
 "$JAVA_HOME/bin/jlink" --add-modules java.se,jdk.management,jdk.incubator.vector --output "$place/jre"
@@ -39,27 +36,7 @@ done
 evaluate | cmp - "$place/responses.csv"
 bash .ci/archive.sh "$place/archive"
 
-# Four shards meet a checkout that has never been built.
-git ls-files -co --exclude-standard -z | tar -c --null -T - | tar -x -C "$place/checkout"
-/usr/bin/python3 .ci/check_links.py "$place/checkout"
-ln -s checkout/evolv "$place/linked"
-shards=()
-for shard in 1 2 3 4; do
-  (cd "$place" && abroad ./linked search --starts 2 --shard "$shard/4" --out shards 2> "shard-$shard.log") &
-  shards+=($!)
-done
-for shard in "${shards[@]}"; do wait "$shard"; done
-[ "$(cat "$place"/shard-*.log | grep -c Building)" = 1 ]
-abroad "$place/linked" analyze "$place/shards" > /dev/null
-
 # The example is a module. Without its module-info.java it runs on the class path, here the archive's.
-mvn -B -q -Dquick -Dmaven.test.skip -pl engine -am -f "$place/checkout/pom.xml" install
-cp -R examples/library "$place/library"
-(cd "$place/library" && mvn -B -q compile exec:exec) | tee "$place/library.log"
-grep -q 'E = 0\.[45]' "$place/library.log"
 "$JAVA_HOME/bin/java" --add-modules jdk.incubator.vector -cp "$place/archive/lib/*" \
   examples/library/src/main/java/example/Example.java 2> /dev/null | diff - <(grep -o '[IE] = .*' "$place/library.log")
 ls engine/target/*-sources.jar engine/target/*-javadoc.jar
-# shellcheck disable=SC2016 # The backquotes are Markdown's.
-diff <(sed -n '/^```java$/,/^```$/p' docs/library.md | grep -v '^```') \
-  <(sed -n '/^public final class/,$p' "$root/examples/library/src/main/java/example/Example.java")
