@@ -98,9 +98,12 @@ class InterruptionTest {
     for (int kills = 0, runs = 0; kills < 50; runs++) {
       Path run = folder.resolve("killed-" + runs);
       for (int attempt = 0; attempt < 3; attempt++) {
+        began = System.nanoTime();
         Process process = process(run).start();
         if (process.waitFor(
             (long) (lifetime * (0.1 + 0.8 * random.nextDouble())), TimeUnit.NANOSECONDS)) {
+          // The pace was set at a slow moment, and would let most processes outrun their kills.
+          lifetime = attempt == 0 ? System.nanoTime() - began : lifetime;
           Invocation.finish(process).succeeds();
           break;
         }
