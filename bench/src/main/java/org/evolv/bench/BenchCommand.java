@@ -103,8 +103,7 @@ final class BenchCommand implements Callable<Integer> {
     if (mode.wholeRuns) {
       WholeRuns runs = new WholeRuns(filter, quick);
       Files.createDirectories(out);
-      runs.measure();
-      return report(runs.save(out.resolve("whole-runs.md")));
+      return report(runs.measure(out.resolve("whole-runs.md")));
     }
     List<Entry> entries = Main.matching(filter);
     if (mode.list || mode.record) {

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.evolv.internal.simd.Kernel;
 
 /**
  * Whether real searches stop allocating vectors. That hangs on a race with the compilers, so it
@@ -35,12 +34,7 @@ final class Boxing {
 
   /** Saves the table, and returns the faults. */
   static List<String> measure(boolean quick, Path file) throws IOException, InterruptedException {
-    int widest = Kernel.fastest().vectorBits();
-    if (widest == 0) {
-      throw new IllegalArgumentException(
-          "only vectors can box, and this JVM takes the scalar kernel because "
-              + Kernel.fastest().reason());
-    }
+    int widest = Main.vectorBits("only vectors can box");
     Sheet sheet = new Sheet(" bits", " searches", " clean", " fewest bytes", " most bytes");
     List<String> faults = new ArrayList<>();
     try (Scratch scratch = Scratch.create()) {

@@ -155,12 +155,14 @@ final class CircuitCosts {
 
   /** Each run is held to the mean of the paper's runs before and after it. */
   private void wholeRuns() throws IOException, InterruptedException {
-    scratch.evolv("", "reproduce", 1);
-    double before = scratch.evolv("", "reproduce", STARTS).seconds();
+    Commands commands = new Commands(scratch);
+    String reproduce = "reproduce --starts " + STARTS;
+    commands.run("reproduce --starts 1");
+    double before = commands.run(reproduce).seconds();
     try (Stream<Path> files = Files.list(FILES)) {
       for (Path file : files.filter(each -> each.toString().endsWith(".toml")).sorted().toList()) {
-        double seconds = scratch.evolv("", "reproduce", STARTS, "--circuit", file).seconds();
-        double after = rounds > 1 ? scratch.evolv("", "reproduce", STARTS).seconds() : before;
+        double seconds = commands.run(reproduce, "--circuit", file).seconds();
+        double after = rounds > 1 ? commands.run(reproduce).seconds() : before;
         limited(
             "reproduce " + file.getFileName() + ", against the paper's whole run",
             new double[] {seconds},

@@ -50,7 +50,12 @@ final class Commands {
         : Map.of("EVOLV_OPTS", options);
   }
 
-  /** Runs a command that takes a run folder, given as words with spaces between. */
+  /** Runs a command of this checkout that takes a run folder, with spaces between its words. */
+  Child run(String command, Object... more) throws IOException, InterruptedException {
+    return run(current(), "", command, more);
+  }
+
+  /** Runs such a command by either launcher, with options for its JVM. */
   Child run(Path launcher, String jvmOptions, String command, Object... more)
       throws IOException, InterruptedException {
     try (Scratch run = new Scratch(Files.createTempDirectory(scratch.folder(), "run"))) {

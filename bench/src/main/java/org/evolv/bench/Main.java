@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.evolv.bench.suites.Entry;
+import org.evolv.internal.simd.Kernel;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -49,6 +50,19 @@ public final class Main {
   /** Returns the checkout, which the launcher names. */
   static Path root() {
     return Path.of(System.getProperty("evolv.root", "."));
+  }
+
+  /** Returns the width of this JVM's vectors, and refuses the scalar kernel for the given need. */
+  static int vectorBits(String need) {
+    Kernel kernel = Kernel.fastest();
+    if (kernel.vectorBits() == 0) {
+      throw new IllegalArgumentException(
+          need
+              + ", and this JVM takes the scalar kernel because "
+              + kernel.reason()
+              + "; use one that compiles vectors");
+    }
+    return kernel.vectorBits();
   }
 
   /** Returns the benchmarks whose names contain a text. */

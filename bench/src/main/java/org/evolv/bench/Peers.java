@@ -237,7 +237,8 @@ final class Peers {
 
   private void searches(int starts, int count) throws IOException, InterruptedException {
     // The launcher builds evolv on its first run, as cc has built the peers.
-    scratch.evolv("", "reproduce", 1);
+    Commands commands = new Commands(scratch);
+    commands.run("reproduce --starts 1");
     List<Map<Program, Double>> rounds = new ArrayList<>();
     Map<Program, String> efforts = new EnumMap<>(Program.class);
     while (rounds.size() < count) {
@@ -245,7 +246,7 @@ final class Peers {
       for (Program program : Program.values()) {
         // The yardstick takes longer than any two others.
         boolean rests = program == Program.YARDSTICK && rounds.size() % 2 == 1;
-        Searched searched = rests ? null : search(program, starts);
+        Searched searched = rests ? null : search(program, starts, commands);
         if (searched != null) {
           seconds.put(program, searched.seconds());
           efforts.put(
@@ -268,16 +269,16 @@ final class Peers {
     }
   }
 
-  private @Nullable Searched search(Program program, int starts)
+  private @Nullable Searched search(Program program, int starts, Commands commands)
       throws IOException, InterruptedException {
     if (program == Program.TUNED || program == Program.YARDSTICK) {
       NativePeer peer = compiled.get(program);
       return peer == null ? null : peer.search(starts);
     }
     Child child =
-        scratch.evolv(
-            "",
+        commands.run(
             program == Program.REPRODUCE ? "reproduce" : "search",
+            "--starts",
             starts,
             "--optimizer",
             program == Program.GRADIENT ? "gradient" : "simplex");

@@ -10,7 +10,6 @@ import java.util.Map;
 import org.evolv.bench.Pairings.Effort;
 import org.evolv.bench.pairing.Rival;
 import org.evolv.bench.suites.Entry;
-import org.evolv.internal.simd.Kernel;
 
 /** The runs through some hot paths. Each saves a table in a folder, and returns the faults. */
 final class Suites {
@@ -51,12 +50,7 @@ final class Suites {
 
   /** Takes the paths' ratios as typical, and writes their floors unless there is a fault. */
   List<String> calibrate(Effort effort) throws IOException {
-    if (Kernel.fastest().vectorBits() == 0) {
-      throw new IllegalArgumentException(
-          "floors are for vectors, and this JVM takes the scalar kernel because "
-              + Kernel.fastest().reason()
-              + "; calibrate on one that compiles vectors");
-    }
+    Main.vectorBits("floors are for vectors");
     Pairings pairings = new Pairings(Rival.BASELINE, 1);
     Sheet sheet = sheet();
     for (Entry entry : entries) {

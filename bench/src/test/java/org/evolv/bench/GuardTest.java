@@ -82,7 +82,7 @@ class GuardTest {
 
   @Test
   void aWholeRunOverItsLimitIsAFault(@TempDir Path folder) throws IOException {
-    WholeRuns runs = new WholeRuns("", true);
+    Limits runs = new Limits();
     runs.row("at its limit", 5, 2, 2.5);
     runs.row("over it", 6, 2, 2.5);
     assertThat(runs.save(folder.resolve("whole-runs.md")))

@@ -1,0 +1,65 @@
+package org.evolv.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.statistics.descriptive.Median;
+
+/** A table of commands' times, each with a limit on its ratio to a reference's. */
+final class Limits {
+  interface Run {
+    Child once() throws IOException, InterruptedException;
+  }
+
+  private final Sheet sheet;
+  private final List<String> misses = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  Limits() throws IOException {
+    sheet =
+        new Sheet(
+            "%-90s".formatted("measurement"), " seconds", " against", " ratio", " at most", "met");
+    note("The release is " + Commands.RELEASE + ". Starts are counted a network.");
+  }
+
+  /** Compares the medians. The two take turns to go first, so that a drift favours neither. */
+  void inTurns(String what, int rounds, Run ours, Run reference, double limit)
+      throws IOException, InterruptedException {
+    double[][] seconds = new double[2][rounds];
+    for (int turn = 0; turn < 2 * rounds; turn++) {
+      int side = (turn + 1) / 2 % 2;
+      seconds[side][turn / 2] = (side == 0 ? ours : reference).once().seconds();
+    }
+    Median median = Median.withDefaults();
+    row(what, median.evaluate(seconds[0]), median.evaluate(seconds[1]), limit);
+  }
+
+  void row(String what, double seconds, double against, double limit) {
+    double ratio = seconds / against;
+    boolean met = ratio <= limit;
+    sheet.row(what, seconds, against, ratio, limit, met ? "yes" : "no");
+    if (!met) {
+      misses.add(
+          String.format(
+              "%s: the ratio is %.2f, above its limit of %s", what, ratio, Sheet.brief(limit)));
+    }
+  }
+
+  void skip(String why) {
+    sheet.row(why, "", "", "", "", "");
+  }
+
+  /** Adds a line below the table. */
+  void note(String line) {
+    notes.add(line);
+  }
+
+  /** Saves the table, and returns the limits that were missed. */
+  List<String> save(Path file) throws IOException {
+    sheet.line("");
+    notes.forEach(sheet::line);
+    sheet.save(file);
+    return misses;
+  }
+}

@@ -1,0 +1,37 @@
+package org.evolv.bench;
+
+import static org.evolv.bench.WholeRuns.SEARCHED;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * The part of a search that threads cannot share. Starts that end after their first simplex, and
+ * all count as solutions, leave just that: the locks within the search, and the journal and tables
+ * after it. Both figures include some shared work, so they err upward.
+ */
+final class SerialShare {
+  /** At this share, 64 cores would wait half the time. */
+  private static final double LIMIT = 1.0 / 64;
+
+  private SerialShare() {}
+
+  /** Adds two rows that begin with the name. */
+  static void measure(String name, int starts, Commands commands, Limits limits)
+      throws IOException, InterruptedException {
+    Path hollow = commands.settings("budget = 1\nthreshold = 0\n");
+    Child few = commands.run("search --starts " + starts, "--config", hollow);
+    Child many = commands.run("search --starts " + 10 * starts, "--config", hollow);
+    Child whole = commands.run("search --threads 1 --starts " + starts);
+    double within = (many.number(SEARCHED) - few.number(SEARCHED)) / 9;
+    double after = (many.seconds() - few.seconds()) / 9 - within;
+    double climbs = whole.seconds() - few.seconds();
+    String further = name + starts + " further starts without climbs, ";
+    limits.row(further + "in the search, against one thread's climbs", within, climbs, LIMIT);
+    limits.row(further + "after it, against the same", after, climbs, LIMIT);
+    limits.note(
+        String.format(
+            "A search of %d starts takes %s s on one thread, and %s s without its climbs.",
+            starts, Sheet.brief(whole.seconds()), Sheet.brief(few.seconds())));
+  }
+}
