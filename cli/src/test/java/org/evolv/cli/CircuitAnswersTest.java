@@ -145,4 +145,13 @@ class CircuitAnswersTest {
     Invocation.fed(table, "evaluate - --circuit", TOGGLE)
         .isRefused("row 2", "'old' and of 'other'");
   }
+
+  @Test
+  void aRowThatLacksAParameterNamesItsOwnCircuit() throws IOException {
+    List<String> lines = Files.readAllLines(answers(TOGGLE));
+    String lacking = lines.get(1).substring(lines.get(1).indexOf(','));
+    byte[] table = ("network," + lines.get(0) + "\nother," + lacking).getBytes(UTF_8);
+    Invocation.fed(table, "evaluate - --circuit", TOGGLE)
+        .isRefused("the cell is empty", "The row is of 'other'");
+  }
 }

@@ -40,6 +40,18 @@ final class NetworkColumn {
     return Cells.network(cell, settings);
   }
 
+  /** Returns what to add to a fault in a parameter, which may be that the row is another's. */
+  String doubt(TableReader.Entry entry) {
+    String name = place < 0 ? "" : Cells.undefused(entry.cells().cell(place));
+    return settings.circuits().size() != 1
+            || name.isEmpty()
+            || name.equals(settings.circuits().get(0).name())
+        ? ""
+        : ". The row is of "
+            + BadInput.quote(name)
+            + "; if that is another circuit, give a --circuit for it too, or remove its rows";
+  }
+
   /**
    * A circuit's file may have been renamed, but the rows of two circuits must not pass for one's.
    */

@@ -172,7 +172,8 @@ public final class PointReader implements Closeable {
           new NamedCells(places, place -> respelled(row, place, point, own));
       return new Point(entry.row(), entry.where(), point, cells, decimals::parse);
     } catch (IllegalArgumentException wrong) {
-      throw new BadInput(entry.where() + ", column " + column + ": " + wrong.getMessage());
+      String doubt = column.equals(NETWORK) ? "" : networks.doubt(entry);
+      throw new BadInput(entry.where() + ", column " + column + ": " + wrong.getMessage() + doubt);
     }
   }
 
