@@ -34,6 +34,13 @@ for classes in "$place"/archive/lib/sharing/*.jsa; do
   dd if=/dev/zero of="$classes" bs=1M seek=1 count=8 conv=notrunc status=none
 done
 evaluate | cmp - "$place/responses.csv"
+# A backup by hard links changes nothing, but a second on a jar's date does.
+jar=$(ls "$place"/archive/lib/picocli-*.jar)
+ln "$jar" "$place/backup.jar"
+evaluate > /dev/null
+[ "$(find "$place/archive/lib/sharing" -name '*.jsa' | wc -l)" = 1 ]
+touch -r "$jar" -d '+1 second' "$jar"
+is_shared
 bash .ci/archive.sh "$place/archive"
 
 # The example is a module. Without its module-info.java it runs on the class path, here the archive's.

@@ -49,15 +49,15 @@ find_archive() {
 
 # Adds the archive to options, and first makes it if that is possible and nobody else is at it: share_classes JAR_FOLDER
 share_classes() {
-  local folder=$1/sharing key prefix archive
-  if [ ! -d "$java_home/lib/server" ] || user_rules_out_sharing; then
+  local folder=$1/sharing files=("$java_home/lib/modules" "$1"/*.jar) key prefix archive
+  if [ ! -d "$java_home/lib/server" ] || [ ! -f "${files[0]}" ] || user_rules_out_sharing; then
     return 0
   fi
   # Java itself compares only dates and sizes, which two reproducible builds of evolv may share.
   key=$({
     echo "$java_facts $class_path"
-    # shellcheck disable=SC2012 # Only the sizes and dates count, without the modes and owners.
-    LC_ALL=C TZ=UTC0 ls -lnL "$java_home/lib/modules" "$1"/*.jar | awk '{ $1 = $1 = $3 = $4 = ""; print }'
+    # The second form is for BSD and macOS.
+    stat -Lc '%n %s %Y' "${files[@]}" || stat -Lf '%N %z %m' "${files[@]}"
     cksum "$1"/evolv-*.jar
   } 2> /dev/null | cksum) || return 0
   prefix=$folder/${key%% *}
