@@ -153,5 +153,9 @@ class CircuitAnswersTest {
     byte[] table = ("network," + lines.get(0) + "\nother," + lacking).getBytes(UTF_8);
     Invocation.fed(table, "evaluate - --circuit", TOGGLE)
         .isRefused("the cell is empty", "The row is of 'other'");
+    table = ("network," + lines.get(0) + "\nother,-1" + lacking).getBytes(UTF_8);
+    assertThat(Invocation.fed(table, "evaluate - --circuit", TOGGLE).err())
+        .contains("'-1'")
+        .doesNotContain("The row is of");
   }
 }

@@ -40,7 +40,7 @@ final class NetworkColumn {
     return Cells.network(cell, settings);
   }
 
-  /** Returns what to add to a fault in a parameter, which may be that the row is another's. */
+  /** Returns what to add about an empty parameter, as a row of another circuit would have. */
   String doubt(TableReader.Entry entry) {
     String name = place < 0 ? "" : Cells.undefused(entry.cells().cell(place));
     return settings.circuits().size() != 1

@@ -172,7 +172,10 @@ public final class PointReader implements Closeable {
           new NamedCells(places, place -> respelled(row, place, point, own));
       return new Point(entry.row(), entry.where(), point, cells, decimals::parse);
     } catch (IllegalArgumentException wrong) {
-      String doubt = column.equals(NETWORK) ? "" : networks.doubt(entry);
+      String doubt =
+          !column.equals(NETWORK) && row.cell(places.getOrDefault(column, -1)).isEmpty()
+              ? networks.doubt(entry)
+              : "";
       throw new BadInput(entry.where() + ", column " + column + ": " + wrong.getMessage() + doubt);
     }
   }
