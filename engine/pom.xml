@@ -52,7 +52,7 @@
             </goals>
             <configuration>
               <argLine>-Xshare:auto</argLine>
-              <!-- These are slow, and either use no vectors or choose their own kernels. -->
+              <!-- These are slow, and what they test has no vector twin or is given its kernel. -->
               <excludes>
                 <exclude>**/ArchitectureTest.java</exclude>
                 <exclude>**/BartelsStewartTest.java</exclude>

@@ -29,7 +29,7 @@ final class BenchCommand implements Callable<Integer> {
       description = "Run the benchmarks whose names contain this.")
   private String filter;
 
-  @Option(names = "--quick", description = "Measure briefly: about two minutes for all suites.")
+  @Option(names = "--quick", description = "Measure briefly, and so less exactly.")
   private boolean quick;
 
   @Option(

@@ -20,7 +20,7 @@ final class Limits {
     sheet =
         new Sheet(
             "%-90s".formatted("measurement"), " seconds", " against", " ratio", " at most", "met");
-    note("The release is " + Commands.RELEASE + ". Starts are counted a network.");
+    note("The release is 1.0.0, commit " + Commands.RELEASE + ". Starts are counted a network.");
   }
 
   /** Compares the medians. The two take turns to go first, so that a drift favours neither. */
@@ -37,12 +37,16 @@ final class Limits {
 
   void row(String what, double seconds, double against, double limit) {
     double ratio = seconds / against;
-    boolean met = ratio <= limit;
+    // A time that is the difference of two others may drown in their noise.
+    boolean measured = seconds > 0 && against > 0;
+    boolean met = measured && ratio <= limit;
     sheet.row(what, seconds, against, ratio, limit, met ? "yes" : "no");
-    if (!met) {
+    if (!measured) {
+      misses.add(what + ": the machine's noise is larger than the time; measure again");
+    } else if (!met) {
       misses.add(
           String.format(
-              "%s: the ratio is %.2f, above its limit of %s", what, ratio, Sheet.brief(limit)));
+              "%s: the ratio is %.4g, above its limit of %s", what, ratio, Sheet.brief(limit)));
     }
   }
 

@@ -1,6 +1,9 @@
 package org.evolv.bench;
 
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -38,13 +41,23 @@ public final class Main {
                 })
             .setExecutionExceptionHandler(
                 (failure, command, parsed) -> {
-                  System.err.println(
-                      "evolv: "
-                          + (failure instanceof FileSystemException ? "cannot use " : "")
-                          + failure.getMessage());
+                  System.err.println("evolv: " + describe(failure));
                   return failure instanceof IllegalArgumentException ? 2 : 1;
                 })
             .execute(arguments));
+  }
+
+  /** The commonest faults of a file have only its name as their message. */
+  private static String describe(Exception failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (failure instanceof FileAlreadyExistsException) {
+      return "cannot use " + message + ": it is a file, and a folder is needed";
+    } else if (failure instanceof AccessDeniedException) {
+      return "cannot use " + message + ": permission denied";
+    } else if (failure instanceof NoSuchFileException) {
+      return "cannot use " + message + ": there is no such file";
+    }
+    return (failure instanceof FileSystemException ? "cannot use " : "") + message;
   }
 
   /** Returns the checkout, which the launcher names. */

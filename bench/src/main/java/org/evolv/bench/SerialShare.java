@@ -4,6 +4,7 @@ import static org.evolv.bench.WholeRuns.SEARCHED;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.evolv.model.Setting;
 
 /**
  * The part of a search that threads cannot share. Starts that end after their first simplex, and
@@ -16,9 +17,10 @@ final class SerialShare {
 
   private SerialShare() {}
 
-  /** Adds two rows that begin with the name. */
-  static void measure(String name, int starts, Commands commands, Limits limits)
+  /** Adds two rows that begin with the name. With fewer starts, they would time the warm-up. */
+  static void measure(String name, Commands commands, Limits limits)
       throws IOException, InterruptedException {
+    int starts = Setting.STARTS.defaultValue();
     Path hollow = commands.settings("budget = 1\nthreshold = 0\n");
     Child few = commands.run("search --starts " + starts, "--config", hollow);
     Child many = commands.run("search --starts " + 10 * starts, "--config", hollow);
@@ -31,7 +33,8 @@ final class SerialShare {
     limits.row(further + "after it, against the same", after, climbs, LIMIT);
     limits.note(
         String.format(
-            "A search of %d starts takes %s s on one thread, and %s s without its climbs.",
+            "A search of %d starts takes %s s on one thread. Without its climbs it takes %s s on"
+                + " all threads.",
             starts, Sheet.brief(whole.seconds()), Sheet.brief(few.seconds())));
   }
 }

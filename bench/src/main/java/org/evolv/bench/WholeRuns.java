@@ -139,6 +139,6 @@ final class WholeRuns {
   }
 
   private void serial(String name, Commands commands) throws IOException, InterruptedException {
-    SerialShare.measure(name, sized(Setting.STARTS.defaultValue()), commands, limits);
+    SerialShare.measure(name, commands, limits);
   }
 }

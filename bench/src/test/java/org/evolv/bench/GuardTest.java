@@ -84,9 +84,12 @@ class GuardTest {
   void aWholeRunOverItsLimitIsAFault(@TempDir Path folder) throws IOException {
     Limits runs = new Limits();
     runs.row("at its limit", 5, 2, 2.5);
-    runs.row("over it", 6, 2, 2.5);
+    runs.row("over it", 5.002, 2, 2.5);
+    runs.row("lost", -1, 2, 2.5);
     assertThat(runs.save(folder.resolve("whole-runs.md")))
-        .containsExactly("over it: the ratio is 3.00, above its limit of 2.5");
+        .containsExactly(
+            "over it: the ratio is 2.501, above its limit of 2.5",
+            "lost: the machine's noise is larger than the time; measure again");
   }
 
   @Test
