@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 
-/** Runs that evolv 1.0.0 began. Nothing here depends on where this version's starts end. */
+/** Runs that earlier versions began. Nothing here depends on where this version's starts end. */
 class EarlierVersionTest {
   private static final Path RELEASED = Path.of("src/test/resources/format-1");
 
@@ -207,6 +207,26 @@ class EarlierVersionTest {
     assertThat(search("--starts " + starts).err()).contains("are searched again");
     assertThat(run.resolve("kept-1-solutions.csv")).hasContent(stored);
     assertThat(shardsInRunToml()).containsExactly("1/1 " + NOW);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bounded-1.2.0", "format-2-circuits"})
+  void aRunWhoseSearchHasChangedSinceTheSecondReleaseGoesOnWithANotice(String name)
+      throws IOException {
+    Folders.fixture(name, run);
+    assertThat(search("--starts 5").err()).contains("searched by evolv 1.2.0", NOTICE);
+    assertAppendedTo(Path.of("src/test/resources", name), "1-of-1.log");
+    assertThat(shardsInRunToml()).containsExactly("1/1 1.2.0", "1/1 " + NOW);
+    assertThat(Invocation.of("analyze", run).succeeds().err()).contains("from evolv 1.2.0, ");
+    assertThat(run.resolve("changed_rows.csv")).doesNotExist();
+  }
+
+  @Test
+  void theSecondReleasesUnboundedSimplexGoesOnWithoutANotice() throws IOException {
+    Folders.fixture("unbounded-1.2.0", run);
+    assertThat(search("--starts 5").err()).doesNotContain("warning");
+    assertThat(Invocation.of("analyze", run).succeeds().err()).doesNotContain("kernels");
+    assertThat(run.resolve("report.html")).content().doesNotContain("another kernel");
   }
 
   @Test

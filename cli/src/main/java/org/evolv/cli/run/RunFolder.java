@@ -33,6 +33,7 @@ public final class RunFolder implements Closeable {
   private final Shard shard;
   private final ShardLock lock;
   private final Consumer<String> warnings;
+  private final SearchKernels kernels;
   private boolean toldOfKernels;
 
   private RunFolder(Path folder, Settings settings, Shard shard, Consumer<String> warnings)
@@ -41,6 +42,7 @@ public final class RunFolder implements Closeable {
     this.settings = settings;
     this.shard = shard;
     this.warnings = warnings;
+    kernels = new SearchKernels(settings);
     journals = folder.resolve(JOURNALS);
     lock = ShardLock.take(journals, shard, warnings);
   }
@@ -173,8 +175,8 @@ public final class RunFolder implements Closeable {
             && Files.exists(folder.resolve(SolutionsFile.NAME));
     Optional<String> notice =
         repeats
-            ? SearchKernels.beforeRepeating(versions)
-            : SearchKernels.beforeAdding(versions, starts.count());
+            ? kernels.beforeRepeating(versions)
+            : kernels.beforeAdding(versions, starts.count());
     notice.ifPresent(warnings);
     toldOfKernels = notice.isPresent();
   }
@@ -235,7 +237,7 @@ public final class RunFolder implements Closeable {
               + " would not repeat them bit for bit");
     }
     if (!toldOfKernels) {
-      SearchKernels.ofMixture(found.startsByVersion).ifPresent(warnings);
+      kernels.ofMixture(found.startsByVersion).ifPresent(warnings);
     }
     new RunResults(outputs(), warnings).writeCircuits(settings);
     new RunResults(outputs(), warnings).writeSolutions(search);

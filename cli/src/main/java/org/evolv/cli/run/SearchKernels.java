@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.evolv.cli.text.Text;
+import org.evolv.model.Optimizer;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
 
 /**
  * Knows which versions send a start to the same optimum, and words the notices for a run that has
@@ -14,16 +17,37 @@ import org.evolv.cli.text.Text;
  */
 public final class SearchKernels {
   /** The first version with this one's search. A release that changes an end point raises it. */
-  private static final String SINCE = "1.2.0";
+  private static final String SINCE = "1.3.0";
 
-  private SearchKernels() {}
+  /** The same for the unbounded simplex on the paper's networks, whose bytes a test pins. */
+  private static final String PINNED_SINCE = "1.2.0";
+
+  private final String since;
+
+  SearchKernels(Settings settings) {
+    boolean pinned =
+        settings.circuits().isEmpty()
+            && settings.get(Setting.OPTIMIZER) == Optimizer.SIMPLEX
+            && settings.steering().bounds().isEmpty()
+            && settings.steering().fixed().isEmpty();
+    since = pinned ? PINNED_SINCE : SINCE;
+  }
+
+  private boolean isOther(String version) {
+    return isOutside(since, version);
+  }
+
+  /** Returns whether a version may count the steady states of the paper's networks otherwise. */
+  static boolean countsOtherStates(String version) {
+    return isOutside(PINNED_SINCE, version);
+  }
 
   /** Nothing is known of a later version, so it counts as another. */
-  static boolean isOther(String version) {
+  private static boolean isOutside(String since, String version) {
     String release = Provenance.release();
     try {
       return !version.equals(release)
-          && (Version.parse(version).compareTo(Version.parse(SINCE)) < 0
+          && (Version.parse(version).compareTo(Version.parse(since)) < 0
               || Version.parse(version).compareTo(Version.parse(release)) > 0);
     } catch (IllegalArgumentException notAVersion) {
       return true;
@@ -31,16 +55,15 @@ public final class SearchKernels {
   }
 
   /** Names those of some versions that have another kernel, if any has. */
-  private static Optional<String> others(Collection<String> versions) {
-    List<String> others =
-        versions.stream().filter(SearchKernels::isOther).distinct().sorted().toList();
+  private Optional<String> others(Collection<String> versions) {
+    List<String> others = versions.stream().filter(this::isOther).distinct().sorted().toList();
     return others.isEmpty()
         ? Optional.empty()
         : Optional.of("evolv " + String.join(" and ", others));
   }
 
   /** The notice before this version adds starts to a run in which some versions took part. */
-  static Optional<String> beforeAdding(Collection<String> versions, int starts) {
+  Optional<String> beforeAdding(Collection<String> versions, int starts) {
     return others(versions)
         .map(
             others ->
@@ -50,23 +73,23 @@ public final class SearchKernels {
                     + Text.count(starts, "start")
                     + " to come will be from another kernel, that of evolv "
                     + Provenance.release()
-                    + ", which reaches other, equally valid optima");
+                    + ", which can reach other, equally valid optima");
   }
 
   /** The notice before this version repeats a search of which only the solutions are left. */
-  static Optional<String> beforeRepeating(Collection<String> versions) {
+  Optional<String> beforeRepeating(Collection<String> versions) {
     return others(versions)
         .map(
             others ->
                 "the journal is missing, so the starts of "
                     + others
-                    + " are searched again, and by another kernel, which reaches other optima. A"
+                    + " are searched again, and by another kernel, which can reach other optima. A"
                     + " copy of the solutions is kept if any changes");
   }
 
   /** The notice for a whole search, if it has starts both of this kernel and of another. */
-  static Optional<String> ofMixture(Map<String, Integer> startsByVersion) {
-    if (startsByVersion.keySet().stream().map(SearchKernels::isOther).distinct().count() < 2) {
+  Optional<String> ofMixture(Map<String, Integer> startsByVersion) {
+    if (startsByVersion.keySet().stream().map(this::isOther).distinct().count() < 2) {
       return Optional.empty();
     }
     return Optional.of(
@@ -79,7 +102,8 @@ public final class SearchKernels {
 
   /** Returns what a report must say if repeating its search here would give other solutions. */
   public static Optional<String> forReport(Search search) {
-    return others(search.provenance().stream().map(ran -> ran.getValue().version()).toList())
+    return new SearchKernels(search.settings())
+        .others(search.provenance().stream().map(ran -> ran.getValue().version()).toList())
         .map(
             others ->
                 "The starts of "
@@ -87,6 +111,6 @@ public final class SearchKernels {
                     + " come from another kernel than that of evolv "
                     + Provenance.release()
                     + ", which computed the results on this page from their parameters. Repeated"
-                    + " with it, they reach other, equally valid optima.");
+                    + " with it, they can reach other, equally valid optima.");
   }
 }

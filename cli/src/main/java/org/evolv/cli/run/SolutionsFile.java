@@ -220,7 +220,7 @@ final class SolutionsFile {
   private boolean hasOtherStatesByAnotherKernel(Point point, Behaviour response) {
     return point.cells().containsKey("bistable_states")
         && point.number("bistable_states") != response.bistableStates()
-        && run.versions().stream().anyMatch(SearchKernels::isOther);
+        && run.versions().stream().anyMatch(SearchKernels::countsOtherStates);
   }
 
   /** The stored value decides, since on a fold the one computed anew may fall short. */
