@@ -7,8 +7,7 @@ public enum Stop {
   /** It spent its evaluations. */
   BUDGET,
   /**
-   * The gradient leads across a fold, where an input gains or loses a state and the objective
-   * drops.
+   * The way up leads across a fold, where an input gains or loses a state and the objective drops.
    */
   FOLD,
   /** No step along the gradient raises the objective, or the start itself has no results. */

@@ -126,15 +126,17 @@ final class SolutionsFile {
   private Outcome solution(Point point) {
     String word = Table.text(point.cells(), "stop");
     boolean simplex = settings.get(Setting.OPTIMIZER) == Optimizer.SIMPLEX;
+    boolean folds = !simplex || !settings.steering().bounds().isEmpty();
     Stop stop =
         Start.stop(word)
-            .filter(why -> !simplex || why == Stop.CONVERGED || why == Stop.BUDGET)
+            .filter(why -> (why != Stop.FOLD || folds) && (why != Stop.STALLED || !simplex))
             .orElseThrow(
                 () ->
                     new BadInput(
                         point.where()
                             + ": stop must be converged"
-                            + (simplex ? "" : ", fold, stalled")
+                            + (folds ? ", fold" : "")
+                            + (simplex ? "" : ", stalled")
                             + " or budget, but is "
                             + BadInput.quote(word)));
     Outcome solution =

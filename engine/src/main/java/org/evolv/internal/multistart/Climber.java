@@ -33,12 +33,17 @@ final class Climber {
   private final Settings settings;
   private final Simplex simplex;
   private final double[] theta;
+
+  /** Only a search within the user's bounds is checked; the paper's stops as fminsearch does. */
+  private final CompassCheck check;
+
+  private boolean checking;
   private int problem;
   private int start;
   private int evaluations;
   private int restartsLeft;
   private double lastValue;
-  private boolean converged;
+  private Stop stop = Stop.BUDGET;
   private boolean inside;
   private boolean smooth;
 
@@ -65,6 +70,12 @@ final class Climber {
             settings.get(Setting.TOLERANCE_X),
             settings.get(Setting.TOLERANCE_F));
     theta = trials.points[slot];
+    check =
+        new CompassCheck(
+            domain.parameters,
+            domain.free,
+            settings.get(Setting.TOLERANCE_X),
+            settings.get(Setting.TOLERANCE_F));
   }
 
   /** Begins a start, counted from 1, of the problem with this place in the search. */
@@ -90,7 +101,10 @@ final class Climber {
 
   /** Turns the simplex's trial into the slot's point, and returns whether it is in the domain. */
   boolean propose() {
-    inside = domain.decode(simplex.trial(), theta);
+    if (checking) {
+      check.trial(theta);
+    }
+    inside = checking || domain.decodeVertex(simplex.trial(), theta);
     return inside;
   }
 
@@ -100,9 +114,18 @@ final class Climber {
         inside
             ? Floor.COST * trials.shortfalls[slot] - trials.values[slot]
             : Double.POSITIVE_INFINITY;
+    if (checking) {
+      return advanceCheck(cost);
+    }
     Simplex.Status status = simplex.tell(cost);
-    if (status != Simplex.Status.RUNNING) {
-      return restart(status);
+    if (status == Simplex.Status.CONVERGED && domain.isBounded()) {
+      domain.decodeVertex(simplex.best(), theta);
+      check.begin(theta);
+      checking = true;
+      setSmooth(true);
+      return !isSpent() || restart(Stop.BUDGET);
+    } else if (status != Simplex.Status.RUNNING) {
+      return restart(status == Simplex.Status.CONVERGED ? Stop.CONVERGED : Stop.BUDGET);
     }
     double spread = simplex.spread();
     if (smooth ? spread > ROUGH_ABOVE : spread < SMOOTH_BELOW) {
@@ -117,15 +140,37 @@ final class Climber {
     return true;
   }
 
-  private boolean restart(Simplex.Status status) {
+  private boolean isSpent() {
+    return simplex.evaluations() >= settings.get(Setting.BUDGET);
+  }
+
+  /** Where the check finds a better point, a fresh simplex goes on with the rest of the budget. */
+  private boolean advanceCheck(double cost) {
+    simplex.charge(1);
+    boolean unfinished = check.tell(cost, trials.regimes[slot]);
+    if (!unfinished && !check.foundBetter()) {
+      return restart(check.stop());
+    } else if (isSpent()) {
+      return restart(Stop.BUDGET);
+    } else if (!unfinished) {
+      int spent = simplex.evaluations();
+      checking = false;
+      beginAt(domain.encode(theta));
+      simplex.charge(spent);
+    }
+    return true;
+  }
+
+  private boolean restart(Stop why) {
     evaluations += simplex.evaluations();
-    converged = status == Simplex.Status.CONVERGED;
+    stop = why;
+    checking = false;
     if (restartsLeft-- == 0
         || lastValue - simplex.bestValue() < settings.get(Setting.RESTART_GAIN)) {
       return false;
     }
     lastValue = simplex.bestValue();
-    beginAt(simplex.best());
+    beginAt(domain.coordinates(simplex.best()));
     return true;
   }
 
@@ -136,13 +181,8 @@ final class Climber {
   }
 
   Ascent ascent() {
-    domain.decode(simplex.best(), theta);
+    domain.decodeVertex(simplex.best(), theta);
     return new Ascent(
-        problem,
-        start,
-        Arrays.copyOf(theta, dimension),
-        -simplex.bestValue(),
-        evaluations,
-        converged ? Stop.CONVERGED : Stop.BUDGET);
+        problem, start, Arrays.copyOf(theta, dimension), -simplex.bestValue(), evaluations, stop);
   }
 }

@@ -19,7 +19,7 @@ final class Domain {
   final double[] low;
   final double[] high;
 
-  private final List<Parameter> parameters;
+  final List<Parameter> parameters;
   private final boolean logarithmic;
   private final Lanes lanes;
   private final double[] values;
@@ -31,6 +31,11 @@ final class Domain {
   private final boolean steered;
 
   private final int[] atLeastOne;
+
+  /** By coordinate, if a free parameter has bounds of its own; and otherwise none. */
+  private final BoundTransform[] transforms;
+
+  private final double[] bounded;
 
   Domain(List<Parameter> parameters, Coordinates coordinates, Kernel kernel) {
     this.parameters = parameters;
@@ -51,16 +56,37 @@ final class Domain {
     values = new double[Lanes.padded(free.length)];
     steered = parameters.stream().anyMatch(Parameter::steered);
     atLeastOne = IntStream.range(0, free.length).filter(c -> low[c] == 0).toArray();
+    transforms =
+        new BoundTransform
+            [Arrays.stream(free).anyMatch(k -> parameters.get(k).steered()) ? free.length : 0];
+    Arrays.setAll(transforms, c -> BoundTransform.of(low[c], high[c], logarithmic));
+    bounded = new double[values.length];
+  }
+
+  /** Returns whether any free parameter has bounds of its own. */
+  boolean isBounded() {
+    return transforms.length > 0;
   }
 
   /** Returns a start's coordinates, padded with zeros. */
   double[] encode(Starts starts, int start) {
     double[] logs = new double[parameters.size()];
     starts.logs(start, logs);
+    return encodeLogs(logs);
+  }
+
+  /** Returns the coordinates of some parameters. */
+  double[] encode(double[] theta) {
+    return encodeLogs(Arrays.stream(theta, 0, parameters.size()).map(StrictMath::log).toArray());
+  }
+
+  private double[] encodeLogs(double[] logs) {
     double[] point = new double[values.length];
     for (int c = 0; c < free.length; c++) {
       point[c] =
-          logarithmic ? logs[free[c]] : parameters.get(free[c]).clip(StrictMath.exp(logs[free[c]]));
+          logarithmic
+              ? Math.max(low[c], Math.min(high[c], logs[free[c]]))
+              : parameters.get(free[c]).clip(StrictMath.exp(logs[free[c]]));
     }
     return point;
   }
@@ -78,6 +104,19 @@ final class Domain {
       within &= point[c] >= 0;
     }
     return within;
+  }
+
+  /** As {@link #decode}, for a vertex of a simplex, which no bounds of the user's confine. */
+  boolean decodeVertex(double[] vertex, double[] theta) {
+    return decode(coordinates(vertex), theta);
+  }
+
+  /** Returns a vertex's coordinates, in an array that the next call overwrites. */
+  double[] coordinates(double[] vertex) {
+    for (int c = 0; c != transforms.length; c++) {
+      bounded[c] = transforms[c].bounded(vertex[c]);
+    }
+    return isBounded() ? bounded : vertex;
   }
 
   private boolean decodeEach(double[] point, double[] theta) {
@@ -110,13 +149,18 @@ final class Domain {
       double x = point[c];
       double vertex =
           step == 0 ? Simplex.usualVertex(x) : logarithmic ? x + step : x * StrictMath.exp(step);
-      boolean turns = step != 0 || parameters.get(free[c]).steered();
+      boolean turns = step != 0 || isBounded();
       for (double move = x - vertex;
           turns && (vertex < low[c] || vertex > high[c]);
           move *= -0.75) {
         vertex = x + move;
       }
       vertices[c + 1][c] = vertex;
+    }
+    for (double[] vertex : vertices) {
+      for (int c = 0; c != transforms.length; c++) {
+        vertex[c] = transforms[c].free(vertex[c]);
+      }
     }
     return vertices;
   }

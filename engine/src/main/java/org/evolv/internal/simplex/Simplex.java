@@ -103,6 +103,11 @@ public final class Simplex {
     reset();
   }
 
+  /** Counts evaluations that were spent before it began against its budget. */
+  public void charge(int spent) {
+    evaluations += spent;
+  }
+
   private void reset() {
     for (int j = 0; j < order.length; j++) {
       order[j] = j;
