@@ -64,18 +64,22 @@ final class ChainReactions implements Reactions {
   }
 
   /**
-   * A positive loop is monotone, so every start lies between no A and more than any steady state
-   * has. A negative loop starts at its one state. The other genes have the levels that go with A's.
+   * A positive loop is monotone, so every start lies between those with the least and the most A. A
+   * negative loop starts at its one state. The other genes have the levels that go with A's.
    */
   @Override
   public double[] start(List<Mode> modes, int cell) {
     boolean high = cell % 2 == 1;
-    double a = modes.get(modes.size() - 1).levels().get(0);
     double[] levels = new double[decay.length];
-    levels[0] = !positive ? a : high ? 1.5 * a + 3 * Math.sqrt(a) + 3 : 0;
+    levels[0] = !positive ? modes.get(0).levels().get(0) : high ? highStart(modes, 0) : 0;
     for (int gene = 1; gene < levels.length; gene++) {
-      levels[gene] = production(gene, levels[gene - 1]) / decay[gene];
+      levels[gene] =
+          Math.min(highStart(modes, gene), production(gene, levels[gene - 1]) / decay[gene]);
     }
     return levels;
+  }
+
+  private double highStart(List<Mode> modes, int gene) {
+    return Reactions.highStart((basal + maximal[gene]) / decay[gene], modes, gene);
   }
 }

@@ -76,9 +76,31 @@ final class CircuitReactions implements Reactions {
         .toArray();
   }
 
-  /** The cells take the stable states in turn. */
+  /**
+   * The first cells take the stable states. The others go in pairs to opposite corners of the cut
+   * genes' range, with the other genes at the levels that go with those.
+   */
   @Override
-  public double[] start(List<Mode> modes, int cell) {
-    return levels(modes.get(cell % modes.size()));
+  public double[] start(List<Mode> modes, int member) {
+    if (member < modes.size()) {
+      return levels(modes.get(member));
+    }
+    for (int c = 0; c < plan.cut.length; c++) {
+      int gene = plan.cut[c];
+      boolean high = isHigh(member / 2, c) == (member % 2 == 1);
+      x[gene] = high ? Reactions.highStart(cell.ceiling(gene), modes, gene) : 0;
+    }
+    for (int gene : plan.rest) {
+      x[gene] =
+          Math.min(
+              Reactions.highStart(cell.ceiling(gene), modes, gene), cell.level(gene, x, x, slopes));
+    }
+    return IntStream.range(0, plan.genes).mapToDouble(gene -> x[swapped(gene)]).toArray();
+  }
+
+  /** Eight pairs reach every corner of four cut genes, and scattered ones of more. */
+  private static boolean isHigh(int pair, int place) {
+    return place == 0
+        || (place <= 3 ? (pair >> (place - 1) & 1) == 0 : Enclosure.share(pair, place) > 0.5);
   }
 }

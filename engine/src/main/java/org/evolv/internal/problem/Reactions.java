@@ -34,4 +34,14 @@ public interface Reactions {
    * @param modes the input's stable states
    */
   double[] start(List<Mode> modes, int cell);
+
+  /**
+   * Returns the level from which a gene starts on its high side. Noise can hold a cell where the
+   * rate equations have no state, so that is its highest steady level, unless this lies so far
+   * above every stable state that no budget would bring a cell down from it.
+   */
+  static double highStart(double ceiling, List<Mode> modes, int gene) {
+    double highest = modes.stream().mapToDouble(mode -> mode.levels().get(gene)).max().orElse(0);
+    return Math.min(ceiling + 3 * Math.sqrt(ceiling), Math.max(1000, 10 * highest));
+  }
 }

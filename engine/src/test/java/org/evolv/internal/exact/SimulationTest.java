@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.stream.Stream;
+import org.evolv.Circuits;
 import org.evolv.Evolv;
 import org.evolv.Reference;
 import org.evolv.model.Input;
@@ -84,6 +86,24 @@ class SimulationTest {
     assertThat(approximate(Network.named("B-A-B-C"), point).bistableStates()).isEqualTo(8);
     assertThat(simulate(Network.named("B-A-B-C"), point, 0.01, 20_000_000, 2).status())
         .isEqualTo(ExactResponse.Status.UNMIXED);
+  }
+
+  /**
+   * B has a tenth of a copy, which the rate equations square and a cell does not. So the equations
+   * have A off alone, where cells also keep about 240 copies of it for thousands of lifetimes.
+   */
+  @Test
+  void aBasinThatOnlyNoiseMakesIsNotMissed() {
+    Network network = Network.named("B+A+B-C");
+    Parameters point =
+        Parameters.of(1e-12, 5, 0.1, 0.01, 0.01, 1, 30, 1, 5, 1e-3, 1, 1e-3, 1, 1, 1);
+    for (ParameterSet form :
+        List.of(ParameterSet.of(network, point.toArray()), Circuits.written(network, point))) {
+      Evolv engine = Evolv.of(Settings.defaults());
+      assertThat(engine.evaluate(form).bistableStates()).isZero();
+      assertThat(engine.simulate(form, new Precision(0.01, 20_000_000)).status())
+          .isEqualTo(ExactResponse.Status.UNMIXED);
+    }
   }
 
   @Test
