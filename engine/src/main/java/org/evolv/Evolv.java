@@ -106,8 +106,8 @@ public final class Evolv {
   }
 
   /**
-   * Returns the objective's slope by each parameter's natural logarithm, within 1e-6 off folds.
-   * They are NaN at a point without results.
+   * Returns the objective's slope by each parameter's natural logarithm, within 1e-6 off folds. All
+   * are NaN at a point without results, or so near instability that rounding decides them.
    */
   public List<Double> gradient(ParameterSet point) {
     return problems.gradient(point.network(), point.toArray());
@@ -157,7 +157,7 @@ public final class Evolv {
                     Parameters.of(found.parameters().toArray()),
                     (Response) found.response(),
                     found.evaluations(),
-                    found.converged()))
+                    found.stop()))
         .toList();
   }
 

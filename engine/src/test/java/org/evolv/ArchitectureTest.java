@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.evolv.internal.simd.VectorWidth;
+import org.evolv.model.Solution;
+import org.evolv.results.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,10 +52,13 @@ class ArchitectureTest {
         .toArray(String[]::new);
   }
 
+  /** {@link Solution} is a result, but was released among the model's classes. */
   private static void forbid(String from, String imported) {
     noClasses()
         .that()
         .resideInAnyPackage(packages(from))
+        .and()
+        .doNotBelongToAnyOf(Solution.class)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages(imported))
@@ -78,7 +83,12 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycle() {
-    SlicesRuleDefinition.slices().matching("org.(**)").should().beFreeOfCycles().check(ENGINE);
+    SlicesRuleDefinition.slices()
+        .matching("org.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(Solution.class, Stop.class)
+        .check(ENGINE);
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package org.evolv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.evolv.circuit.Circuit;
 import org.evolv.internal.problem.Floor;
 import org.evolv.internal.problem.Gradient;
 import org.evolv.internal.simd.Kernel;
@@ -88,6 +90,37 @@ class GradientTest {
           other -> gradient.objective(other.toArray(), new Floor(30), new double[Parameters.COUNT]),
           1e-6);
     }
+  }
+
+  /** Bisection ends within rounding of where the ring begins to oscillate. */
+  @Test
+  void aGradientIsWholeOrAbsent() {
+    Circuit ring = Circuits.of("C-|A^4 A-|B^4 B-|C^4 C-|G^4", "G", "A", "");
+    Random random = new Random(36);
+    ParameterSet from = Circuits.point(ring, 1, random);
+    ParameterSet to = Circuits.point(ring, 1, random);
+    double low = 0;
+    double high = 1;
+    List<Long> finite = new ArrayList<>();
+    for (int step = 0; step < 55; step++) {
+      double share = (low + high) / 2;
+      double[] theta = from.toArray();
+      Arrays.setAll(theta, k -> theta[k] * Math.pow(to.get(k) / theta[k], share));
+      ParameterSet point = ParameterSet.of(ring, theta);
+      Behaviour.Status status = ENGINE.evaluate(point).status();
+      low = status == ENGINE.evaluate(from).status() ? share : low;
+      high = low == share ? high : share;
+      finite.add(ENGINE.gradient(point).stream().filter(Double::isFinite).count());
+    }
+    assertThat(finite).containsOnly(0L, 13L);
+  }
+
+  @Test
+  void aSolutionKeepsWhyItsStartEnded() {
+    Evolv engine = Evolv.of(searching("A+A-B-C", 12).with(Setting.THRESHOLD, 0.0));
+    assertThat(engine.search(SILENT).stream().map(Outcome::of).toList())
+        .isEqualTo(engine.solve(SILENT))
+        .anyMatch(end -> end.stop() == Stop.FOLD);
   }
 
   private static Settings searching(String network, int starts) {

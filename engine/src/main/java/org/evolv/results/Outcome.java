@@ -19,7 +19,7 @@ public record Outcome(
         solution.start(),
         solution.response(),
         solution.evaluations(),
-        solution.converged() ? Stop.CONVERGED : Stop.BUDGET);
+        solution.stop());
   }
 
   /** Returns the network or circuit. */

@@ -84,8 +84,9 @@ final class CircuitGradient implements Gradient {
           mu[j] = -weight * x[j] - floor.slope(x[j]);
         }
         mu[plan.reporter] += byMean[state] + 2 * byVariance[state];
-        throughNoise(byVariance[state]);
-        throughSteadyState();
+        if (!throughNoise(byVariance[state]) || !throughSteadyState()) {
+          return Quantity.OBJECTIVE.worst();
+        }
         collect(input, slopes);
       }
     }
@@ -117,9 +118,9 @@ final class CircuitGradient implements Gradient {
 
   /**
    * Takes the slope by the log of the variance over the squared mean back to R, the edges and the
-   * levels.
+   * levels. Returns false if rounding decides the adjoint.
    */
-  private void throughNoise(double slope) {
+  private boolean throughNoise(double slope) {
     double variance = noise.variance(x);
     double scale = slope / variance;
     for (int at = 0; at != n * n; at++) {
@@ -130,7 +131,9 @@ final class CircuitGradient implements Gradient {
       source[j * (n + 1)] =
           j == plan.reporter ? 1 : TRACE * variance / noise.covariance[j * (n + 1)];
     }
-    solver.solve(transposed, source, adjoint);
+    if (solver.solve(transposed, source, adjoint) == BartelsStewart.Outcome.UNSOLVABLE) {
+      return false;
+    }
     for (int j = 0; j != n; j++) {
       double flow = cell.decay(j) * x[j];
       double byDiffusion = scale * adjoint[j * (n + 1)] * 2 * flow;
@@ -153,9 +156,10 @@ final class CircuitGradient implements Gradient {
       byRange[j] = sum;
       mu[j] -= sum + byDiffusion;
     }
+    return true;
   }
 
-  private void throughSteadyState() {
+  private boolean throughSteadyState() {
     Arrays.fill(steady.entries, 0);
     for (int j = 0; j != n; j++) {
       steady.entries[j * (n + 1)] += 1;
@@ -164,10 +168,10 @@ final class CircuitGradient implements Gradient {
       }
     }
     if (steady.factor() == 0) {
-      Arrays.fill(mu, Double.NaN);
-    } else {
-      steady.solve(mu);
+      return false;
     }
+    steady.solve(mu);
+    return true;
   }
 
   private void collect(int input, double[] slopes) {

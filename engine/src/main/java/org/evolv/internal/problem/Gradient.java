@@ -7,7 +7,8 @@ package org.evolv.internal.problem;
 public interface Gradient {
   /**
    * Returns the objective less the floor's cost, and sets its slopes by the parameters' natural
-   * logarithms. At a point without results it is infinitely bad, and the slopes mean nothing.
+   * logarithms. Without results, or where rounding decides a slope, it is infinitely bad, and the
+   * slopes mean nothing.
    */
   double objective(double[] theta, Floor floor, double[] slopes);
 
