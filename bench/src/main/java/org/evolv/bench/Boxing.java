@@ -57,9 +57,9 @@ final class Boxing {
       }
     }
     sheet.line(
-        "\nBytes are for one evaluation, in the last third of `evolv "
+        "\nBytes are those allocated per evaluation during the last third of `evolv "
             + SEARCH
-            + "`. A clean search has at most "
+            + "`. A search is clean if it allocates at most "
             + (int) MOST_BYTES
             + ".");
     sheet.save(file);

@@ -55,8 +55,8 @@ final class CircuitCosts {
       costs.wholeRuns();
       costs.sheet.line(
           "\n"
-              + "A circuit of a given size is a ring of repressors with a toggle at every fourth"
-              + " gene, under four inputs.");
+              + "Each circuit of a given size is a ring of repressors with two inducers, in which"
+              + " every fourth gene forms a toggle switch with the next.");
       costs.sheet.save(file);
       return costs.misses;
     }
@@ -80,12 +80,13 @@ final class CircuitCosts {
 
   private void search() throws IOException, InterruptedException {
     String what =
-        "a warm simplex search of C+A-B-C as a circuit on one thread, against the yardstick";
+        "a simplex search of C+A-B-C as a circuit, on one thread after warm-up, against the"
+            + " yardstick";
     Optional<NativePeer> yardstick =
         NativePeer.compile(
             Main.root().resolve("bench/peers/yardstick.c"), "native", 256, scratch.folder());
     if (yardstick.isEmpty()) {
-      sheet.row(what + ": skipped, for want of a C compiler", "", "", "", "", "");
+      sheet.row(what + ": skipped, since there is no C compiler", "", "", "", "", "");
       return;
     }
     Evolv engine =
@@ -119,7 +120,7 @@ final class CircuitCosts {
         CircuitPoints.walks(circuit).stream().map(ParameterSet::toArray).toList();
     String size = circuit + " and " + circuit.edges().size() + " edges";
     sheet.row(
-        "one evaluation from cold, " + size,
+        "one standalone evaluation, " + size,
         micros(i -> evaluator.value(Quantity.INFORMATION, thetas.get(i)), thetas.size()),
         "µs",
         "",

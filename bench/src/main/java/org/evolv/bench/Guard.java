@@ -39,7 +39,7 @@ final class Guard {
     return entry.instance().isAllocationFree() && timing.bytes() > 0
         ? Optional.of(
             String.format(
-                "%s allocates %.3g bytes a %s", entry.name(), timing.bytes(), entry.operation()))
+                "%s allocates %.3g bytes per %s", entry.name(), timing.bytes(), entry.operation()))
         : Optional.empty();
   }
 

@@ -20,7 +20,10 @@ final class Limits {
     sheet =
         new Sheet(
             "%-90s".formatted("measurement"), " seconds", " against", " ratio", " at most", "met");
-    note("The release is 1.0.0, commit " + Commands.RELEASE + ". Starts are counted a network.");
+    note(
+        "The release is 1.0.0, commit "
+            + Commands.RELEASE
+            + ". Numbers of starts are per network.");
   }
 
   /** Compares the medians. The two take turns to go first, so that a drift favours neither. */

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Peers {
   private static final Path SOURCES = Main.root().resolve("bench/peers");
   private static final Path POINTS = Main.root().resolve("engine/src/test/reference/responses.csv");
-  private static final String EVALUATION = "one evaluation, from cold";
+  private static final String EVALUATION = "one standalone evaluation";
   private static final int EVALUATION_ROUNDS = 5;
   private static final int SECONDS_TO_COMPILE = 4;
   private static final String NO_C = "needs a C compiler for x86-64 and glibc's libmvec";
@@ -57,7 +57,7 @@ final class Peers {
           "program        ",
           "   time",
           "unit",
-          " evolv's lead",
+          "      ÷ evolv",
           " ÷ tuned C",
           " ÷ yardstick",
           "note");
@@ -80,12 +80,13 @@ final class Peers {
       peers.searches(starts, rounds);
       peers.sheet.line(
           "\n"
-              + "evolv's lead is the row's time over evolv's, and likewise the other ratios. A"
-              + " search is timed from its command to its exit, with "
+              + "Each ÷ column is the row's time divided by that program's. A search is timed from"
+              + " launch to exit, with "
               + starts
-              + " starts a network; `reproduce` also analyzes. C is compiled with -march="
+              + " starts per network; `reproduce` also runs the analysis. C is compiled with"
+              + " -march="
               + march
-              + ", and the yardstick's flags keep it to 256-bit vectors.");
+              + ", and the yardstick's flags limit it to 256-bit vectors.");
       return peers.sheet;
     }
   }

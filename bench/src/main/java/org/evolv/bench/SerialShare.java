@@ -28,13 +28,14 @@ final class SerialShare {
     double within = (many.number(SEARCHED) - few.number(SEARCHED)) / 9;
     double after = (many.seconds() - few.seconds()) / 9 - within;
     double climbs = whole.seconds() - few.seconds();
-    String further = name + starts + " further starts without climbs, ";
-    limits.row(further + "in the search, against one thread's climbs", within, climbs, LIMIT);
-    limits.row(further + "after it, against the same", after, climbs, LIMIT);
+    String further = name + starts + " more starts that stop at once, ";
+    limits.row(
+        further + "during the search, against optimizing on one thread", within, climbs, LIMIT);
+    limits.row(further + "after the search, against the same", after, climbs, LIMIT);
     limits.note(
         String.format(
-            "A search of %d starts takes %s s on one thread. Without its climbs it takes %s s on"
-                + " all threads.",
+            "A search of %d starts takes %s s on one thread. If its starts stop at once, it takes"
+                + " %s s on all threads.",
             starts, Sheet.brief(whole.seconds()), Sheet.brief(few.seconds())));
   }
 }

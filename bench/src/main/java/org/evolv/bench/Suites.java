@@ -83,7 +83,7 @@ final class Suites {
   private static Sheet sheet() throws IOException {
     return new Sheet(
         "path                         ",
-        "of one ",
+        "per    ",
         "      ns",
         "  ± error",
         " bytes",
