@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.evolv.cli.table.Table;
+import org.evolv.cli.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +62,24 @@ class BrowserTest {
         options);
   }
 
+  /** Returns the ticks in the explorer's plots that overlap a title or leave their plot. */
+  private static Object collisions(ChromeDriver page) {
+    return page.executeScript(
+        """
+        return [...document.querySelectorAll('#density svg, #subsampling svg, #distributions svg')]
+          .flatMap((svg) => {
+            const titles = [...svg.querySelectorAll(':scope > text')];
+            return [...svg.querySelectorAll('.tick text')].filter((tick) => {
+              const a = tick.getBoundingClientRect();
+              return a.left < svg.getBoundingClientRect().left || titles.some((title) => {
+                const b = title.getBoundingClientRect();
+                return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+              });
+            }).map((tick) => tick.textContent);
+          });
+        """);
+  }
+
   @Test
   void theExplorerShowsEachCircuitsOwnParametersAndInputs() {
     ChromeDriver page = browser();
@@ -81,6 +101,7 @@ class BrowserTest {
             .isEqualTo(circuit.get(1));
         assertThat(page.findElements(By.cssSelector("#parameters dd")).size())
             .isEqualTo(circuit.get(2));
+        assertThat(collisions(page)).isEqualTo(List.of());
       }
       assertThat(page.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     } finally {
@@ -110,8 +131,19 @@ class BrowserTest {
       for (WebElement name : page.findElements(By.cssSelector("#networks tbody button"))) {
         name.click();
         assertThat(page.findElement(By.id("network-name")).getText()).startsWith(name.getText());
+        assertThat(collisions(page)).isEqualTo(List.of());
+        Table own = Table.read(folder.resolve("networks.csv")).where("network", name.getText());
+        for (double error : own.numbers("E_error")) {
+          assertThat(page.findElement(By.id("network-estimate")).getText())
+              .contains(Double.isNaN(error) ? "E" : "± " + Text.fixed(error, 3) + " (jackknife");
+        }
       }
       assertThat(page.findElements(By.cssSelector("#functions i"))).isNotEmpty();
+      assertThat(page.findElement(By.cssSelector("#functions p")).getText().split(" < ", -1))
+          .containsExactlyInAnyOrder("none", "A", "B", "C", "A+B", "A+C", "B+C", "A+B+C");
+      assertThat(page.findElements(By.cssSelector("#networks thead th")))
+          .extracting(heading -> heading.getDomProperty("textContent"))
+          .containsSequence("E", "E_error");
       assertThat(page.findElements(By.cssSelector("#density rect")).isEmpty())
           .isEqualTo(starts == 1);
       assertThat(page.findElement(By.id("density")).getText())

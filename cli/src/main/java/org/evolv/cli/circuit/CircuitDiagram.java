@@ -1,12 +1,11 @@
 package org.evolv.cli.circuit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.evolv.circuit.Circuit;
+import org.evolv.cli.draw.Arrow;
+import org.evolv.cli.draw.Arrow.Curve;
+import org.evolv.cli.draw.Arrow.Spot;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Svg;
 import org.evolv.cli.text.Text;
@@ -18,7 +17,6 @@ public final class CircuitDiagram {
   private static final int FEW = 8;
 
   private static final int LETTERS = 14;
-  private static final int SEGMENTS = 40;
   private static final String REPORTER = "#7fd1b4";
   private static final String INDUCED = "#e69f00";
 
@@ -38,7 +36,7 @@ public final class CircuitDiagram {
     radius = ring.size() == 1 ? 0 : small ? 50 + 16 * ring.size() : 170;
     node = small ? 14 : 7;
     centreX = small ? 500 : 280;
-    centreY = ring.size() <= 2 ? 120 : small ? radius + 115 : 335;
+    centreY = ring.size() <= 2 ? 120 : small ? radius + 135 : 335;
     svg = new Svg((int) (2 * centreY) - 35, "The circuit " + circuit);
   }
 
@@ -99,7 +97,7 @@ public final class CircuitDiagram {
     boolean looped =
         circuit.edges().stream()
             .anyMatch(edge -> edge.source().equals(gene) && edge.target().equals(gene));
-    double distance = radius + (looped ? 3.5 : 1.2) * node + 8;
+    double distance = radius + (looped ? 4.3 : 1.2) * node + 8;
     double across = StrictMath.cos(angle(gene));
     if (small) {
       String anchor = Math.abs(across) < 0.2 ? "middle" : across > 0 ? "start" : "end";
@@ -147,42 +145,16 @@ public final class CircuitDiagram {
   }
 
   private void edge(Edge edge) {
-    List<double[]> path =
+    Curve curve =
         edge.source().equals(edge.target())
             ? loop(edge.source())
             : arc(edge.source(), edge.target());
-    double[] middle = path.get(path.size() / 2);
-    String colour = colour(edge);
-    double size = small ? 6 : 3.2;
-    double[] tip = path.get(path.size() - 1);
-    double[] before = path.get(path.size() - 3);
-    double length = StrictMath.hypot(tip[0] - before[0], tip[1] - before[1]);
-    double dx = size * (tip[0] - before[0]) / length;
-    double dy = size * (tip[1] - before[1]) / length;
-    if (edge.activates()) {
-      svg.polygon(
-          colour,
-          "none",
-          tip[0],
-          tip[1],
-          tip[0] - 2 * dx + dy,
-          tip[1] - 2 * dy - dx,
-          tip[0] - 2 * dx - dy,
-          tip[1] - 2 * dy + dx);
-      path.removeIf(point -> StrictMath.hypot(point[0] - tip[0], point[1] - tip[1]) < size);
-    } else {
-      svg.line(
-          colour,
-          small ? 2.8 : 1.6,
-          tip[0] + 1.2 * dy,
-          tip[1] - 1.2 * dx,
-          tip[0] - 1.2 * dy,
-          tip[1] + 1.2 * dx);
-    }
-    svg.line(colour, small ? 1.8 : 0.8, path.stream().flatMapToDouble(Arrays::stream).toArray());
+    new Arrow(edge.activates(), colour(edge), small ? 1.8 : 0.8, small ? 6 : 3.2)
+        .draw(svg, curve, 1.3 * node + 3);
     if (small && !hasOneExponent()) {
-      svg.circle(middle[0], middle[1], 9, "#fff", "none");
-      svg.label(middle[0], middle[1], "middle", 12, Svg.INK, Text.brief(edge.hill()));
+      Spot middle = curve.at(0.45);
+      svg.circle(middle.x(), middle.y(), 9, "#fff", "none");
+      svg.label(middle.x(), middle.y(), "middle", 12, Svg.INK, Text.brief(edge.hill()));
     }
   }
 
@@ -191,7 +163,7 @@ public final class CircuitDiagram {
   }
 
   /** Bends to its own left, so that two genes' edges to each other stay apart. */
-  private List<double[]> arc(String from, String to) {
+  private Curve arc(String from, String to) {
     double x0 = x(from, radius);
     double y0 = y(from, radius);
     double x1 = x(to, radius);
@@ -204,34 +176,18 @@ public final class CircuitDiagram {
     double inward = small ? 0 : 0.3;
     double x = (x0 + x1) / 2 * (1 - inward) + inward * centreX + bend * (y1 - y0);
     double y = (y0 + y1) / 2 * (1 - inward) + inward * centreY - bend * (x1 - x0);
-    DoubleFunction<double[]> at =
-        t ->
-            new double[] {
-              (1 - t) * (1 - t) * x0 + 2 * t * (1 - t) * x + t * t * x1,
-              (1 - t) * (1 - t) * y0 + 2 * t * (1 - t) * y + t * t * y1
-            };
-    double end = 1;
-    while (StrictMath.hypot(at.apply(end)[0] - x1, at.apply(end)[1] - y1) < 1.3 * node + 4) {
-      end -= 0.002;
-    }
-    return sample(at, end);
+    return new Curve(
+        new Spot(x0, y0),
+        new Spot((x0 + 2 * x) / 3, (y0 + 2 * y) / 3),
+        new Spot((x1 + 2 * x) / 3, (y1 + 2 * y) / 3),
+        new Spot(x1, y1));
   }
 
   /** Leaves a gene and returns to it outside the ring. */
-  private List<double[]> loop(String gene) {
-    double r = 1.15 * node;
-    double x = x(gene, radius + 2.05 * node);
-    double y = y(gene, radius + 2.05 * node);
-    double first = angle(gene) + Math.PI + 0.1;
-    return sample(
-        t -> new double[] {x + r * StrictMath.cos(first + t), y + r * StrictMath.sin(first + t)},
-        2 * Math.PI - 1.15);
-  }
-
-  private static List<double[]> sample(DoubleFunction<double[]> curve, double end) {
-    return IntStream.rangeClosed(0, SEGMENTS)
-        .mapToObj(k -> curve.apply(end * k / SEGMENTS))
-        .collect(Collectors.toCollection(ArrayList::new));
+  private Curve loop(String gene) {
+    Spot at = new Spot(x(gene, radius), y(gene, radius));
+    return new Curve(
+        at, at.moved(7 * node, angle(gene) - 0.7), at.moved(7 * node, angle(gene) + 0.7), at);
   }
 
   private void grid() {

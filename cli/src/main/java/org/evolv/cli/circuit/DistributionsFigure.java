@@ -11,6 +11,7 @@ import org.evolv.cli.draw.Scale;
 import org.evolv.cli.draw.Svg;
 import org.evolv.cli.paper.RootDensity;
 import org.evolv.cli.text.Cells;
+import org.evolv.cli.text.FunctionWords;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Wiring;
@@ -37,12 +38,13 @@ public final class DistributionsFigure {
                         same, Comparator.comparingDouble(each -> each.response().minCount())))
             .toList();
     double pitch = Math.max(26, Math.min(70, 240.0 / circuit.inputs()));
+    double width = (1000 - LEFT) / Math.max(2, shown.size());
+    int lines = shown.stream().mapToInt(each -> words(each, width - 36).size()).max().orElseThrow();
     Svg svg =
         new Svg(
-            (int) (TOP + pitch * circuit.inputs()) + 50,
+            (int) (TOP + pitch * circuit.inputs()) + 56 + Svg.LINE * lines,
             "Distributions of " + circuit.reporter() + " in " + circuit);
     inputs(svg, circuit, pitch);
-    double width = (1000 - LEFT) / Math.max(2, shown.size());
     for (int k = 0; k < shown.size(); k++) {
       solution(svg, shown.get(k), LEFT + k * width, width - 36, pitch);
     }
@@ -51,13 +53,19 @@ public final class DistributionsFigure {
         svg.toString(),
         "The distribution of "
             + circuit.reporter()
-            + " under each input, at the solution whose scarcest gene has the most copies, for "
+            + " under each input, for "
             + (shown.size() == 1
                 ? "the only function"
                 : "each of the " + shown.size() + " commonest functions")
-            + ". A + marks an inducer that is present. Each axis is linear in the square root of"
-            + " the copies, and each curve is scaled to its peak. The number on its right is its"
-            + " rank. The less the curves overlap, the more information they carry.");
+            + ". Of the solutions with that function, the one with the highest minimum copy number"
+            + " is drawn. A + marks an inducer that is present. Each axis is linear in the square"
+            + " root of the copy number, and each curve is scaled to its peak. The number to its"
+            + " right is its rank, and the function is spelled out below the axis. The less the"
+            + " curves overlap, the more information the reporter carries about the input.");
+  }
+
+  private static List<String> words(Outcome solution, double width) {
+    return FunctionWords.lines(solution.network(), solution.response().ranks(), (int) (width / 7));
   }
 
   private static void inputs(Svg svg, Wiring circuit, double pitch) {
@@ -111,6 +119,7 @@ public final class DistributionsFigure {
             row.bottom() + 34,
             "middle",
             Text.shortened(solution.network().reporter(), 24) + " (molecules)");
+        svg.lines(left + width / 2, row.bottom() + 56, words(solution, width));
       }
     }
   }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.Formats;
 import org.evolv.cli.table.Table;
+import org.evolv.cli.text.FunctionWords;
 import org.evolv.cli.text.Text;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Outcome;
@@ -19,7 +20,7 @@ public final class Functions {
   private Functions() {}
 
   /** Returns the solutions of each function, the commonest first. */
-  static List<List<Outcome>> of(NetworkAnalysis circuit) {
+  public static List<List<Outcome>> of(NetworkAnalysis circuit) {
     return circuit.solutions().stream()
         .collect(
             Collectors.groupingBy(
@@ -39,7 +40,9 @@ public final class Functions {
   /** Returns a row for each of the commonest functions. */
   public static Table table(NetworkAnalysis circuit) {
     return new Columns<List<Outcome>>()
-        .add("function", same -> Formats.function(same.get(0).response()))
+        .add(
+            "function", same -> FunctionWords.of(circuit.network(), same.get(0).response().ranks()))
+        .add("ranks", same -> Formats.function(same.get(0).response()))
         .add("solutions", List::size)
         .add("share", same -> Text.percent((double) same.size() / circuit.solutions().size()))
         .add("best start", same -> best(same).start())
@@ -53,8 +56,9 @@ public final class Functions {
     return "The solutions perform "
         + Text.count(count, "function")
         + (count > LISTED ? ", of which the " + LISTED + " commonest are below" : "")
-        + ". A function gives each input's rank by the mean of "
+        + ". A function orders the inputs by the mean level of "
         + circuit.network().reporter()
-        + ", with 1 for the lowest.";
+        + ", from the lowest to the highest. Each input is named by the genes whose inducers are"
+        + " present. The ranks give the same order by input number, with 1 for the lowest.";
   }
 }

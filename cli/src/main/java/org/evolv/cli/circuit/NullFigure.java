@@ -22,7 +22,7 @@ public final class NullFigure {
   public static Figure of(NetworkAnalysis found, String name) {
     Svg svg = new Svg(460, "Evolvability of " + found.network());
     svg.panel(10, 22, "A");
-    PairsPanel.draw(svg, 80, found, List.of());
+    String pairs = PairsPanel.draw(svg, 80, found, List.of());
     svg.panel(450, 22, "B");
     double e = found.e();
     double error = found.evolvability().jackknife();
@@ -55,33 +55,33 @@ public final class NullFigure {
           plot.bottom() - plot.y(counts[bin]),
           "#bdbdbd");
     }
-    plot.axes("evolvability E", "draws of the null");
+    plot.axes("evolvability E", "permutations");
     svg.dashed(Svg.BLUE, 1.3, plot.x(e), 72, plot.x(e), plot.bottom());
     if (!Double.isNaN(error)) {
       svg.line(Svg.BLUE, 2, plot.x(e - error), 72, plot.x(e + error), 72);
     }
     svg.marker(Svg.Shape.CIRCLE, plot.x(e), 72, 4.5, Svg.BLUE, true);
     svg.legend(540, 34, Svg.Shape.CIRCLE, Svg.BLUE, true, "E ± jackknife error");
-    svg.legend(700, 34, Svg.Shape.SQUARE, "#bdbdbd", true, "E with the functions permuted");
+    svg.legend(700, 34, Svg.Shape.SQUARE, "#bdbdbd", true, "E with shuffled functions");
     return new Figure(
         name,
         svg.toString(),
-        "A: function distance Δf = ½ ‖r₁ − r₂‖² against parameter distance Δθ, for pairs of merged"
-            + " solutions. E is 0.5 if the two are unrelated, and lower if a larger change of"
-            + " function goes with a larger change of parameters. B: E beside what it is when the"
-            + " functions are permuted among the merged solutions.");
+        "A: "
+            + pairs
+            + " E is 0.5 if the two are unrelated, and lower if a larger change of function goes"
+            + " with a larger change of parameters. B: E against its null distribution, in which"
+            + " the functions are shuffled among the merged solutions.");
   }
 
   /** States E with its error, and what the null makes of it. */
   public static String summary(NetworkAnalysis found) {
     int merged = found.evolvability().score().mergedSolutions();
     if (Double.isNaN(found.e())) {
-      return "There is no E. It takes three solutions after merging, which joins nearest neighbours"
-          + " that share a function, and that leaves "
+      return "E cannot be computed. It needs three solutions after merging, which joins nearest"
+          + " neighbours that share a function, and merging leaves "
           + merged
           + ".";
     }
-    double error = found.evolvability().jackknife();
     double p = found.evolvability().permuted().p(found.e());
     String verdict =
         p >= 0.05
@@ -90,9 +90,7 @@ public final class NullFigure {
                 ? "lower than chance: a larger change of function needs a larger change of"
                     + " parameters"
                 : "higher than chance";
-    return "E = "
-        + Text.fixed(found.e(), 3)
-        + (Double.isNaN(error) ? "" : " ± " + Text.fixed(error, 3))
+    return PairsPanel.estimate(found)
         + ", over "
         + Text.count(merged, "merged solution")
         + "."
@@ -102,6 +100,6 @@ public final class NullFigure {
                 + verdict
                 + " (p = "
                 + Text.brief(p)
-                + " against permuted functions, judged at 5%).");
+                + " in a permutation test, at the 5% level).");
   }
 }

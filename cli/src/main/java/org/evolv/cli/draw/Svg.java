@@ -22,6 +22,9 @@ public final class Svg {
   public static final List<String> PALETTE =
       List.of(INK, "#e69f00", "#56b4e9", GREEN, "#b8a900", BLUE, VERMILION, "#cc79a7");
 
+  /** The pixels from one of {@link #lines} to the next. */
+  public static final int LINE = 16;
+
   static final int WIDTH = 1000;
   static final int FONT = 13;
 
@@ -168,6 +171,13 @@ public final class Svg {
             "fill",
             colour)
         .close(words);
+  }
+
+  /** Writes small centred lines, one below the other. */
+  public void lines(double x, double y, List<String> lines) {
+    for (int k = 0; k < lines.size(); k++) {
+      label(x, y + LINE * k, "middle", 12, INK, lines.get(k));
+    }
   }
 
   /** Writes text that reads upward. */

@@ -1,49 +1,28 @@
 package org.evolv.cli.paper;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
 import org.evolv.cli.draw.Svg;
+import org.evolv.cli.paper.PairCounts.Row;
 import org.evolv.cli.text.Text;
-import org.evolv.model.Network;
 import org.evolv.results.FunctionDistance;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Outcome;
-import org.evolv.results.PairDensity;
 
 /** Δf against Δθ, over a network's pairs of merged solutions. */
 public final class PairsPanel {
-  /** Sixteen inputs have 681 values of Δf, and a row then holds several. */
-  private static final int MOST_ROWS = 45;
+  private static final String Y_TITLE = "function distance Δf";
 
   private PairsPanel() {}
 
-  /** Returns how many values of Δf share a row. */
-  public static int rowHeight(PairDensity density) {
-    return Math.max(1, (density.counts().size() + MOST_ROWS - 1) / MOST_ROWS);
-  }
-
-  /** Returns the counts by row and bin. */
-  public static List<List<Integer>> rows(PairDensity density) {
-    List<List<Integer>> levels = density.counts();
-    int height = rowHeight(density);
-    return IntStream.iterate(0, from -> from < levels.size(), from -> from + height)
-        .mapToObj(from -> levels.subList(from, Math.min(levels.size(), from + height)))
-        .map(
-            some ->
-                IntStream.range(0, some.get(0).size())
-                    .mapToObj(bin -> some.stream().mapToInt(level -> level.get(bin)).sum())
-                    .toList())
-        .toList();
-  }
-
   /**
-   * Draws it 300 pixels wide from this left edge, and rings the pair if two solutions are given.
+   * Draws it 300 pixels wide from this left edge, marks the pair if two solutions are given, and
+   * returns its caption.
    */
-  public static void draw(Svg svg, double left, NetworkAnalysis example, List<Outcome> shown) {
-    PairDensity density = example.evolvability().density();
-    int bins = density.counts().isEmpty() ? 1 : density.counts().get(0).size();
+  public static String draw(Svg svg, double left, NetworkAnalysis found, List<Outcome> shown) {
+    PairCounts pairs = PairCounts.of(found.evolvability().density());
+    List<Row> rows = pairs.rows();
     Plot plot =
         new Plot(
             svg,
@@ -51,55 +30,92 @@ public final class PairsPanel {
             55,
             300,
             350,
-            Scale.upTo(bins * density.binWidth()),
-            example.network() instanceof Network
-                ? new Scale(0, 20, 5)
-                : Scale.upTo(Math.max(5, density.counts().size())));
-    List<List<Integer>> rows = rows(density);
-    int height = rowHeight(density);
-    int most = rows.stream().flatMap(List::stream).mapToInt(count -> count).max().orElse(1);
-    for (int level = 0; level < rows.size(); level++) {
-      for (int bin = 0; bin < bins; bin++) {
-        int count = rows.get(level).get(bin);
-        double x = plot.x(bin * density.binWidth());
-        if (count > 0) {
-          svg.rectangle(
-              x,
-              plot.y((level + 1) * height - 0.5),
-              plot.x((bin + 1) * density.binWidth()) - x + 0.3,
-              plot.y(level * height - 0.5) - plot.y((level + 1) * height - 0.5),
-              shade(StrictMath.log(count) / StrictMath.log(Math.max(2, most))));
-        }
-      }
+            Scale.upTo(rows.isEmpty() ? 1 : rows.get(0).counts().size() * pairs.binWidth()),
+            pairs.histograms()
+                ? new Scale(0, Math.max(1, rows.size()), 0)
+                : Scale.upTo(rows.get(rows.size() - 1).distance() + pairs.rowHeight()));
+    if (pairs.histograms()) {
+      histograms(plot, pairs);
+    } else {
+      heatMap(plot, pairs);
     }
-    plot.axes(
-        "parameter distance Δθ (doublings)",
-        "function distance Δf (half the squared rank distance)");
+    plot.axes("parameter distance Δθ (doublings)", pairs.histograms() ? "" : Y_TITLE);
     if (shown.size() == 2) {
+      double distance = FunctionDistance.SQUARED.between(ranks(shown.get(0)), ranks(shown.get(1)));
+      long below = rows.stream().filter(row -> row.distance() < distance).count();
       svg.circle(
           plot.x(shown.get(0).parameters().distance(shown.get(1).parameters())),
-          plot.y(FunctionDistance.SQUARED.between(ranks(shown.get(0)), ranks(shown.get(1)))),
+          plot.y(pairs.histograms() ? (double) below : distance),
           6,
           "#fff",
           Svg.VERMILION);
     }
-    svg.label(
-        left + 10,
-        51,
-        "start",
-        Double.isNaN(example.e())
-            ? "too few solutions for E"
-            : "E = "
-                + Text.fixed(example.e(), 3)
-                + (Double.isNaN(example.evolvability().jackknife())
-                    ? ""
-                    : " ± " + Text.fixed(example.evolvability().jackknife(), 3)));
-    for (int k = 0; k < 10; k++) {
-      svg.rectangle(left + 180 + 8 * k, 46, 8, 10, shade(k / 9.0));
+    svg.label(left + 10, 44, "start", estimate(found));
+    return "function distance Δf = ½ ‖r₁ − r₂‖², where r is a function's vector of ranks, against"
+        + " parameter distance Δθ, for all pairs of merged solutions."
+        + (pairs.histograms()
+            ? " Each value of Δf that occurs has a histogram of Δθ, scaled to its peak."
+            : "");
+  }
+
+  /** States E with its jackknife error, as far as they exist. */
+  public static String estimate(NetworkAnalysis found) {
+    double error = found.evolvability().jackknife();
+    return Double.isNaN(found.e())
+        ? "too few solutions for E"
+        : "E = "
+            + Text.fixed(found.e(), 3)
+            + (Double.isNaN(error) ? "" : " ± " + Text.fixed(error, 3));
+  }
+
+  private static void histograms(Plot plot, PairCounts pairs) {
+    Svg svg = plot.svg();
+    for (int k = 0; k < pairs.rows().size(); k++) {
+      Row row = pairs.rows().get(k);
+      for (int bin = 0; bin < row.counts().size(); bin++) {
+        double height = 0.7 * row.counts().get(bin) / row.most();
+        cell(plot, pairs, bin, k, k + height, Svg.BLUE);
+      }
+      double right = plot.left() + plot.width();
+      svg.line(Svg.GREY, 1, plot.left(), plot.y(k), right, plot.y(k));
+      svg.label(plot.left() - 7, plot.y(k + 0.35), "end", Integer.toString(row.distance()));
+      svg.label(
+          right,
+          plot.y(k + 0.7) - 8,
+          "end",
+          12,
+          "#595959",
+          Text.count(row.pairs(), "pair") + (row.distance() == 0 ? " with the same function" : ""));
     }
-    svg.label(left + 175, 51, "end", "1");
-    svg.label(left + 265, 51, "start", Integer.toString(most));
-    svg.label(left + 220, 34, "middle", "pairs (log scale)");
+    svg.upright(plot.left() - 40, plot.top() + plot.height() / 2, "middle", Y_TITLE);
+  }
+
+  private static void heatMap(Plot plot, PairCounts pairs) {
+    int most = pairs.rows().stream().mapToInt(Row::most).max().orElseThrow();
+    for (Row row : pairs.rows()) {
+      for (int bin = 0; bin < row.counts().size(); bin++) {
+        int count = row.counts().get(bin);
+        if (count > 0) {
+          double low = row.distance() - 0.5;
+          double share = StrictMath.log(count) / StrictMath.log(Math.max(2, most));
+          cell(plot, pairs, bin, low, low + pairs.rowHeight(), shade(share));
+        }
+      }
+    }
+    Svg svg = plot.svg();
+    for (int k = 0; k < 10; k++) {
+      svg.rectangle(plot.left() + 180 + 8 * k, 39, 8, 10, shade(k / 9.0));
+    }
+    svg.label(plot.left() + 175, 44, "end", "1");
+    svg.label(plot.left() + 265, 44, "start", Integer.toString(most));
+    svg.label(plot.left() + 220, 27, "middle", "pairs (log scale)");
+  }
+
+  private static void cell(
+      Plot plot, PairCounts pairs, int bin, double low, double high, String colour) {
+    double x = plot.x(bin * pairs.binWidth());
+    double width = plot.x((bin + 1) * pairs.binWidth()) - x + (pairs.histograms() ? -1 : 0.3);
+    plot.svg().rectangle(x, plot.y(high), width, plot.y(low) - plot.y(high), colour);
   }
 
   private static int[] ranks(Outcome solution) {

@@ -7,6 +7,7 @@ import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
 import org.evolv.cli.draw.Svg;
+import org.evolv.cli.text.FunctionWords;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Gene;
 import org.evolv.model.Input;
@@ -38,22 +39,23 @@ public final class SolutionsFigure {
     svg.panel(200, 22, "B");
     Scale copies = RootDensity.axis(shown);
     for (int k = 0; k < shown.size(); k++) {
-      distributions(svg, 55 + 205 * k, copies, shown.get(k));
+      distributions(svg, 55 + 215 * k, copies, shown.get(k));
     }
     svg.panel(625, 22, "C");
-    PairsPanel.draw(svg, 680, example, shown);
+    String pairs = PairsPanel.draw(svg, 680, example, shown);
     return new Figure(
         "solutions",
         svg.toString(),
         "A: the network "
             + example.network()
-            + " and the eight inputs; sharp arrows activate and blunt ones repress. B: the"
-            + " reporter's distribution under each input, at two solutions of different function:"
-            + " those whose scarcest gene has the most copies. The axis is linear in the square"
-            + " root of G, the density is per unit of that root, and peaks above 1 are cut off. C:"
-            + " function distance Δf = ½ ‖r₁ − r₂‖² against parameter distance Δθ, for pairs of"
-            + " merged solutions. Merging joins nearest neighbours that share a function, however"
-            + " far apart they lie. The ring marks the pair in B.");
+            + " and the eight inputs; arrowheads mark activation, and bars repression. B: the"
+            + " reporter's distribution under each input, for two solutions with different"
+            + " functions, chosen for the highest minimum copy number. Each function is spelled out"
+            + " from the lowest reporter level to the highest. The axis is linear in the square"
+            + " root of G, the density is per unit of that root, and peaks above 1 are cut off. C: "
+            + pairs
+            + " Merging joins nearest neighbours that share a function, however far apart they lie."
+            + " The ring marks the pair in B.");
   }
 
   private static void network(Svg svg, Network network) {
@@ -85,7 +87,7 @@ public final class SolutionsFigure {
   private static void distributions(Svg svg, double top, Scale roots, Outcome solution) {
     Response response = (Response) solution.response();
     Plot plot =
-        new Plot(svg, 262, top, 335, 145, new Scale(0, roots.high(), 0), new Scale(0, 1, 0.5))
+        new Plot(svg, 262, top, 335, 135, new Scale(0, roots.high(), 0), new Scale(0, 1, 0.5))
             .axes("reporter G (molecules)", "P(√G | input)");
     RootDensity.ticks(plot, roots);
     double lastLabel = Double.NEGATIVE_INFINITY;
@@ -96,6 +98,7 @@ public final class SolutionsFigure {
       lastLabel = Math.max(lastLabel + 9, plot.x(Math.sqrt(response.mean(input))));
       svg.label(lastLabel, plot.y(curve.peak()) - 9, "middle", Integer.toString(input.number()));
     }
+    svg.label(597, top - 21, "end", FunctionWords.of(solution.network(), response.ranks()));
     svg.label(
         597,
         top - 4,

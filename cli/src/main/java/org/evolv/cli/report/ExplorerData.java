@@ -7,13 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.evolv.cli.circuit.Functions;
 import org.evolv.cli.draw.Svg;
+import org.evolv.cli.paper.PairCounts;
 import org.evolv.cli.paper.PairsPanel;
 import org.evolv.cli.table.Formats;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Cells;
+import org.evolv.cli.text.FunctionWords;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Mode;
 import org.evolv.results.Analysis;
@@ -22,7 +24,7 @@ import org.evolv.results.Outcome;
 
 /** What the report's explorer shows, as JSON that is safe inside a script element. */
 final class ExplorerData {
-  /** Solutions a network; at about 300 bytes each, the page stays under 8 MB. */
+  /** Solutions per network; at about 300 bytes each, the page stays under 8 MB. */
   private static final int MAX_SOLUTIONS = 600;
 
   /** A page holds some 400,000 numbers, and nearly all need one of these. */
@@ -37,15 +39,21 @@ final class ExplorerData {
       NetworkAnalysis network = analysis.networks().get(n);
       Map<String, Object> data = new LinkedHashMap<>();
       data.put("cells", table.rows().get(n));
+      Map<String, Object> functions = new LinkedHashMap<>();
+      for (List<Outcome> same : Functions.of(network)) {
+        Behaviour first = same.get(0).response();
+        functions.put(
+            Formats.function(first),
+            List.of(FunctionWords.of(network.network(), first.ranks()), same.size()));
+      }
+      data.put("functions", functions);
+      data.put("estimate", PairsPanel.estimate(network));
+      data.put("pairs", pairs(PairCounts.of(network.evolvability().density())));
       data.put(
-          "functions",
-          network.solutions().stream()
-              .collect(
-                  Collectors.groupingBy(
-                      s -> Formats.function(s.response()), TreeMap::new, Collectors.counting())));
-      data.put("binWidth", network.evolvability().density().binWidth());
-      data.put("density", PairsPanel.rows(network.evolvability().density()));
-      data.put("rowHeight", PairsPanel.rowHeight(network.evolvability().density()));
+          "inputs",
+          IntStream.rangeClosed(1, network.network().inputs())
+              .mapToObj(input -> FunctionWords.input(network.network(), input))
+              .toList());
       data.put("parameters", network.network().parameterNames());
       data.put("reporter", network.network().reporter());
       data.put(
@@ -61,9 +69,27 @@ final class ExplorerData {
     }
     Map<String, Object> all =
         new TreeMap<>(
-            Map.of("columns", table.columns(), "colours", Svg.PALETTE, "networks", networks));
+            Map.of("columns", columns(table), "colours", Svg.PALETTE, "networks", networks));
 
     return JSON.std.asString(all).replace("<", "\\u003c");
+  }
+
+  /** E's jackknife error stands beside it, where it is seen without scrolling. */
+  private static List<String> columns(Table table) {
+    List<String> columns = new ArrayList<>(table.columns());
+    columns.remove("E_error");
+    columns.add(columns.indexOf("E") + 1, "E_error");
+    return columns;
+  }
+
+  private static Map<String, Object> pairs(PairCounts pairs) {
+    return new TreeMap<>(
+        Map.of(
+            "histograms", pairs.histograms(),
+            "binWidth", pairs.binWidth(),
+            "rowHeight", pairs.rowHeight(),
+            "rows",
+                pairs.rows().stream().map(row -> List.of(row.distance(), row.counts())).toList()));
   }
 
   /**

@@ -8,70 +8,86 @@
   const brief = (x) => (x !== 0 && (Math.abs(x) < 1e-3 || Math.abs(x) >= 1e6) ? x.toExponential(2) : String(Number(x.toPrecision(4))));
   const isNumber = (cell) => cell !== "" && Number.isFinite(Number(cell));
   const shown = (cell) => (isNumber(cell) && /[.e]/.test(cell) ? brief(Number(cell)) : cell);
+  const pairs = (count) => `${count} pair${count === 1 ? "" : "s"}`;
 
   function explain(selector, text) {
     d3.select(selector).html(null).append("p").attr("class", "aside").text(text);
   }
 
-  /** Replaces an element's content with axes, and returns the drawing with its scales. */
-  function plot(selector, xDomain, yDomain, xTitle, yTitle, xScale = d3.scaleLinear()) {
+  /**
+   * Replaces an element's content with axes, and returns the drawing with its scales.
+   * The y axis has numbers, or else these labels by their heights.
+   */
+  function plot(selector, xDomain, yDomain, xTitle, yTitle, { xScale = d3.scaleLinear(), yLabels } = {}) {
     const host = d3.select(selector).html(null);
     const width = Math.max(280, host.node().clientWidth);
     const height = 290;
     const svg = host.append("svg").attr("viewBox", [0, 0, width, height]).attr("width", width)
       .attr("role", "img").attr("aria-label", `${yTitle} against ${xTitle}`);
-    const x = xScale.domain(xDomain).range([58, width - 14]);
-    const y = d3.scaleLinear().domain(yDomain).nice().range([height - 42, 22]);
     const marks = svg.append("g");
+    const y = d3.scaleLinear().domain(yDomain).range([height - 42, 22]);
+    const yAxis = yLabels ? d3.axisLeft(y).tickValues(yLabels.keys()).tickFormat((at) => yLabels.get(at)) : d3.axisLeft(y.nice()).ticks(5);
+    const yTicks = svg.append("g").call(yAxis).attr("font-size", 12);
+    // The margin holds the title and the widest tick label.
+    const left = 24 + Math.ceil(yTicks.node().getBBox().width);
+    yTicks.attr("transform", `translate(${left},0)`);
+    const x = xScale.domain(xDomain).range([left, width - 14]);
     svg.append("g").attr("transform", `translate(0,${height - 42})`).call(d3.axisBottom(x).ticks(5)).attr("font-size", 12);
-    svg.append("g").attr("transform", "translate(58,0)").call(d3.axisLeft(y).ticks(5)).attr("font-size", 12);
-    svg.append("text").attr("x", (width + 44) / 2).attr("y", height - 6).attr("text-anchor", "middle").text(xTitle);
+    svg.append("text").attr("x", (left + width - 14) / 2).attr("y", height - 6).attr("text-anchor", "middle").text(xTitle);
     svg.append("text").attr("transform", `translate(12,${height / 2 - 10}) rotate(-90)`).attr("text-anchor", "middle").text(yTitle);
-    const note = (text) => svg.append("text").attr("x", width - 14).attr("y", 12).attr("text-anchor", "end").text(text);
+    const note = (text, at = 12) => svg.append("text").attr("x", width - 14).attr("y", at).attr("text-anchor", "end").text(text);
     return { marks, x, y, note };
   }
 
   function showFunctions(network) {
-    const counts = d3.sort(Object.entries(network.functions), ([, count]) => -count);
-    if (counts.length === 0) return explain("#functions", "No start reached the threshold.");
-    const rows = d3.select("#functions").html(null).selectAll("div").data(counts).join("div");
-    rows.append("span").text(([ranks]) => ranks);
-    rows.append("i").style("width", ([, count]) => `${(40 * count) / counts[0][1]}%`);
-    rows.append("span").text(([, count]) => count);
+    const functions = Object.entries(network.functions).map(([ranks, [words, count]]) => ({ ranks, words, count }));
+    if (functions.length === 0) return explain("#functions", "No start reached the threshold.");
+    const rows = d3.select("#functions").html(null).selectAll("div").data(functions).join("div");
+    rows.append("p").text((row) => row.words);
+    rows.append("span").attr("class", "aside").text((row) => row.ranks);
+    rows.append("i").style("width", (row) => `${(40 * row.count) / functions[0].count}%`);
+    rows.append("span").text((row) => row.count);
   }
 
-  function showDensity(network) {
-    const cells = network.density.flatMap((row, level) => row.map((count, bin) => ({ level, bin, count }))).filter((cell) => cell.count > 0);
-    if (cells.length === 0) return explain("#density", "A pair needs two merged solutions.");
-    const width = network.binWidth;
-    const height = network.rowHeight;
-    const { marks, x, y, note } = plot("#density", [0, network.density[0].length * width], [0, network.density.length * height],
-      "Δθ (doublings)", "Δf (half the squared rank distance)");
+  function showDensity({ pairs: { histograms, binWidth, rowHeight, rows } }) {
+    if (rows.length === 0) return explain("#density", "A pair needs two merged solutions.");
+    const cells = rows.flatMap(([distance, counts], k) => counts.map((count, bin) => {
+      const [low, high] = histograms ? [k, k + (0.65 * count) / d3.max(counts)] : [Math.max(0, distance - 0.5), distance + rowHeight - 0.5];
+      return { bin, count, low, high };
+    })).filter((cell) => cell.count > 0);
+    const { marks, x, y, note } = plot("#density", [0, rows[0][1].length * binWidth], [0, histograms ? rows.length : rows.at(-1)[0] + rowHeight],
+      "Δθ (doublings)", "Δf (half the squared rank distance)", { yLabels: histograms && new Map(rows.map(([distance], k) => [k, distance])) });
     const most = d3.max(cells, (cell) => cell.count);
-    const colour = d3.scaleSequentialLog([1, Math.max(2, most)], d3.interpolateRgb("#d6e6f5", "#08306b"));
+    const colour = histograms ? () => BLUE : d3.scaleSequentialLog([1, Math.max(2, most)], d3.interpolateRgb("#d6e6f5", "#08306b"));
     marks.attr("shape-rendering", "crispEdges").selectAll("rect").data(cells).join("rect")
-      .attr("x", (cell) => x(cell.bin * width)).attr("width", x(width) - x(0))
-      .attr("y", (cell) => y((cell.level + 1) * height - 0.5))
-      .attr("height", (cell) => y(Math.max(0, cell.level * height - 0.5)) - y((cell.level + 1) * height - 0.5))
-      .attr("fill", (cell) => colour(cell.count)).append("title").text((cell) => `${cell.count} pairs`);
-    note(`palest 1, darkest ${most} pairs (log scale)`);
+      .attr("x", (cell) => x(cell.bin * binWidth)).attr("width", x(binWidth) - x(0) - (histograms ? 1 : 0))
+      .attr("y", (cell) => y(cell.high)).attr("height", (cell) => y(cell.low) - y(cell.high))
+      .attr("fill", (cell) => colour(cell.count)).append("title").text((cell) => pairs(cell.count));
+    if (!histograms) return note(`palest 1, darkest ${pairs(most)} (log scale)`);
+    rows.forEach(([, counts], k) => {
+      marks.append("path").attr("d", d3.line()(x.range().map((end) => [end, y(k)]))).attr("stroke", "#8c8c8c");
+      note(pairs(d3.sum(counts)), y(k + 0.65) - 2);
+    });
   }
 
   function showSubsampling(network) {
-    if (network.subsets.length === 0) return explain("#subsampling", "There are too few solutions or draws to fit a line.");
-    const intercept = Number(network.cells.E_extrapolated);
-    const error = Number(network.cells.E_subsampling_error);
+    if (network.subsets.length === 0) return explain("#subsampling", "There are too few solutions or subsets to fit a line.");
+    const [e, jackknife, intercept, error] = ["E", "E_error", "E_extrapolated", "E_subsampling_error"].map((column) => Number(network.cells[column]));
     const points = [[0, intercept, error], ...network.subsets];
     const end = d3.max(points, ([ratio]) => ratio) + 0.2;
     const fit = [[0, intercept], [end, intercept + end * Number(network.slope)]];
-    const heights = [...points.flatMap(([, mean, bar]) => [mean - bar, mean + bar]), fit[1][1]];
-    const { marks, x, y, note } = plot("#subsampling", [-0.2, end], d3.extent(heights), "N / n", "mean E of subsets of n");
+    const heights = [...points.flatMap(([, mean, bar]) => [mean - bar, mean + bar]), fit[1][1], e - jackknife, e + jackknife];
+    const { marks, x, y, note } = plot("#subsampling", [-0.2, end], d3.extent(heights), "N / n, for subsets of n out of N solutions", "mean E of the subsets");
+    marks.append("rect").attr("x", x(-0.2)).attr("width", x(end) - x(-0.2))
+      .attr("y", y(e + jackknife)).attr("height", y(e - jackknife) - y(e + jackknife)).attr("fill", "#d6e6f5");
     const line = d3.line(([a]) => x(a), ([, b]) => y(b));
     marks.append("path").attr("d", line(fit)).attr("stroke", VERMILION);
     const each = marks.selectAll("g").data(points).join("g").attr("color", ([ratio]) => (ratio === 0 ? VERMILION : BLUE));
     each.append("path").attr("d", ([ratio, mean, bar]) => line([[ratio, mean - bar], [ratio, mean + bar]])).attr("stroke", "currentColor");
     each.append("circle").attr("cx", ([ratio]) => x(ratio)).attr("cy", ([, mean]) => y(mean)).attr("r", 3.5).attr("fill", "currentColor");
-    note(`intercept ${intercept.toFixed(4)} ± ${error.toFixed(4)}`);
+    note(`band: ${network.estimate} (jackknife)`);
+    d3.select("#subsampling").append("p").attr("class", "aside").text(`The paper's method extrapolates to ${intercept.toFixed(4)} ± ${error.toFixed(4)}. `
+      + "That error shrinks as more subsets are drawn, so trust the jackknife's.");
   }
 
   /** On an axis linear in √G, with the density per unit of √G, narrow and wide modes both show. */
@@ -86,7 +102,7 @@
       return d3.sort(grid).map((g) => [g, density(modes, g)]);
     });
     const { marks, x, y } = plot("#distributions", [0, right], [0, d3.max(curves.flat(), ([, p]) => p)],
-      `reporter ${reporter} (molecules, square-root axis)`, `P(√${reporter} | input)`, d3.scaleSqrt());
+      `reporter ${reporter} (molecules, square-root axis)`, `P(√${reporter} | input)`, { xScale: d3.scaleSqrt() });
     marks.selectAll("path").data(curves).join("path").attr("d", d3.line(([g]) => x(g), ([, p]) => y(p)))
       .attr("fill", "none").attr("stroke", (_, i) => data.colours[i % data.colours.length]).attr("stroke-width", 1.8)
       .attr("stroke-dasharray", (_, i) => (i < data.colours.length ? null : "5 3"));
@@ -100,8 +116,8 @@
 
   function showSolution(network, [, ranks, stop, onFold, summary, parameters, inputs]) {
     const [information, objective, minCount] = numbers(summary);
-    d3.select("#solution-facts").text(`Function ${ranks}; information ${brief(information)} bits; objective ${brief(objective)}; `
-      + `lowest copy number ${brief(minCount)}; ${stop}${onFold ? "; on a fold" : ""}.`);
+    d3.select("#solution-facts").text(`Function ${network.functions[ranks][0]} (ranks ${ranks}); information ${brief(information)} bits; objective ${brief(objective)}; `
+      + `lowest copy number ${brief(minCount)}; ${stop}${onFold ? "; at a fold bifurcation" : ""}.`);
     const list = d3.select("#parameters").html(null).classed("long", network.parameters.some((name) => name.length > 4));
     numbers(parameters).forEach((value, k) => {
       list.append("dt").text(network.parameters[k]);
@@ -114,13 +130,15 @@
     d3.selectAll("#networks tbody tr").classed("picked", (row) => row === network);
     const listed = network.solutions.length < Number(network.cells.solutions) ? `, of which the first ${network.solutions.length} are listed` : "";
     d3.select("#network-name").text(`${network.cells.network}: ${network.cells.solutions} solutions${listed}`);
+    d3.select("#network-estimate").text(network.cells.E_error === "" ? network.estimate : `${network.estimate} (jackknife standard error)`);
+    d3.select("#inputs").text(`Inputs: ${network.inputs.map((name, i) => `${i + 1} ${name}`).join(", ")}.`);
     showFunctions(network);
     showDensity(network);
     showSubsampling(network);
     d3.select("#solution-view").property("hidden", network.solutions.length === 0);
     d3.select("#solution").html(null).on("change", (event) => showSolution(network, network.solutions[event.target.selectedIndex]))
       .selectAll("option").data(network.solutions).join("option")
-      .text(([start, ranks, , , summary]) => `start ${start}: ${ranks}, ${numbers(summary)[0].toFixed(2)} bits`);
+      .text(([start, ranks, , , summary]) => `start ${start}: ${network.functions[ranks][0]}, ${numbers(summary)[0].toFixed(2)} bits`);
     if (network.solutions.length > 0) showSolution(network, network.solutions[0]);
   }
 
