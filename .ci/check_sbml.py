@@ -1,13 +1,23 @@
-"""Checks exported models with libSBML: check_sbml.py TABLE.csv, the output of export and then evaluate."""
+"""Checks exported models with libSBML: check_sbml.py TABLE.csv, the output of export and then evaluate.
+
+It also exports, with the checkout's ./evolv, circuits whose genes are named after keywords and constants.
+"""
 import ast
 import csv
+import keyword
 import math
+import subprocess
 import sys
+import tempfile
+from pathlib import Path
 from xml.etree import ElementTree
 
 import libsbml
 
 XHTML = "{http://www.w3.org/1999/xhtml}"
+EVOLV = Path(__file__).resolve().parent.parent / "evolv"
+CONSTANTS = ["Pi", "Time", "Avogadro", "INF", "Infinity", "NaN", "NotANumber", "TRUE", "ExponentialE"]
+GENES_PER_CIRCUIT = 24
 
 
 def require(condition: bool, what: str) -> None:
@@ -33,6 +43,22 @@ def check_formulas(model: libsbml.Model, path: str) -> None:
             ast.parse(formula, mode="eval")
         except SyntaxError:
             sys.exit(f"{path}: {formula} is not Python")
+    for species in model.getListOfSpecies():
+        name = species.getId()
+        is_variable = libsbml.parseL3Formula(name).getType() == libsbml.AST_NAME and not keyword.iskeyword(name)
+        require(is_variable, f"{path}: the species {name} would be read as a constant or a keyword")
+
+
+def check_names(genes: list[str]) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        circuit = Path(folder, "names.toml")
+        edges = [f"{source} -| {target}" for source, target in zip(genes, genes[1:])]
+        circuit.write_text(f"edges = {edges}\nreporter = {genes[-1]!r}\ninducers = {genes[:1]}\n")
+        point = subprocess.check_output([EVOLV, "networks", "--template", "--circuit", circuit])
+        subprocess.check_output([EVOLV, "export", "-", "--circuit", circuit, "--out", folder], input=point)
+        document = libsbml.readSBML(str(Path(folder, "0001_names.xml")))
+        require([gene.getName() for gene in document.getModel().getListOfSpecies()] == genes, f"not {genes}")
+        check_formulas(document.getModel(), circuit.name)
 
 
 def check(row: dict[str, str]) -> None:
@@ -66,6 +92,9 @@ def main() -> None:
     require(len({row["network"] for row in rows}) == 24, "the table lacks a network")
     for row in rows:
         check(row)
+    names = keyword.kwlist + CONSTANTS
+    for first in range(0, len(names), GENES_PER_CIRCUIT):
+        check_names(names[first:first + GENES_PER_CIRCUIT])
     print(f"{len(rows)} models are valid, and balance in every state of every input.")
 
 

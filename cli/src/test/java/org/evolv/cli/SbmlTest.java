@@ -21,6 +21,7 @@ import javax.xml.stream.XMLInputFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.Model;
@@ -153,6 +154,41 @@ class SbmlTest {
         }
       }
     }
+  }
+
+  private Model exportTemplate(Path circuit) throws Exception {
+    byte[] point =
+        Invocation.of("networks --template --circuit", circuit).succeeds().out().getBytes(UTF_8);
+    return read(
+        Invocation.fed(point, "export - --circuit", circuit, "--out", folder).rows().get(0));
+  }
+
+  @Test
+  void pythonsKeywordsAreRenamedAndKeptAsNames() throws Exception {
+    Model model = exportTemplate(SavedTablesTest.FAULTS.resolve("keywords.toml"));
+    assertThat(model.getListOfSpecies())
+        .extracting(gene -> gene.getName() + " " + gene.getId())
+        .containsExactly("for for_2", "def def_2", "GFP GFP");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "None, None_2",
+    "await, await_2",
+    "from, from_2",
+    "Pi, Pi_2",
+    "TIME, TIME_2",
+    "NotANumber, NotANumber_2",
+    "EmptySet, EmptySet_2",
+    "Def, Def",
+    "E, E"
+  })
+  void anIdIsRenamedOnlyIfAReaderWouldMistakeIt(String gene, String id) throws Exception {
+    Path circuit =
+        Files.writeString(
+            folder.resolve("named.toml"),
+            "edges = ['%s -| GFP']\nreporter = 'GFP'\ninducers = ['%s']".formatted(gene, gene));
+    assertThat(exportTemplate(circuit).getSpecies(0).getId()).isEqualTo(id);
   }
 
   @Test

@@ -31,43 +31,11 @@ import org.evolv.model.Wiring;
 public final class CircuitModel {
   private static final Template TEMPLATE = SbmlModel.template("circuit");
 
-  /** The template's own identifiers, and words that simulators' formulas give a meaning. */
-  private static final List<String> RESERVED =
-      List.of(
-          "cell",
-          "one",
-          "t",
-          "time",
-          "vol",
-          "pi",
-          "e",
-          "exponentiale",
-          "avogadro",
-          "inf",
-          "infinity",
-          "nan",
-          "true",
-          "false",
-          "lambda",
-          "and",
-          "or",
-          "not",
-          "in",
-          "is",
-          "if",
-          "as",
-          "exp",
-          "log",
-          "ln",
-          "pow",
-          "min",
-          "max");
-
   private static final String ONE = ci("one");
 
   private final Point point;
   private final Wiring circuit;
-  private final SafeNames ids = SafeNames.identifiers(RESERVED);
+  private final SafeNames ids = SafeNames.identifiers(ReservedIds::contains);
 
   /** Identifiers by the names of genes, of parameters, and of the genes that have a switch. */
   private final Map<String, String> species = new HashMap<>();

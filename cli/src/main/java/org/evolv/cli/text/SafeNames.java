@@ -1,12 +1,12 @@
 package org.evolv.cli.text;
 
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.evolv.model.Wiring;
 
@@ -17,21 +17,22 @@ public final class SafeNames {
 
   private final UnaryOperator<String> clean;
   private final UnaryOperator<String> folded;
+  private final Predicate<String> reserved;
   private final Set<String> taken = new HashSet<>();
 
-  private SafeNames(UnaryOperator<String> clean, UnaryOperator<String> folded) {
+  private SafeNames(
+      UnaryOperator<String> clean, UnaryOperator<String> folded, Predicate<String> reserved) {
     this.clean = clean;
     this.folded = folded;
+    this.reserved = reserved;
   }
 
   /** Returns a source of identifiers, as SBML and most languages have them, other than these. */
-  public static SafeNames identifiers(Collection<String> reserved) {
-    SafeNames names =
-        new SafeNames(
-            text -> text.replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("^(?![A-Za-z])", "g"),
-            UnaryOperator.identity());
-    names.taken.addAll(reserved);
-    return names;
+  public static SafeNames identifiers(Predicate<String> reserved) {
+    return new SafeNames(
+        text -> text.replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("^(?![A-Za-z])", "g"),
+        UnaryOperator.identity(),
+        reserved);
   }
 
   /**
@@ -44,7 +45,8 @@ public final class SafeNames {
                 text.substring(0, Math.min(text.length(), LONGEST))
                     .replaceAll("^[.-]|[^A-Za-z0-9_.+-]", "_")
                     .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?=\\.|$)", "$1_"),
-            name -> name.toLowerCase(Locale.ROOT));
+            name -> name.toLowerCase(Locale.ROOT),
+            name -> false);
     Map<Wiring, String> stems = new LinkedHashMap<>();
     networks.forEach(network -> stems.put(network, names.next(network.name())));
     return stems;
@@ -54,7 +56,7 @@ public final class SafeNames {
   public String next(String text) {
     String plain = clean.apply(text);
     String name = plain;
-    for (int n = 2; !taken.add(folded.apply(name)); n++) {
+    for (int n = 2; reserved.test(name) || !taken.add(folded.apply(name)); n++) {
       name = plain + "_" + n;
     }
     return name;
