@@ -105,7 +105,7 @@ class CircuitRunTest {
     String report = text("run/report.html");
     assertThat(report)
         .contains(
-            "Which differences are real",
+            "Which differences are significant",
             "Exact noise",
             "Best paths",
             "Other runs",

@@ -76,7 +76,7 @@ class ReportTest {
             Arrays.stream(e).allMatch(x -> Math.abs(x - 0.5) <= 0.05) ? "holds" : "does not hold");
     assertThat(claims.rows()).anyMatch(claim -> claim.get("verdict").equals("holds"));
     String page = Files.readString(run.resolve("report.html"));
-    assertThat(page).contains("13 claims, ");
+    assertThat(page).contains("13 claims, ", "Solutions per network");
     Files.delete(run.resolve("report.html"));
     Invocation.of("analyze --threads 1 --scalar", run).succeeds();
     assertThat(Files.readString(run.resolve("report.html"))).isEqualTo(page);

@@ -27,8 +27,9 @@ class VarianceCheckTest {
     int solutions = Files.readAllLines(run.resolve("solutions.csv")).size() - 1;
     assertThat(run.resolve("report.html"))
         .content()
-        .contains("confirmed " + solutions + " of " + solutions + " solutions", "a state in 0,")
-        .containsPattern("difference is \\d\\.\\de-1\\d off folds")
+        .contains(
+            "confirmed " + solutions + " of " + solutions + " solutions", "a steady state in 0,")
+        .containsPattern("difference is \\d\\.\\de-1\\d away from fold")
         .doesNotContain("disagree");
     assertThat(done.err()).doesNotContain("warning");
   }

@@ -61,16 +61,16 @@ public final class CircuitDiagram {
         svg.toString(),
         "The circuit "
             + circuit
-            + ". Sharp arrows activate and blunt ones repress. "
+            + ". Arrowheads mark activation, and bars repression. "
             + (hasOneExponent()
-                ? "Every exponent is " + Text.brief(circuit.edges().get(0).hill()) + "."
+                ? "Every Hill coefficient is " + Text.brief(circuit.edges().get(0).hill()) + "."
                 : small
-                    ? "The numbers are the edges' exponents."
-                    : "The table of its parts has the exponents.")
+                    ? "The numbers are the Hill coefficients."
+                    : "The table below lists the Hill coefficients.")
             + (small
                 ? ""
-                : " The grid has the same edges: a row for each regulator, and a column for each"
-                    + " target."));
+                : " The matrix shows the same edges, with a row for each regulator and a column for"
+                    + " each target."));
   }
 
   /** The first gene is on the left. */
@@ -136,7 +136,7 @@ public final class CircuitDiagram {
   private void legend() {
     List<String> words = new ArrayList<>(List.of("reporter", "has an inducer"));
     if (!circuit.orGates().isEmpty()) {
-      words.add("OR gate; other genes need all their regulators");
+      words.add("OR gate (other genes are AND gates)");
     }
     for (int k = 0; k < words.size(); k++) {
       mark(24 + 150 * k, 20, 8, k == 0, k == 1, k == 2);

@@ -119,11 +119,11 @@ public final class CircuitParts {
         + circuit.parameterNames().size()
         + " parameters. The reporter is "
         + circuit.reporter()
-        + ". Inducers of "
+        + ". The inducers of "
         + String.join(", ", circuit.inducers())
-        + " make "
+        + " give "
         + circuit.inputs()
-        + " inputs, or "
+        + " inputs, which carry at most "
         + Text.count(circuit.inducers().size(), "bit")
         + ".";
   }

@@ -44,7 +44,7 @@ public final class Functions {
             "function", same -> FunctionWords.of(circuit.network(), same.get(0).response().ranks()))
         .add("ranks", same -> Formats.function(same.get(0).response()))
         .add("solutions", List::size)
-        .add("share", same -> Text.percent((double) same.size() / circuit.solutions().size()))
+        .add("fraction", same -> Text.percent((double) same.size() / circuit.solutions().size()))
         .add("best start", same -> best(same).start())
         .add("its information (bits)", same -> best(same).response().information())
         .table(of(circuit).stream().limit(LISTED).toList());

@@ -45,12 +45,13 @@ public final class RankedFigure {
     plot.axes("", "evolvability E").level(0.5);
     NetworkDiagram.along(plot, names);
     svg.legend(80, 18, Svg.Shape.CIRCLE, Svg.BLUE, true, "E ± jackknife error");
-    svg.legend(240, 18, Svg.Shape.SQUARE, "#dcdcdc", true, "95% of the circuit's own null");
+    svg.legend(240, 18, Svg.Shape.SQUARE, "#dcdcdc", true, "95% of E with shuffled functions");
     return new Figure(
         "ranking",
         svg.toString(),
-        "The circuits ranked by E, with one standard error. Grey is where E falls when a circuit's"
-            + " functions are permuted among its merged solutions.");
+        "The circuits ranked by E, with one standard error. A grey bar covers 95% of a circuit's"
+            + " null distribution, in which its functions are shuffled among its merged"
+            + " solutions.");
   }
 
   private static double chance(NetworkAnalysis found, double share) {

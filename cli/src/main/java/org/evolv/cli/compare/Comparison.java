@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -225,10 +226,10 @@ public final class Comparison {
         .table(pairs);
   }
 
-  private Table claims(Function<Verdict, String> shown) {
+  private Table claims(UnaryOperator<String> title, Function<Verdict, String> shown) {
     Columns<String> columns =
         new Columns<String>()
-            .add("claim", claim -> claim)
+            .add("claim", title::apply)
             .add("paper", claim -> runs.get(0).claim(claim).paper());
     runs.forEach(run -> columns.add(run.label(), claim -> shown.apply(run.claim(claim))));
     return columns.table(
@@ -251,7 +252,7 @@ public final class Comparison {
     outputs.write(RUNS, summary::writeTo);
     outputs.write(SCORES, scores()::writeTo);
     outputs.write("agreement.csv", agreement()::writeTo);
-    outputs.write("verdicts.csv", claims(Verdict::verdict)::writeTo);
+    outputs.write("verdicts.csv", claims(UnaryOperator.identity(), Verdict::verdict)::writeTo);
     outputs.write(figure.file(), figure.svg());
     outputs.write(
         PAGE,
@@ -269,8 +270,8 @@ public final class Comparison {
                 "hasClaims",
                 runs.stream().anyMatch(run -> !run.claims.isEmpty()),
                 "verdicts",
-                Page.table(claims(Verdict::verdict), Claim::style),
+                Page.table(claims(Claim::title, Verdict::verdict), Claim::style),
                 "values",
-                Page.table(claims(Verdict::here)))));
+                Page.table(claims(Claim::title, Verdict::here)))));
   }
 }

@@ -25,6 +25,15 @@ public record Claim(
     return verdict.equals(HOLDS) ? "holds" : verdict.equals(FAILS) ? "fails" : "";
   }
 
+  /** Returns how a page words a row of claims.csv, whose released names programs rely on. */
+  public static String title(String claim) {
+    return claim
+        .replace("Solutions a network", "Solutions per network")
+        .replace("Merging removes", "Solutions removed by merging")
+        .replace("inside both nulls", "within both null distributions")
+        .replace("plain parameters", "linear parameters");
+  }
+
   /** Returns the name of its row in claims.csv. */
   public String claim() {
     return statement + reading;

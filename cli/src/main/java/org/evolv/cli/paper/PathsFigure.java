@@ -34,8 +34,7 @@ public final class PathsFigure {
         svg.toString(),
         "A: information along "
             + shown
-            + ". B: the minima for every network, in order of E. Dashed lines mark 1.5 bits and 1"
-            + " bit.");
+            + ". B: I₀ for every network, in order of E. Dashed lines mark 1.5 bits and 1 bit.");
   }
 
   /** Returns an axis for all the information that any of these networks can carry. */
@@ -49,7 +48,7 @@ public final class PathsFigure {
     Scale bits = bits(List.of(example.network()));
     Plot profiles =
         new Plot(svg, 62, 30, 560, 250, new Scale(0, 1, 0.2), bits)
-            .axes("share of the way from one solution to the other", "information I (bits)");
+            .axes("fraction of the way from one solution to the other", "information I (bits)");
     List<StraightPath> drawn =
         example.paths().stream().filter(path -> !path.profile().isEmpty()).toList();
     for (StraightPath path : drawn) {
@@ -91,9 +90,9 @@ public final class PathsFigure {
     histogram.axes("paths", "minimum I₀ (bits)");
 
     return Text.count(drawn.size(), "straight path")
-        + " in log parameters between solutions of "
+        + " between solutions of "
         + example.network()
-        + ", and the minima of all its "
+        + ", with the parameters on a log scale, and a histogram of the minimum I₀ on all "
         + Text.count(example.paths().size(), "path");
   }
 
@@ -114,6 +113,6 @@ public final class PathsFigure {
     }
     NetworkDiagram.along(means, ranked.stream().map(n -> n.network().name()).toList());
     svg.legend(80, 362, Svg.Shape.CIRCLE, Svg.BLUE, true, "straight in log parameters");
-    svg.legend(280, 362, Svg.Shape.SQUARE, Svg.VERMILION, false, "straight in plain parameters");
+    svg.legend(280, 362, Svg.Shape.SQUARE, Svg.VERMILION, false, "straight in linear parameters");
   }
 }

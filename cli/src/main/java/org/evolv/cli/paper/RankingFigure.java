@@ -68,12 +68,13 @@ public final class RankingFigure {
     return new Figure(
         "ranking",
         svg.toString(),
-        "Left: the networks ranked by E, with one standard error of each kind. The paper's error is"
-            + " often smaller than its marker; it measures how many subsets were drawn, so only the"
-            + " jackknife says which networks differ. Sharp arrows activate and blunt ones repress."
-            + " Right: E when functions are permuted among the merged solutions, or drawn from the"
-            + " 48 direct ones, pooled over networks. Both nulls relabel after merging, and do not"
-            + " merge again.");
+        "Left: the networks ranked by E, with one standard error of each kind. The paper's"
+            + " subsampling error is often smaller than its marker. It shrinks as more subsets are"
+            + " drawn, so only the jackknife error shows which networks differ. Arrowheads mark"
+            + " activation, and bars repression. Right: two null distributions of E, pooled over"
+            + " the networks. In one the functions are shuffled among the merged solutions; in the"
+            + " other they are drawn from the 48 direct functions, which are those that the signs"
+            + " of the edges allow. Neither merges the solutions again.");
   }
 
   private static void nulls(Svg svg, Analysis analysis, Scale scores) {
@@ -94,7 +95,7 @@ public final class RankingFigure {
     svg.dashed(
         Svg.GREEN, 1.8, plot.curve(BINS, k -> direct[k], k -> scores.low() + (k + 0.5) * width));
     svg.line(Svg.INK, 1.6, 884, 342, 908, 342);
-    svg.label(914, 342, "start", "permuted");
+    svg.label(914, 342, "start", "shuffled");
     svg.dashed(Svg.GREEN, 1.8, 884, 360, 908, 360);
     svg.label(914, 360, "start", "direct");
   }

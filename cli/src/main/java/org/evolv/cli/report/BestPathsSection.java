@@ -28,9 +28,10 @@ final class BestPathsSection {
     List<String> names = order.stream().map(Wiring::name).toList();
     List<Bent> changing = paths.stream().filter(Bent::changesFunction).toList();
     String text =
-        "Bending "
+        "Each of "
             + Text.count(paths.size(), "path")
-            + " to raise the lowest objective moves the lowest information from "
+            + " between two solutions was bent, to raise the lowest value of the objective along"
+            + " it. That changes the minimum information along a path from "
             + Text.fixed(Statistics.mean(Statistics.of(paths, Bent::straight)), 2)
             + " to "
             + Text.fixed(Statistics.mean(Statistics.of(paths, Bent::bent)), 2)
@@ -39,7 +40,7 @@ final class BestPathsSection {
       text +=
           " Of the "
               + changing.size()
-              + " that change function, "
+              + " that join different functions, "
               + Text.percent(
                   Statistics.share(
                       changing, row -> row.bent() > level.applyAsDouble(row.network())))
@@ -75,7 +76,7 @@ final class BestPathsSection {
             new Figure(
                 "best-paths",
                 svg.toString(),
-                "The lowest information on straight and on bent paths between the same pairs of"
+                "The minimum information along straight and bent paths between the same pairs of"
                     + " solutions, for every network in order of E. Bending is a local search, so"
                     + " better paths may exist.")));
   }

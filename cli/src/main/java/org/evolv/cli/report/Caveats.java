@@ -30,19 +30,19 @@ final class Caveats {
       caveats.add(
           Text.percent(
                   Statistics.share(solutions, s -> s.response().minCount() < Formats.FEW_COPIES))
-              + " of solutions have some gene below 10 copies under some input, and "
+              + " of solutions have a gene with fewer than 10 protein copies under some input, and "
               + Text.percent(Statistics.share(solutions, s -> s.response().minCount() < 1))
-              + " below one. The linear noise approximation is trusted only above 10 to 20, and"
-              + " --min-count 10 keeps a search there.");
+              + " have one with less than one copy. The linear noise approximation is reliable only"
+              + " above 10 to 20 copies; --min-count 10 restricts the search to at least 10.");
       caveats.add(folds(solutions));
-      caveats.add(merging(analysis, search.settings().circuits().isEmpty()));
+      caveats.add(merging(analysis));
       long unproven = solutions.stream().filter(s -> !s.response().allStates()).count();
       if (unproven > 0) {
         caveats.add(
             "For "
                 + Text.count(unproven, "solution")
-                + " the solver could not prove that it has every stable state, and all_states is"
-                + " false. A missed state would change the information.");
+                + " the solver could not prove that it found every stable steady state, so"
+                + " all_states is false. A missed state would change the information.");
       }
     }
     double paper =
@@ -53,20 +53,20 @@ final class Caveats {
             Statistics.of(analysis.networks(), n -> n.evolvability().jackknife()), 0.5);
     if (!Double.isNaN(paper + jackknife)) {
       caveats.add(
-          "The paper's error of E is typically "
+          "The paper's subsampling error of E is typically "
               + Text.fixed(paper, 4)
-              + " here, and shrinks as more subsets are drawn. The jackknife's is "
+              + " here, and shrinks as more subsets are drawn. The jackknife standard error is "
               + Text.fixed(jackknife, 4)
-              + ", and estimates how far another seed would move E.");
+              + ", and estimates how much E would vary with another random seed.");
     }
     if (!differences.isEmpty()) {
       caveats.add(
           "Of "
               + Text.count(differences.size(), "pair")
-              + (search.settings().circuits().isEmpty() ? " of networks, " : " of circuits, ")
+              + " of networks, "
               + differences.stream().filter(pair -> pair.bonferroni() < Claims.ALPHA).count()
-              + " differ in E by more than chance allows (jackknife errors, 5% over all pairs). The"
-              + " rest of the ranking is not established.");
+              + " differ significantly in E (jackknife errors, Bonferroni-corrected p below 0.05)."
+              + " The order of the other pairs is not established.");
     }
     list(
         caveats,
@@ -91,14 +91,15 @@ final class Caveats {
       return converged
           + ", and "
           + Text.percent(Statistics.share(solutions, s -> s.stop() == Stop.FOLD))
-          + " stopped at a fold, where the objective jumps and has no optimum to converge on. E"
-          + " depends on the bounds and on where the search starts.";
+          + " stopped at a fold bifurcation, where the objective is discontinuous and has no"
+          + " optimum to converge to. E depends on the parameter bounds and on the starting"
+          + " points.";
     }
     return converged
         + ". The rest stopped at the budget of "
         + budget(search.settings())
-        + ", so they are good points on a slope and not yet optima; --optimizer gradient finds"
-        + " those. E depends on that budget and on where the search starts.";
+        + ", so they are good points but not yet local optima; --optimizer gradient finds those. E"
+        + " depends on that budget and on the starting points.";
   }
 
   private static String budget(Settings settings) {
@@ -117,8 +118,9 @@ final class Caveats {
         solutions.stream().filter(s -> s.response().bistableStates() > 0).toList();
     long onFold = bistable.stream().filter(s -> s.response().onFold()).count();
     return Text.percent(Statistics.share(solutions, s -> s.response().onFold()))
-        + " of solutions sit on a fold, where a second steady state is about to appear or vanish"
-        + " and the last digits of a parameter decide the information. "
+        + " of solutions lie at a fold (saddle-node) bifurcation, where a second steady state is"
+        + " about to appear or vanish. There the information depends on the last digits of the"
+        + " parameters. "
         + (bistable.isEmpty()
             ? "No solution is bistable."
             : "That includes %s of the %s (%s)"
@@ -126,10 +128,12 @@ final class Caveats {
                         Text.whole(onFold),
                         Text.count(bistable.size(), "bistable solution"),
                         Text.percent((double) onFold / bistable.size()))
-                + (onFold == 0 ? "." : ", so the bistable share rests on those digits too."));
+                + (onFold == 0
+                    ? "."
+                    : ", so the fraction of bistable solutions depends on those digits too."));
   }
 
-  private static String merging(Analysis analysis, boolean twoNulls) {
+  private static String merging(Analysis analysis) {
     long merged =
         analysis.networks().stream()
             .mapToLong(n -> n.evolvability().score().mergedSolutions())
@@ -138,14 +142,10 @@ final class Caveats {
         + Text.whole(merged)
         + " of "
         + Text.count(analysis.solutions().size(), "solution")
-        + ". It joins nearest neighbours that share a function, however far apart they lie, so"
-        + " they need not be repeats of one optimum. E, its errors and "
-        + (twoNulls
-            ? "both nulls use the merged solutions: the nulls relabel after merging, and do not"
-                + " merge again."
-            : "the null use the merged solutions: the null relabels after merging, and does not"
-                + " merge again.")
-        + " E_unmerged is the score before merging.";
+        + ". It joins nearest neighbours that share a function, however far apart they lie, so they"
+        + " are not always repeats of one optimum. E, its errors and its null distributions use the"
+        + " merged solutions. A null distribution reassigns the functions after merging, and does"
+        + " not merge again. E_unmerged is E before merging.";
   }
 
   /** Says why each empty cell is empty. */
@@ -170,18 +170,18 @@ final class Caveats {
         gaps,
         analysis,
         n -> !Double.isNaN(n.e()) && Double.isNaN(n.evolvability().subsampling().error()),
-        "The extrapolation needs three sizes of subset with at least three solutions, and draws"
-            + " that differ");
+        "The extrapolation needs three subset sizes of at least three solutions each, and subsets"
+            + " that differ in E");
     list(
         gaps,
         analysis,
         n -> !Double.isNaN(n.e()) && Double.isNaN(n.evolvability().permuted().p(n.e())),
-        "There are no p-values, since null_draws is 0");
+        "There are no p-values, because null_draws is 0");
     list(
         gaps,
         analysis,
         n -> !n.solutions().isEmpty() && n.paths().size() < 2,
-        "The mean of I₀ needs two solutions to join, and its deviation three");
+        "The mean of I₀ needs two solutions to join, and its standard deviation needs three");
     List<String> untested =
         analysis.topology().stream()
             .filter(test -> Double.isNaN(test.p()))

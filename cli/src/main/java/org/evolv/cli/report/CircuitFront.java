@@ -71,10 +71,11 @@ record CircuitFront(Search search, Analysis analysis) implements Front {
     values.put("circuits", chapters);
     values.put(
         "lastCaveat",
-        "The model is the paper's: Hill functions that multiply, one basal rate, and an inducer"
-            + " that weakens its gene's product. It is not RACIPE's, whose regulators each shift a"
-            + " gene by a fold change. Only stable steady states count, so a limit cycle beside one"
-            + " is not seen.");
+        "The model is the paper's: a gene's Hill functions are multiplied, all genes share one"
+            + " basal rate, and an inducer weakens the regulation by its gene's protein. It differs"
+            + " from RACIPE's model, in which each regulator scales production by a fold change."
+            + " Only stable steady states count, so a limit cycle that coexists with one is not"
+            + " detected.");
     return figures;
   }
 
@@ -121,7 +122,7 @@ record CircuitFront(Search search, Analysis analysis) implements Front {
         svg.toString(),
         "Information along "
             + shown
-            + ", whose mean is "
+            + ". The mean of the minima is "
             + Text.fixed(found.lowestInformation(Coordinates.LOG).mean(), 2)
             + " bits. A point where some input has no stable state counts as 0 bits.");
   }
@@ -136,7 +137,7 @@ record CircuitFront(Search search, Analysis analysis) implements Front {
                     + Text.whole(found.solutions().size())
                     + " reached the threshold of "
                     + Text.fixed(search.threshold(found.network()), 2)
-                    + " bits, with "
+                    + " bits. These solutions carry "
                     + Text.range(
                         Statistics.of(
                             found.solutions(), solution -> solution.response().information()),
@@ -169,7 +170,7 @@ record CircuitFront(Search search, Analysis analysis) implements Front {
         + " that can be tested, "
         + real
         + (real == 1 ? " is" : " are")
-        + " real.";
+        + " significant.";
   }
 
   private static boolean isReal(Difference pair) {
@@ -179,7 +180,7 @@ record CircuitFront(Search search, Analysis analysis) implements Front {
   private Table differences() {
     return new Columns<Difference>()
         .add(ResultTables.DIFFERENCE, pair -> pair)
-        .add("real", pair -> isReal(pair) ? "yes" : "not shown")
+        .add("significant", pair -> isReal(pair) ? "yes" : "no")
         .table(analysis.differences());
   }
 }

@@ -38,7 +38,7 @@ final class ComparisonSection {
         return Optional.of(
             new Section(
                 "Other runs",
-                "The rankings' agreement and each run's verdicts are in "
+                "The agreement between the runs' rankings, and each run's verdicts, are in "
                     + FOLDER
                     + "/"
                     + Comparison.PAGE

@@ -30,18 +30,19 @@ final class ExactSection {
     String text =
         "Of "
             + Text.count(audit.size(), "solution")
-            + " simulated exactly, "
+            + " checked by exact stochastic simulation, "
             + count(audit, ExactResponse.Status.CONVERGED)
             + " converged, "
             + count(audit, ExactResponse.Status.BUDGET)
-            + " mixed but ran out of events, and "
+            + " reached their stationary distribution (mixed) but ran out of reaction events before"
+            + " the target error, and "
             + (audit.size() - mixed.size())
-            + " gave no usable number.";
+            + " gave no usable estimate.";
     if (!mixed.isEmpty()) {
       text +=
-          " Over those that mixed, the information is "
+          " In those that mixed, the exact information is "
               + Text.fixed(Statistics.mean(Statistics.of(mixed, Audited::exactInformation)), 2)
-              + " bits on average, against the approximation's "
+              + " bits on average, and that of the linear noise approximation is "
               + Text.fixed(Statistics.mean(Statistics.of(mixed, Audited::information)), 2)
               + ". The difference ranges from "
               + Text.range(gap, 2)
@@ -55,7 +56,7 @@ final class ExactSection {
     }
     text +=
         Audited.mixture(audit)
-            .map(counts -> " They were not all simulated alike: " + counts + ".")
+            .map(counts -> " They were simulated with different settings: " + counts + ".")
             .orElse("");
     return new Section(
         "Exact noise",
@@ -102,7 +103,7 @@ final class ExactSection {
                         Arrays.stream(Statistics.of(audit, Audited::gap)))))
             .axes(
                 "log₁₀ of the lowest copy number (clipped to the axis)",
-                "exact less approximate information (bits)");
+                "exact minus approximate information (bits)");
     byCount.level(0);
     List<String> labels = List.of("lowest copy number below 1", "1 to 10", "10 or more");
     List<String> colours = List.of(Svg.VERMILION, Svg.BLUE, Svg.GREEN);
@@ -134,12 +135,12 @@ final class ExactSection {
           true,
           labels.get(group));
     }
-    svg.legend(510, 22, Svg.Shape.CIRCLE, Svg.INK, false, "open: not mixed, so not to be trusted");
+    svg.legend(510, 22, Svg.Shape.CIRCLE, Svg.INK, false, "open: did not mix, so unreliable");
     return new Figure(
         "exact",
         svg.toString(),
         "Left: exact against approximate information; the solid line is equality, and the dashed"
-            + " line the threshold. Right: their difference by the lowest copy number of any gene"
-            + " under any input.");
+            + " line the threshold. Right: their difference against the lowest copy number of any"
+            + " gene under any input.");
   }
 }

@@ -57,13 +57,13 @@ record LandscapeSections(Search search, Analysis analysis) {
         + counts.entrySet().stream()
             .map(count -> Text.whole(count.getValue()) + " " + words(count.getKey()))
             .collect(Collectors.joining(", "))
-        + ". Each is in starts.csv.";
+        + ". They are all listed in starts.csv.";
   }
 
   static String words(Stop stop) {
     return switch (stop) {
       case CONVERGED -> "converged";
-      case BUDGET -> "spent the budget";
+      case BUDGET -> "ran out of evaluations";
       case FOLD -> "stopped at a fold";
       case STALLED -> "stalled";
     };
@@ -79,10 +79,10 @@ record LandscapeSections(Search search, Analysis analysis) {
 
   private String scores() {
     return range(
-        "The starting points, with no search at all, have an E of ",
+        "Before any optimization, the starting points have an E of ",
         Landscape::starts,
-        ". Where the solutions' E is no different, it may say more about the starts than about the"
-            + " wiring.");
+        ". If the solutions have the same E, it may reflect the choice of starting points more than"
+            + " the network's topology.");
   }
 
   private String optima() {
@@ -100,10 +100,10 @@ record LandscapeSections(Search search, Analysis analysis) {
         + (once == 1 ? " was" : " were")
         + " found only once, so about "
         + Text.percent((double) once / analysis.solutions().size())
-        + " of further solutions would be new ones. "
+        + " of further solutions would be new optima. "
         + range("The optima have an E of ", Landscape::ofOptima, ".")
-        + " Many directions are flat at an optimum, so Δθ and every E here depend on the bounds,"
-        + " and on where a start stops along such a direction.";
+        + " At an optimum the objective is flat in many directions, so Δθ and every E here depend"
+        + " on the bounds, and on where the optimizer stops along those directions.";
   }
 
   private String shares() {
@@ -125,9 +125,9 @@ record LandscapeSections(Search search, Analysis analysis) {
             .collect(
                 Collectors.joining(
                     ", ",
-                    "The largest shares of Δθ²"
+                    "The parameters that contribute most to the squared parameter distance Δθ²"
                         + (analysis.networks().size() > 1 ? ", on average, are" : " are")
-                        + " those of ",
-                    "; parameters.csv has all."));
+                        + " ",
+                    "; parameters.csv lists them all."));
   }
 }

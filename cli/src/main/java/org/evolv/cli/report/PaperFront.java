@@ -53,14 +53,16 @@ final class PaperFront implements Front {
                     Map.of(
                         "row",
                         ResultTables.CLAIM.row(claim),
+                        "title",
+                        Claim.title(claim.claim()),
                         "style",
                         Claim.style(claim.verdict())))
             .toList());
     values.put("topology", Page.table(ResultTables.topology(analysis)));
     values.put(
         "lastCaveat",
-        "The paper leaves the starts, the coordinates and other choices open. These verdicts belong"
-            + " to the settings below.");
+        "The paper does not specify the starting points, the coordinates of the search or several"
+            + " other choices. The verdicts above hold for the settings below.");
     return figures;
   }
 
@@ -105,10 +107,7 @@ final class PaperFront implements Front {
         found
             + (e.length == 0
                 ? ", too few to measure evolvability."
-                : ", with evolvability E of "
-                    + Text.range(e, 3)
-                    + ", where 0.5 means that a change of function needs no larger change of"
-                    + " parameters than keeping it does.");
+                : ", with evolvability E of " + Text.range(e, 3) + ".");
     return first
         + " "
         + ClaimCount.of(claims).sentence()

@@ -57,8 +57,8 @@ final class StagesFigure {
     return new Figure(
         "stages",
         svg.toString(),
-        "E of the first 600 starting points, each with the function that it has there, beside E of"
-            + " the solutions"
+        "E of the first 600 starting points, using the functions that they perform before"
+            + " optimization, compared with E of the solutions"
             + (hasOptima ? " and of the distinct optima." : "."));
   }
 }

@@ -17,9 +17,10 @@ public final class VarianceSection {
   static Section of(VarianceCheck check) {
     int all = check.confirmed() + check.declined() + check.disagreeing().size();
     String text =
-        ("Every variance was solved in closed form and by Bartels–Stewart, which confirmed %s of"
-             + " %s. It declined a state in %s, as it does where rounding decides over 0.1%% of the"
-             + " answer. The worst relative difference is %s off folds and %s on them.")
+        ("Every variance was computed twice: in closed form, and with the Bartels–Stewart"
+             + " algorithm, which confirmed %s of %s. It gave no answer for a steady state in %s,"
+             + " as happens when rounding error could change the result by over 0.1%%. The largest"
+             + " relative difference is %s away from fold bifurcations and %s at them.")
             .formatted(
                 Text.whole(check.confirmed()),
                 Text.count(all, "solution"),

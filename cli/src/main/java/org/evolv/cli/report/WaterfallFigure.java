@@ -66,7 +66,7 @@ final class WaterfallFigure {
                   new Scale(0, 1, 0.5),
                   bits)
               .axes(
-                  k + columns >= networks.size() ? "share of starts" : "",
+                  k + columns >= networks.size() ? "fraction of starts" : "",
                   k % columns == 0 ? "objective (bits)" : "");
       svg.label(
           plot.left() + plot.width(),
@@ -84,16 +84,16 @@ final class WaterfallFigure {
           Objects.requireNonNull(COLOURS.get(stop)),
           true,
           LandscapeSections.words(stop));
-      x += 160;
+      x += 190;
     }
     return new Figure(
         "starts",
         svg.toString(),
-        "The starts in order of the objective that they reached. A level stretch is one optimum"
-            + " that many found, and a slope means that they stopped short of one or found many. An"
-            + " objective below zero, or none, is drawn at zero, and at most "
+        "The starts, sorted by the objective that they reached. A plateau is one optimum that many"
+            + " starts found. A steady decline means that they stopped early or found many"
+            + " different optima. A negative or undefined objective is drawn at zero, and at most "
             + MARKS
-            + " starts a panel are marked.");
+            + " starts are drawn per panel.");
   }
 
   private static double height(Start start) {
