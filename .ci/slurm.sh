@@ -58,7 +58,7 @@ array=${jobs% *}
 scontrol hold "${array}_3"
 await has_begun
 scancel "${array}_2"
-again=$(TASKS=2 "$submit" shared 3 --starts 120)
+again=$(TASKS=2 SBATCH_MEM_PER_CPU=800 EVOLV_OPTS=-XX:+PrintCommandLineFlags "$submit" shared 3 --starts 120)
 await has_ended "${again% *}"
 [ "$(squeue -h -j "${again#* }" -o %T)" = PENDING ]
 [ ! -e shared/report.html ]
@@ -73,5 +73,7 @@ await is_drained
 grep -h Resuming ./*.out
 grep -hq 'Searching on 1 thread' ./*.out
 grep -hq -- "-XX:MaxHeapSize=$((640 << 20)) " "slurm-${array}_1.out"
+grep -hq -- "-XX:MaxHeapSize=$((472 << 20)) " "slurm-${again% *}_2.out"
+grep -hq -- "-XX:MaxHeapSize=$((472 << 20)) " "slurm-${again#* }.out"
 [ -s shared/report.html ]
 cmp shared/solutions.csv whole/solutions.csv

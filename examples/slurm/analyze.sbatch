@@ -1,6 +1,5 @@
 #!/usr/bin/env bash
 #SBATCH --job-name=evolv-analyze
-#SBATCH --mem=4G
 # Gathers the shards and writes the report: analyze.sbatch EVOLV OUT
 
 # The heap gets three quarters of the job's megabytes, less 128 for Java's own code and classes.

@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
 #SBATCH --job-name=evolv-search
 #SBATCH --requeue
-#SBATCH --mem=1G
 # One shard of a search: search.sbatch EVOLV OUT SHARDS [SEARCH_FLAG...]
 
 # The heap gets three quarters of the job's megabytes, less 128 for Java's own code and classes.
