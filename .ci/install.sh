@@ -21,7 +21,7 @@ JAVA_HOME="$place/jre" "$place/installed" simulate examples/points.csv --events 
 # This runtime has no archive of its own.
 evaluate() { JAVA_HOME="$place/jre" "$place/installed" evaluate examples/points.csv; }
 is_shared() {
-  EVOLV_OPTS=-Xlog:class+load:stderr evaluate 2> "$place/classes.log" | cmp - "$place/responses.csv"
+  EVOLV_OPTS="-Xlog:class+load:stderr ${1:-}" evaluate 2> "$place/classes.log" | cmp - "$place/responses.csv"
   grep -q 'java.lang.Object source: shared' "$place/classes.log"
 }
 EVOLV_OPTS=-Xshare:off evaluate > "$place/responses.csv"
@@ -41,6 +41,7 @@ evaluate > /dev/null
 [ "$(find "$place/archive/lib/sharing" -name '*.jsa' | wc -l)" = 1 ]
 touch -r "$jar" -d '+1 second' "$jar"
 is_shared
+is_shared -XX:MaxRAM=128g
 bash .ci/archive.sh "$place/archive"
 
 # The example is a module. Without its module-info.java it runs on the class path, here the archive's.

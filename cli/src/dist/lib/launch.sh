@@ -4,7 +4,8 @@
 # shellcheck source=cli/src/dist/lib/sharing.sh
 . "${BASH_SOURCE[0]%/*}/sharing.sh"
 
-user_options=" ${EVOLV_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+# In the order in which Java reads them.
+user_options=" ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${EVOLV_OPTS:-} ${_JAVA_OPTIONS:-}"
 
 has_file_of_options() {
   [[ $user_options = *[[:space:]]@* || $user_options = *-XX:VMOptionsFile=* || $user_options = *-XX:Flags=* ]]
@@ -93,6 +94,8 @@ find_java() {
     java_facts=$("$java" -XshowSettings:properties -version 2>&1) || true
     version=$(echo "$java_facts" | sed -n 's/.* version "\([^"]*\)".*/\1/p')
     java_home=$(echo "$java_facts" | sed -n 's/^ *java\.home = //p')
+    # The other properties change with the working folder, the user and the locale.
+    java_facts=$(echo "$java_facts" | sed -n -e '/^ *java\.vm\.name = /p' -e '/^ *java\.vm\.version = /p' -e '/^ *os\.arch = /p')
     java_facts+=$(cat "$java_home/release" 2> /dev/null) || true
   fi
   java_version=${version%%[!0-9]*}

@@ -36,8 +36,15 @@ class LauncherSharingTest {
         """
         case "$*" in
           *Rehearsal*) echo noise ;;
+          *-XshowSettings*)
+            echo "  java.home = $RUNTIME"
+            echo "  user.dir = $PWD"
+            echo "  user.language = $LANG"
+            echo 'openjdk version "21.0.1"'
+            ;;
+          *PrintFlagsFinal*) exec "$REAL_JAVA" "$@" ;;
           *-Xshare:dump*)
-            echo dump | tee -a "$JAVA_HOME/dumps"
+            echo dump "$*" | tee -a "$JAVA_HOME/dumps"
             for last; do :; done
             echo whole archive > "${last#*=}"
             sleep "${DUMP_SECONDS:-0}"
@@ -45,13 +52,15 @@ class LauncherSharingTest {
             ;;
           *) printf '%s\\n' "$@" ;;
         esac
-        """);
+        """
+            .replace("$RUNTIME", folder.toString())
+            .replace("$REAL_JAVA", System.getProperty("java.home") + "/bin/java"));
   }
 
   /** Returns the archives that the launchers of a script name. */
   private List<Path> archives(String script) throws Exception {
     Invocation result = checkout.run(script).succeeds();
-    assertThat(result.out()).contains("networks").doesNotContain("noise", "dump\n");
+    assertThat(result.out()).contains("networks").doesNotContain("noise", "dump ");
     assertThat(result.err().lines()).allMatch(line -> line.startsWith("Building"));
     return result
         .out()
@@ -146,13 +155,47 @@ class LauncherSharingTest {
     assertThat(dumps()).isZero();
   }
 
+  @Test
+  void behindAShimEveryWorkingFolderAndLocaleHasTheSameArchive() throws Exception {
+    String shim = "mkdir -p shim/bin a OpenJ9; cp bin/java shim/bin; JAVA_HOME=$PWD/shim; ";
+    List<Path> first = archives("EVOLV_OPTS=-Xshare:off " + RUN + "; " + shim + "cd a; " + RUN);
+    assertThat(archives(shim + "cd OpenJ9; LANG=C " + RUN)).hasSize(1).isEqualTo(first);
+  }
+
+  /** HotSpot compresses pointers below 32 GB, and gives the heap a quarter of MaxRAM. */
+  @ParameterizedTest
+  @CsvSource({
+    "EVOLV_OPTS=-Xmx31999m, +",
+    "EVOLV_OPTS=-Xmx1048576k, +",
+    "EVOLV_OPTS=-XX:MaxRAM=64g, +",
+    "EVOLV_OPTS='-Xmx40g -Xmx1g', +",
+    "JAVA_TOOL_OPTIONS=-Xmx40g EVOLV_OPTS=-Xmx1g, +",
+    "EVOLV_OPTS=-Xmx32g, -",
+    "EVOLV_OPTS=-Xmx49024m, -",
+    "EVOLV_OPTS=-Xmx33554432k, -",
+    "EVOLV_OPTS=-Xmx34359738368, -",
+    "EVOLV_OPTS=-mx40g, -",
+    "EVOLV_OPTS=-XX:MaxHeapSize=0x1000000000, -",
+    "EVOLV_OPTS=-XX:MaxRAM=128g, -",
+    "JDK_JAVA_OPTIONS='-XX:MaxRAM=64g -XX:MaxRAMPercentage=75', -",
+    "_JAVA_OPTIONS=-Xmx40g EVOLV_OPTS=-Xmx1g, -"
+  })
+  void theArchiveHasThePointersOfTheHeap(String variables, String sign) throws Exception {
+    assertThat(archives(variables + " " + RUN)).hasSize(1);
+    assertThat(folder.resolve("dumps")).content().contains("-XX:" + sign + "UseCompressedOops");
+  }
+
+  @Test
+  void aLargeHeapHasAnArchiveOfItsOwn() throws Exception {
+    assertThat(archives(RUN + "; EVOLV_OPTS=-Xmx32g " + RUN)).hasSize(2).doesNotHaveDuplicates();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "-Xmx31g, 1",
     "-Xmx2944m, 1",
     "-XX:+UseG1GC, 1",
-    "-Xmx32g, 0",
-    "-Xmx49024m, 0",
+    "-Xmx32q, 0",
     "-XX:+UseZGC, 0",
     "-XX:AOTCache=mine, 0",
     "-XX:ArchiveClassesAtExit=mine, 0",

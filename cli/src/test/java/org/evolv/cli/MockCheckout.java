@@ -21,7 +21,7 @@ final class MockCheckout {
     this.folder = folder;
     root = folder.resolve(name);
     for (String script :
-        List.of("evolv", "cli/src/dist/lib/launch.sh", "cli/src/dist/lib/sharing.sh")) {
+        List.of("evolv", "cli/src/dist/lib/launch.sh", "cli/src/dist/lib/sharing.sh", "cli/src/dist/lib/hotspot.options")) {
       Files.createDirectories(root.resolve(script).getParent());
       Files.copy(Path.of("..", script), root.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
     }
@@ -29,6 +29,7 @@ final class MockCheckout {
       Files.createDirectories(root.resolve(module + "/src/main"));
       Files.createFile(root.resolve(module + "/pom.xml"));
     }
+    Files.createDirectory(root.resolve("engine/src/literal"));
     Files.createDirectory(root.resolve(".mvn"));
     edit(name);
     Files.writeString(folder.resolve("release"), "JAVA_VERSION=\"21\"\n");
