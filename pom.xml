@@ -83,6 +83,17 @@
   <build>
     <pluginManagement>
       <plugins>
+        <!-- The literal evaluator is compiled into the engine's tests and into the benchmarks, and not into the library. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.0</version>
+          <configuration>
+            <sources>
+              <source>${project.basedir}/../engine/src/literal/java</source>
+            </sources>
+          </configuration>
+        </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>

@@ -18,7 +18,12 @@ for shard in "${shards[@]}"; do wait "$shard"; done
 [ "$(cat "$place"/shard-*.log | grep -c Building)" = 1 ]
 abroad "$place/linked" analyze "$place/shards" > /dev/null
 
-mvn -B -q -Dquick -Dmaven.test.skip -pl engine -am -f "$place/checkout/pom.xml" install
+mvn -B -ntp -Dquick -Dmaven.test.skip -pl engine -am -f "$place/checkout/pom.xml" install > "$place/install.log" ||
+  { cat "$place/install.log" && exit 1; }
+# A library must not require a module that has only its jar's file name.
+if grep -i 'filename-based automodules' "$place/install.log"; then
+  exit 1
+fi
 cp -R examples/library "$place/library"
 (cd "$place/library" && mvn -B -q compile exec:exec) | tee "$place/library.log"
 grep -q 'E = 0\.[45]' "$place/library.log"

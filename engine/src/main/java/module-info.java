@@ -9,8 +9,6 @@ module org.evolv {
   requires org.apache.commons.statistics.distribution;
   requires org.apache.commons.statistics.inference;
   requires org.apache.commons.statistics.ranking;
-  requires static ejml.core;
-  requires static ejml.ddense;
   requires static jdk.incubator.vector;
   requires static transitive org.jspecify;
 

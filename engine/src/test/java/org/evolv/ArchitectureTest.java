@@ -33,7 +33,7 @@ class ArchitectureTest {
       List.of(
           "door",
           "multistart evolvability paths exact",
-          "chain general literal",
+          "chain general",
           "problem",
           "cubic lyapunov quadrature simplex quasinewton stats",
           "simd parallel",
@@ -93,15 +93,12 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "multistart evolvability paths exact, chain general literal circuit",
+    "multistart evolvability paths exact, chain general circuit",
     "cubic lyapunov quadrature simplex quasinewton stats simd parallel, model circuit",
     "cubic lyapunov quadrature simplex quasinewton simd parallel, results",
-    "general, chain literal",
-    "literal, chain general problem cubic lyapunov quadrature simplex quasinewton stats simd"
-        + " parallel",
-    "door chain, literal"
+    "general, chain"
   })
-  void studiesKnowNoProblemKernelsNoBiologyAndTheSecondOpinionNoKernel(
+  void studiesKnowNoProblemAndKernelsNoBiology(
       String from, String imported) {
     forbid(from, imported);
   }
