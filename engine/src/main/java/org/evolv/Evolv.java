@@ -196,8 +196,13 @@ public final class Evolv {
    * @throws IllegalArgumentException if one is not of the settings' networks
    */
   public List<Outcome> outcomes(Collection<EndPoint> ends) {
+    return outcomes(ends, (finished, total) -> {});
+  }
+
+  /** As {@link #outcomes(Collection)}, for a monitor that counts end points and can cancel. */
+  public List<Outcome> outcomes(Collection<EndPoint> ends, Monitor monitor) {
     try (NetworkStudy study = study()) {
-      return study.outcomes(ends);
+      return study.outcomes(ends, monitor);
     }
   }
 

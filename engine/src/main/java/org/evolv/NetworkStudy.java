@@ -11,9 +11,9 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.evolv.internal.evolvability.Comparisons;
+import org.evolv.internal.evolvability.GaussianDivergence;
 import org.evolv.internal.evolvability.Scoring;
 import org.evolv.internal.evolvability.Site;
 import org.evolv.internal.exact.Simulation;
@@ -38,7 +38,6 @@ import org.evolv.results.BestPath;
 import org.evolv.results.EndPoint;
 import org.evolv.results.Evolvability;
 import org.evolv.results.ExactResponse;
-import org.evolv.results.Landscape;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Outcome;
 
@@ -48,6 +47,9 @@ import org.evolv.results.Outcome;
 final class NetworkStudy implements AutoCloseable {
   /** End points a task. */
   private static final int CHUNK = 64;
+
+  /** The share of a network's analysis that its survey counts as, for progress alone. */
+  private static final double SURVEY_SHARE = 0.2;
 
   private final Kernel kernel;
   private final Settings settings;
@@ -80,16 +82,20 @@ final class NetworkStudy implements AutoCloseable {
         monitor);
   }
 
-  List<Outcome> outcomes(Collection<EndPoint> unordered) {
+  List<Outcome> outcomes(Collection<EndPoint> unordered, Monitor monitor) {
     List<EndPoint> ends =
         groups(unordered.stream().distinct().toList(), EndPoint::network).stream()
             .flatMap(group -> group.stream().sorted(Comparator.comparingInt(EndPoint::start)))
             .toList();
+    Counter counter = new Counter(monitor, ends.size());
     return parallel
         .ranges(
             ends.size(),
             CHUNK,
-            (from, to) -> ends.subList(from, to).stream().map(this::evaluate).toList())
+            (from, to) ->
+                ends.subList(from, to).stream()
+                    .map(end -> counter.follow(meter -> evaluate(end)))
+                    .toList())
         .stream()
         .flatMap(List::stream)
         .toList();
@@ -167,24 +173,24 @@ final class NetworkStudy implements AutoCloseable {
 
   Analysis analyze(List<Outcome> solutions, Monitor monitor) {
     List<List<Outcome>> groups = groups(solutions, Outcome::network);
-    List<Study.Findings> findings = study.measure(points(groups), monitor);
-    List<Evolvability> measured = findings.stream().map(Study.Findings::evolvability).toList();
-    List<Landscape> landscapes =
-        parallel.map(
-            networks.size(),
-            Scoring.fitInMemory(groups),
-            k -> new Survey(study.problems().get(k), settings, parallel).of(groups.get(k)));
+    List<List<Point>> points = points(groups);
+    GaussianDivergence gaussians = new GaussianDivergence(kernel);
     List<NetworkAnalysis> results =
-        IntStream.range(0, networks.size())
-            .mapToObj(
-                k ->
-                    new NetworkAnalysis(
-                        networks.get(k),
-                        groups.get(k),
-                        measured.get(k),
-                        findings.get(k).paths(),
-                        landscapes.get(k)))
-            .toList();
+        study.each(
+            Scoring.fitInMemory(groups),
+            monitor,
+            (k, meter) -> {
+              Study.Findings findings =
+                  study.measure(k, points.get(k), gaussians, meter.part(1 - SURVEY_SHARE));
+              return new NetworkAnalysis(
+                  networks.get(k),
+                  groups.get(k),
+                  findings.evolvability(),
+                  findings.paths(),
+                  new Survey(study.problems().get(k), settings, parallel)
+                      .of(groups.get(k), meter.part(SURVEY_SHARE)));
+            });
+    List<Evolvability> measured = results.stream().map(NetworkAnalysis::evolvability).toList();
     Comparisons comparisons = new Comparisons(study.problems(), measured);
     return new Analysis(
         results,

@@ -3,17 +3,16 @@ package org.evolv;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.evolv.internal.evolvability.GaussianDivergence;
 import org.evolv.internal.evolvability.Measurement;
-import org.evolv.internal.evolvability.Scoring;
 import org.evolv.internal.multistart.Ascent;
 import org.evolv.internal.multistart.Multistart;
 import org.evolv.internal.multistart.Watch;
 import org.evolv.internal.parallel.Job;
+import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.paths.BentPaths;
 import org.evolv.internal.paths.StraightPaths;
@@ -80,25 +79,19 @@ record Study(
 
     @Override
     public boolean isCancelled() {
-      return counter.monitor.isCancelled();
+      return counter.isCancelled();
     }
   }
 
-  /** Measures each problem's solutions. */
-  List<Findings> measure(List<List<Point>> solutions, Monitor monitor) {
-    GaussianDivergence gaussians = new GaussianDivergence(kernel);
-    return each(
-        Scoring.fitInMemory(solutions),
-        monitor,
-        k -> {
-          Measurement measurement =
-              new Measurement(problems.get(k), gaussians, kernel, settings, parallel);
-          StraightPaths lines = new StraightPaths(problems.get(k), kernel, settings, parallel);
-          Job<Evolvability> evolvability = new Job<>(() -> measurement.of(solutions.get(k)));
-          Job<List<StraightPath>> paths = new Job<>(() -> lines.among(solutions.get(k)));
-          parallel.run(evolvability, paths);
-          return new Findings(evolvability.result(), paths.result());
-        });
+  /** Measures one problem's solutions. Its paths take longest, unless there are thousands. */
+  Findings measure(int place, List<Point> solutions, GaussianDivergence gaussians, Meter meter) {
+    Measurement measurement =
+        new Measurement(problems.get(place), gaussians, kernel, settings, parallel);
+    StraightPaths lines = new StraightPaths(problems.get(place), kernel, settings, parallel);
+    Job<Evolvability> evolvability = new Job<>(() -> measurement.of(solutions, meter.part(0.25)));
+    Job<List<StraightPath>> paths = new Job<>(() -> lines.among(solutions, meter.part(0.75)));
+    parallel.run(evolvability, paths);
+    return new Findings(evolvability.result(), paths.result());
   }
 
   /** Bends the paths of up to this many pairs of each problem's solutions. */
@@ -106,57 +99,15 @@ record Study(
     return each(
         problems.size(),
         monitor,
-        k ->
+        (k, meter) ->
             new BentPaths(problems.get(k), kernel, settings, parallel)
-                .among(solutions.get(k), pairs));
+                .among(solutions.get(k), pairs, meter));
   }
 
-  private <T> List<T> each(int together, Monitor monitor, IntFunction<T> task) {
+  /** Runs a task for the place of each problem, with at most {@code together} under way at once. */
+  <T> List<T> each(int together, Monitor monitor, BiFunction<Integer, Meter, T> task) {
     Counter counter = new Counter(monitor, problems.size());
     return parallel.map(
-        problems.size(),
-        together,
-        k -> {
-          if (monitor.isCancelled()) {
-            throw new CancellationException("the analysis was cancelled");
-          }
-          T result = task.apply(k);
-          counter.count(() -> {});
-          return result;
-        });
-  }
-
-  /** Tells a monitor of finished work, from one thread at a time. */
-  private static final class Counter {
-    private final Monitor monitor;
-    private final int total;
-    private int finished;
-    private double underway;
-
-    /** Whether a callback threw. Other threads end work before they learn of it. */
-    private boolean failed;
-
-    Counter(Monitor monitor, int total) {
-      this.monitor = monitor;
-      this.total = total;
-    }
-
-    synchronized void work(double starts) {
-      underway += starts;
-      if (!failed) {
-        failed = true;
-        monitor.underway(Math.max(0, underway));
-        failed = false;
-      }
-    }
-
-    synchronized void count(Runnable first) {
-      if (!failed) {
-        failed = true;
-        first.run();
-        monitor.progress(++finished, total);
-        failed = false;
-      }
-    }
+        problems.size(), together, k -> counter.follow(meter -> task.apply(k, meter)));
   }
 }

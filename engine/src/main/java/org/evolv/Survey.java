@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.evolv.internal.evolvability.Scoring;
 import org.evolv.internal.evolvability.Site;
 import org.evolv.internal.multistart.Starts;
+import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.problem.Evaluator;
 import org.evolv.internal.problem.Parameter;
@@ -38,11 +39,11 @@ record Survey(Problem problem, Settings settings, Parallel parallel) {
   /** Starts a task. */
   private static final int CHUNK = 100;
 
-  Landscape of(List<Outcome> solutions) {
+  Landscape of(List<Outcome> solutions, Meter meter) {
     List<Optimum> optima =
         settings.get(Setting.OPTIMIZER) == Optimizer.GRADIENT ? optima(solutions) : List.of();
     return new Landscape(
-        score(starts()),
+        score(starts(meter)),
         shares(solutions),
         optima,
         score(
@@ -58,17 +59,23 @@ record Survey(Problem problem, Settings settings, Parallel parallel) {
   }
 
   /** A start without results has no function, and is left out. */
-  private List<Point> starts() {
+  private List<Point> starts(Meter meter) {
     Starts starts = new Starts(problem, settings);
+    int count = Math.min(STARTS, starts.count());
     return parallel
         .ranges(
-            Math.min(STARTS, starts.count()),
+            count,
             CHUNK,
             (from, to) -> {
               Evaluator evaluator = problem.evaluator();
               return IntStream.rangeClosed(from + 1, to)
                   .mapToObj(starts::point)
-                  .map(theta -> new Point(theta, evaluator.evaluate(theta)))
+                  .map(
+                      theta -> {
+                        Point point = new Point(theta, evaluator.evaluate(theta));
+                        meter.add(1.0 / count);
+                        return point;
+                      })
                   .toList();
             })
         .stream()

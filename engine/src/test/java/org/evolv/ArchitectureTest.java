@@ -98,8 +98,7 @@ class ArchitectureTest {
     "cubic lyapunov quadrature simplex quasinewton simd parallel, results",
     "general, chain"
   })
-  void studiesKnowNoProblemAndKernelsNoBiology(
-      String from, String imported) {
+  void studiesKnowNoProblemAndKernelsNoBiology(String from, String imported) {
     forbid(from, imported);
   }
 

@@ -103,6 +103,53 @@ class DoorTest {
         .isInstanceOf(CancellationException.class);
   }
 
+  /** Notes all the work done at each report, and cancels after some reports. */
+  private static final class Listener implements Monitor {
+    final List<Double> work = new ArrayList<>();
+    private final int patience;
+    private int finished;
+
+    Listener(int patience) {
+      this.patience = patience;
+    }
+
+    @Override
+    public void progress(int done, int total) {
+      finished = done;
+    }
+
+    @Override
+    public synchronized void underway(double units) {
+      work.add(finished + units);
+    }
+
+    @Override
+    public synchronized boolean isCancelled() {
+      return work.size() >= patience;
+    }
+  }
+
+  @Test
+  void anAnalysisAndItsPathsAdvanceInStepsWithinEachNetwork() {
+    Listener analysis = new Listener(Integer.MAX_VALUE);
+    ENGINE.analyze(reference(20), analysis);
+    assertThat(analysis.work).hasSizeGreaterThan(20).isSorted();
+    assertThat(analysis.work.get(0)).isLessThan(0.5);
+    assertThat(analysis.work.get(analysis.work.size() - 1)).isCloseTo(2, within(1e-9));
+
+    Listener paths = new Listener(Integer.MAX_VALUE);
+    ENGINE.bestPaths(reference(3), 2, paths);
+    assertThat(paths.work).containsExactly(0.5, 1.0, 1.5, 2.0);
+  }
+
+  @Test
+  void anAnalysisIsCancelledBeforeItsFirstNetworkEnds() {
+    Listener impatient = new Listener(1);
+    assertThatThrownBy(() -> ENGINE.analyze(reference(20), impatient))
+        .isInstanceOf(CancellationException.class);
+    assertThat(impatient.finished).isZero();
+  }
+
   @Test
   void aRankingWithNaNIsRefused() {
     double[] whole = {1, 2, 3};

@@ -10,8 +10,10 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.evolv.internal.evolvability.GaussianDivergence;
 import org.evolv.internal.exact.Simulation;
 import org.evolv.internal.multistart.Ascent;
+import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.paths.BentPaths;
 import org.evolv.internal.problem.Point;
@@ -60,6 +62,10 @@ class SeamTest {
     parallel.close();
   }
 
+  private Study.Findings measure(List<Point> solutions) {
+    return study.measure(0, solutions, new GaussianDivergence(Kernel.fastest()), Meter.NONE);
+  }
+
   @Test
   void theSearchFindsTheOptimaOfTheClosedForm() {
     assertThat(solutions)
@@ -99,7 +105,7 @@ class SeamTest {
     long on = solutions.stream().filter(solution -> solution.theta()[1] > 10).count();
     double pairs = solutions.size() * (solutions.size() - 1) / 2.0;
     double mixed = (double) (on * (solutions.size() - on));
-    Score score = study.measure(List.of(solutions), SILENT).get(0).evolvability().score();
+    Score score = measure(solutions).evolvability().score();
     assertThat(score.mergedSolutions()).isEqualTo(2);
     assertThat(score.unmerged().orElseThrow())
         .isCloseTo((1 - mixed * (pairs - mixed) / (pairs * (pairs - 1) / 2)) / 2, within(1e-12));
@@ -114,7 +120,7 @@ class SeamTest {
         Stream.generate(() -> new Point(anywhere.get(), PROBLEM.evaluate(anywhere.get())))
             .limit(60)
             .toList();
-    Evolvability measured = study.measure(List.of(scattered), SILENT).get(0).evolvability();
+    Evolvability measured = measure(scattered).evolvability();
     assertThat(measured.permuted().draws().average().orElseThrow()).isCloseTo(0.5, within(0.02));
     assertThat(measured.direct().draws()).isEmpty();
     // Between two inputs every distance says only whether the functions differ.
@@ -123,7 +129,7 @@ class SeamTest {
 
   @Test
   void aPathLosesEverythingWhereItChangesFunctionAndOtherwiseNothing() {
-    assertThat(study.measure(List.of(solutions), SILENT).get(0).paths())
+    assertThat(measure(solutions).paths())
         .hasSize(solutions.size() * (solutions.size() - 1) / 2)
         .anyMatch(StraightPath::changesFunction)
         .allSatisfy(

@@ -21,7 +21,11 @@ final class MockCheckout {
     this.folder = folder;
     root = folder.resolve(name);
     for (String script :
-        List.of("evolv", "cli/src/dist/lib/launch.sh", "cli/src/dist/lib/sharing.sh", "cli/src/dist/lib/hotspot.options")) {
+        List.of(
+            "evolv",
+            "cli/src/dist/lib/launch.sh",
+            "cli/src/dist/lib/sharing.sh",
+            "cli/src/dist/lib/hotspot.options")) {
       Files.createDirectories(root.resolve(script).getParent());
       Files.copy(Path.of("..", script), root.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
     }

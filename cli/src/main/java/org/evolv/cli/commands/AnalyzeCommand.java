@@ -39,13 +39,13 @@ final class AnalyzeCommand implements Callable<Integer> {
       names = "--exact",
       paramLabel = "N",
       description =
-          "Audit N solutions a network by exact simulation (seconds each), or add to the audit.")
+          "Audit N solutions per network by exact simulation (seconds each), or add to the audit.")
   private int exact;
 
   @Option(
       names = "--best-paths",
       paramLabel = "N",
-      description = "Bend the paths between N pairs of solutions a network.")
+      description = "Bend the paths between N pairs of solutions per network.")
   private int bestPaths;
 
   @Mixin private SimulationOptions simulation;
@@ -67,7 +67,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     try (RunFolder folder = RunFolder.forAnalysis(path, console::warn)) {
       Evolv engine = machine.engine(folder.settings());
       console.note("Analyzing with the " + engine.kernel() + ".");
-      Search search = folder.gather(engine);
+      Search search = folder.gather(engine, console);
       checkSize(search);
       if (exact > 0) {
         new Audit(console, search, engine, precision).reach(exact, folder.outputs());
@@ -93,7 +93,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     Analysis analysis;
     try (Progress progress =
         console.progress("Analysis", "networks", 0, search.settings().networks().size())) {
-      analysis = engine.analyze(search.solutions(), (done, all) -> progress.step());
+      analysis = engine.analyze(search.solutions(), progress);
     }
     analysis
         .networks()

@@ -143,7 +143,7 @@ final class ScoreCommand implements Callable<Integer> {
           network
               + " has more than the limit of "
               + Score.MAX_SOLUTIONS
-              + " solutions a network; score a subset of them");
+              + " solutions per network; score a subset of them");
     }
   }
 

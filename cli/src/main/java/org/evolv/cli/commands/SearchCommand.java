@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.evolv.Evolv;
 import org.evolv.KernelChoice;
-import org.evolv.Monitor;
 import org.evolv.circuit.Circuit;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.console.Progress;
@@ -46,7 +45,7 @@ class SearchCommand implements Callable<Integer> {
   @Option(
       names = "--starts",
       paramLabel = "N",
-      description = "Starts a network (default: 600). A larger number extends a run.")
+      description = "Starts per network (default: 600). A larger number extends a run.")
   private @Nullable Long starts;
 
   @Option(
@@ -109,7 +108,7 @@ class SearchCommand implements Callable<Integer> {
         console.warn(
             "50 to 90% of starts become solutions, and the analysis refuses more than "
                 + Score.MAX_SOLUTIONS
-                + " solutions a network");
+                + " solutions per network");
       }
       console.note(
           "Searching on "
@@ -120,7 +119,7 @@ class SearchCommand implements Callable<Integer> {
               + ".");
       folder.search(Provenance.of(kernel), (starts, journal) -> climb(engine, starts, journal));
       if (shard.equals(Shard.WHOLE)) {
-        Search search = folder.gather(engine);
+        Search search = folder.gather(engine, console);
         console.note(
             "Wrote "
                 + search.solutions().size()
@@ -161,17 +160,7 @@ class SearchCommand implements Callable<Integer> {
             journal.append(end);
             evaluations.addAndGet(end.evaluations());
           },
-          new Monitor() {
-            @Override
-            public void progress(int done, int all) {
-              progress.step();
-            }
-
-            @Override
-            public void underway(double work) {
-              progress.underway(work);
-            }
-          });
+          progress);
       seconds = progress.seconds();
     } finally {
       Runtime.getRuntime().removeShutdownHook(farewell);

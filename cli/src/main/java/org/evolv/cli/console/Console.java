@@ -58,7 +58,7 @@ public final class Console {
   }
 
   public Progress progress(String task, String unit, int finished, int total) {
-    return new Progress(errors, terminal, task, unit, finished, total);
+    return Progress.start(errors, terminal, task, unit, finished, total);
   }
 
   public InputStream in() {

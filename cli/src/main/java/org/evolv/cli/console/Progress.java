@@ -4,21 +4,30 @@ import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Timer;
+import java.util.TimerTask;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.evolv.Monitor;
 import org.evolv.cli.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows work done, its rate and the time left: as a bar on a terminal, otherwise as plain lines.
+ * Shows the work done and, once its {@link Pace} is known, the time left: as a bar on a terminal,
+ * otherwise as plain lines. A clock drives it, so it speaks even while one step takes long.
  */
-public final class Progress implements AutoCloseable {
+public final class Progress implements Monitor, AutoCloseable {
   /** Plain lines begin this far apart, and thin out to one in a tenth of the time elapsed. */
   private static final double FIRST_GAP_SECONDS = 5;
 
   private static final double FIRST_LINE_SECONDS = 3;
+  private static final int TICK_MILLIS = 250;
+
+  /** The bar moves by this many steps in a unit. */
+  private static final long PARTS = 1000;
 
   private final PrintStream errors;
   private final String task;
@@ -26,14 +35,20 @@ public final class Progress implements AutoCloseable {
   private final int before;
   private final int total;
   private final long began = System.nanoTime();
+  private final Pace pace;
+  private final Timer clock = new Timer("progress", true);
   private final @Nullable ProgressBar bar;
   private int done;
+  private boolean closed;
   private double nextLine = FIRST_LINE_SECONDS;
 
   /** The work done since the beginning, in units, counting what is unfinished. */
-  private volatile double work;
+  private double work;
 
-  Progress(
+  /** The bar reads this from a thread of its own. */
+  private volatile Optional<Duration> left = Optional.empty();
+
+  private Progress(
       PrintStream errors, boolean terminal, String task, String unit, int finished, int total) {
     this.errors = errors;
     this.task = task;
@@ -41,21 +56,18 @@ public final class Progress implements AutoCloseable {
     this.total = total;
     before = finished;
     done = finished;
+    pace = new Pace(total - finished);
     bar =
         terminal
             ? new ProgressBarBuilder()
                 .setTaskName(task)
-                .setInitialMax(total)
-                .startsFrom(finished, Duration.ZERO)
+                .setInitialMax(total * PARTS)
+                .startsFrom(finished * PARTS, Duration.ZERO)
                 .setStyle(ProgressBarStyle.ASCII)
-                .setUnit(" " + unit, 1)
+                .setUnit(" " + unit, PARTS)
                 .showSpeed()
-                .setEtaFunction(
-                    state ->
-                        work > 0
-                            ? Optional.of(Duration.ofSeconds(Math.round(secondsLeft())))
-                            : Optional.empty())
-                .setUpdateIntervalMillis(250)
+                .setEtaFunction(state -> left)
+                .setUpdateIntervalMillis(TICK_MILLIS)
                 .setConsumer(
                     new ConsoleProgressBarConsumer(
                         errors, Integer.getInteger("evolv.columns", 80) - 1))
@@ -63,53 +75,86 @@ public final class Progress implements AutoCloseable {
             : null;
   }
 
+  static Progress start(
+      PrintStream errors, boolean terminal, String task, String unit, int finished, int total) {
+    Progress progress = new Progress(errors, terminal, task, unit, finished, total);
+    progress.clock.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            progress.show(progress.seconds());
+          }
+        },
+        TICK_MILLIS,
+        TICK_MILLIS);
+    return progress;
+  }
+
   public double seconds() {
     return (double) (System.nanoTime() - began) / 1e9;
   }
 
+  /** Counts a finished unit. */
   public synchronized void step() {
     done++;
-    if (bar != null) {
-      bar.step();
-    }
     underway(0);
   }
 
-  /** Takes how much of the unfinished work is done, in units. */
+  @Override
+  public void progress(int finished, int all) {
+    step();
+  }
+
+  @Override
   public synchronized void underway(double units) {
-    work = Math.max(work, done - before + units);
-    double seconds = seconds();
-    if (bar == null && seconds >= nextLine && work > 0) {
+    work = Math.min(total - before, Math.max(work, done - before + units));
+  }
+
+  /** Shows the state at a moment, unless the last plain line is recent. */
+  synchronized void show(double seconds) {
+    if (closed) {
+      return;
+    }
+    OptionalDouble rate = pace.rate(seconds, done - before, work);
+    left =
+        rate.isPresent()
+            ? Optional.of(
+                Duration.ofSeconds(Math.round((total - before - work) / rate.getAsDouble())))
+            : Optional.empty();
+    if (bar != null) {
+      bar.stepTo((long) ((before + work) * PARTS));
+    } else if (seconds >= nextLine) {
       nextLine = seconds + Math.max(FIRST_GAP_SECONDS, seconds / 10);
-      double rate = work / seconds;
       errors.printf(
           Locale.ROOT,
-          "%s: %d of %d %s, %s a second, %s left%n",
+          "%s: %d of %d %s (%d%%)%s%n",
           task,
           done,
           total,
           unit,
-          rate < 1 ? Text.brief(rate) : Text.fixed(rate, 1),
-          inWords(secondsLeft()));
+          (int) (100 * (before + work) / total),
+          left.map(time -> ", " + inWords(rate.orElseThrow(), time.toSeconds())).orElse(""));
     }
   }
 
-  private double secondsLeft() {
-    return Math.max(0, total - before - work) * seconds() / work;
-  }
-
-  private static String inWords(double seconds) {
-    return seconds < 600
-        ? Text.fixed(seconds, 0) + " s"
-        : seconds < 7200
-            ? Text.fixed(seconds / 60, 0) + " min"
-            : Text.fixed(seconds / 3600, 1) + " h";
+  private static String inWords(double rate, long seconds) {
+    return (rate < 1 ? Text.brief(rate) : Text.fixed(rate, 1))
+        + " per second, "
+        + (seconds < 600
+            ? seconds + " s"
+            : seconds < 7200
+                ? Text.fixed(seconds / 60.0, 0) + " min"
+                : Text.fixed(seconds / 3600.0, 1) + " h")
+        + " left";
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    clock.cancel();
+    closed = true;
     if (bar != null) {
-      bar.close();
+      left = done == total ? Optional.of(Duration.ZERO) : Optional.empty();
+      bar.stepTo(done * PARTS).close();
     }
   }
 }

@@ -15,7 +15,7 @@ import org.evolv.results.Outcome;
 
 /** Begins, resumes or extends a run's audit by exact simulation. */
 public record Audit(Console console, Search search, Evolv engine, Precision precision) {
-  /** Sees to it that this many solutions a network have been simulated within the limits. */
+  /** Sees to it that this many solutions per network have been simulated within the limits. */
   public void reach(int count, Outputs outputs) throws IOException {
     AuditFile audit = new AuditFile(outputs, search, precision);
     List<Outcome> picked =

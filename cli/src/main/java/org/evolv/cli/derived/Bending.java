@@ -26,7 +26,7 @@ public record Bending(Console console, Search search, Evolv engine) {
             .toList();
     Map<Wiring, Integer> held = new HashMap<>();
     try (Progress progress = console.progress("Best paths", "networks", 0, networks.size())) {
-      for (BestPath path : engine.bestPaths(open, count, (done, all) -> progress.step())) {
+      for (BestPath path : engine.bestPaths(open, count, progress)) {
         Wiring network = path.from().network();
         if (held.computeIfAbsent(network, file::count) < count && file.add(path)) {
           held.merge(network, 1, Integer::sum);

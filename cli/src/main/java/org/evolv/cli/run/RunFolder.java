@@ -13,6 +13,8 @@ import java.util.function.Consumer;
 import org.evolv.Evolv;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.StartsTable;
+import org.evolv.cli.console.Console;
+import org.evolv.cli.console.Progress;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
@@ -200,9 +202,9 @@ public final class RunFolder implements Closeable {
     return shard.file(journals, ".draft");
   }
 
-  private Search withoutJournal(Path table, Evolv engine) throws IOException {
+  private Search withoutJournal(Path table, Evolv engine, Console console) throws IOException {
     ChangedRows changed = new ChangedRows(settings);
-    Search search = SolutionsFile.read(table, RunFile.of(folder), engine, changed, warnings);
+    Search search = SolutionsFile.read(table, RunFile.of(folder), engine, changed, console);
     if (!changed.isEmpty()) {
       changed.publish(outputs(), Source.of(settings), warnings);
     } else {
@@ -212,25 +214,30 @@ public final class RunFolder implements Closeable {
   }
 
   /** Collects the whole search, and writes solutions.csv and the finished run.toml. */
-  public Search gather(Evolv engine) throws IOException {
+  public Search gather(Evolv engine, Console console) throws IOException {
     List<EndPoint> ends = new ArrayList<>();
     JournalReader found = new JournalReader(journals, settings, Shard.WHOLE, ends::add);
     Path table = folder.resolve(SolutionsFile.NAME);
     if (found.wholeBytes.isEmpty() && RunFile.of(folder).isFinished() && Files.exists(table)) {
-      return withoutJournal(table, engine);
+      return withoutJournal(table, engine, console);
     }
     checkWhole(folder, settings, found);
 
-    Search search =
-        Search.of(
-            settings,
-            engine,
-            ends,
-            found.provenance.entrySet().stream()
-                .flatMap(
-                    shardRan ->
-                        shardRan.getValue().stream().map(ran -> Map.entry(shardRan.getKey(), ran)))
-                .toList());
+    Search search;
+    try (Progress progress = console.progress("Evaluation", "end points", 0, ends.size())) {
+      search =
+          Search.of(
+              settings,
+              engine,
+              ends,
+              progress,
+              found.provenance.entrySet().stream()
+                  .flatMap(
+                      shardRan ->
+                          shardRan.getValue().stream()
+                              .map(ran -> Map.entry(shardRan.getKey(), ran)))
+                  .toList());
+    }
     if (search.provenance().stream().map(ran -> ran.getValue().fused()).distinct().count() > 1) {
       warnings.accept(
           "some starts ran with fused multiply-add and some without; all are valid, but one machine"

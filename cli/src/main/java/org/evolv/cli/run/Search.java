@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.evolv.Evolv;
+import org.evolv.Monitor;
 import org.evolv.circuit.Circuit;
 import org.evolv.cli.table.Formats;
 import org.evolv.model.Behaviour;
@@ -39,8 +40,9 @@ public record Search(
       Settings settings,
       Evolv engine,
       List<EndPoint> ends,
+      Monitor monitor,
       List<Map.Entry<Shard, Provenance>> provenance) {
-    List<Outcome> outcomes = engine.outcomes(ends);
+    List<Outcome> outcomes = engine.outcomes(ends, monitor);
     Map<Wiring, Long> evaluations = new HashMap<>();
     Map<Wiring, Double> best = new HashMap<>();
     for (Outcome outcome : outcomes) {

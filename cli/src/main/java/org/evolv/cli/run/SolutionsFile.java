@@ -1,7 +1,6 @@
 package org.evolv.cli.run;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +8,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.evolv.Evolv;
 import org.evolv.cli.config.SettingsFile;
+import org.evolv.cli.console.Console;
+import org.evolv.cli.console.Progress;
 import org.evolv.cli.input.Point;
 import org.evolv.cli.input.PointReader;
 import org.evolv.cli.table.Table;
@@ -59,11 +59,10 @@ final class SolutionsFile {
   }
 
   /** Reads the table, and notes in {@code changed} each row whose stored results do not return. */
-  static Search read(
-      Path file, RunFile run, Evolv engine, ChangedRows changed, Consumer<String> warnings)
+  static Search read(Path file, RunFile run, Evolv engine, ChangedRows changed, Console console)
       throws IOException {
     try {
-      return new SolutionsFile(file, run, engine, changed).read(warnings);
+      return new SolutionsFile(file, run, engine, changed).read(console);
     } catch (BadInput wrong) {
       throw new BadInput(
           wrong.getMessage()
@@ -75,17 +74,22 @@ final class SolutionsFile {
     }
   }
 
-  private Search read(Consumer<String> warnings) throws IOException {
+  private Search read(Console console) throws IOException {
     List<Outcome> solutions = new ArrayList<>();
-    try (PointReader reader =
-        PointReader.open(file.toString(), InputStream.nullInputStream(), settings, warnings)) {
+    long rows =
+        settings.networks().stream().mapToLong(each -> run.searched(each, "solutions")).sum();
+    try (PointReader reader = console.points(file.toString(), settings);
+        Progress progress = console.progress("Evaluation", "solutions", 0, (int) rows)) {
       for (String column : List.of("start", "objective", "evaluations", "stop")) {
         if (!reader.columns().contains(column)) {
           throw new BadInput(file + ": missing column " + column);
         }
       }
       for (List<Point> batch = reader.next(1024); !batch.isEmpty(); batch = reader.next(1024)) {
-        batch.forEach(point -> solutions.add(solution(point)));
+        for (Point point : batch) {
+          solutions.add(solution(point));
+          progress.step();
+        }
       }
     }
     solutions.sort(Search.order(settings));

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.problem.Problem;
@@ -21,7 +22,13 @@ import org.evolv.results.Spread;
 import org.evolv.results.Subsampling;
 
 /** The random draws on one problem's pairs: the two nulls, and the paper's subsets. */
-record Draws(Problem problem, Pairs pairs, Kernel kernel, Settings settings, Parallel parallel) {
+record Draws(
+    Problem problem,
+    Pairs pairs,
+    Kernel kernel,
+    Settings settings,
+    Parallel parallel,
+    Meter meter) {
   /** Draws of a null that share a random stream. */
   private static final int CHUNK = 125;
 
@@ -77,6 +84,9 @@ record Draws(Problem problem, Pairs pairs, Kernel kernel, Settings settings, Par
   private double[] resample(
       int count, Supplier<int[]> next, BiFunction<Resampler, List<int[]>, double[]> measure) {
     int lanes = KendallLanes.lanes(kernel);
+    double all =
+        2.0 * settings.get(Setting.NULL_DRAWS)
+            + (double) RATIOS.length * settings.get(Setting.SUBSAMPLE_DRAWS);
     double[] e = new double[count];
     for (int first = 0; first < count; first += AHEAD) {
       List<int[]> draws = Stream.generate(next).limit(Math.min(AHEAD, count - first)).toList();
@@ -84,9 +94,13 @@ record Draws(Problem problem, Pairs pairs, Kernel kernel, Settings settings, Par
           parallel.ranges(
               draws.size(),
               lanes,
-              (from, to) ->
-                  measure.apply(
-                      new Resampler(pairs, problem.inputs(), kernel), draws.subList(from, to)));
+              (from, to) -> {
+                double[] part =
+                    measure.apply(
+                        new Resampler(pairs, problem.inputs(), kernel), draws.subList(from, to));
+                meter.add(part.length / all);
+                return part;
+              });
       for (int k = 0; k < parts.size(); k++) {
         System.arraycopy(parts.get(k), 0, e, first + k * lanes, parts.get(k).length);
       }

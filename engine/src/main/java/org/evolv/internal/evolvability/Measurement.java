@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.evolv.internal.parallel.Job;
+import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.problem.Point;
 import org.evolv.internal.problem.Problem;
@@ -29,11 +30,11 @@ public record Measurement(
   private static final int BINS = 60;
 
   /** Measures some solutions. The result depends on them and the settings alone. */
-  public Evolvability of(List<Point> solutions) {
+  public Evolvability of(List<Point> solutions, Meter meter) {
     Scoring scoring = new Scoring(Site.of(solutions), parallel);
     Pairs pairs = scoring.pairs;
     short[] levels = pairs.levels(FunctionDistance.SQUARED);
-    Draws draws = new Draws(problem, pairs, kernel, settings, parallel);
+    Draws draws = new Draws(problem, pairs, kernel, settings, parallel, meter);
     Job<Double> jensenShannon = new Job<>(() -> jensenShannon(pairs, solutions));
     Job<Double> jackknife = new Job<>(() -> Jackknife.error(pairs, levels));
     Job<Map<FunctionDistance, Double>> byDistance = new Job<>(() -> byDistance(pairs));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.problem.Point;
@@ -34,7 +35,7 @@ public record BentPaths(Problem problem, Kernel kernel, Settings settings, Paral
   public record Bend(int from, int to, Lowest straight, Lowest bent, List<double[]> corners) {}
 
   /** Bends the paths of up to {@code count} different random pairs. A larger count adds to them. */
-  public List<Bend> among(List<Point> solutions, int count) {
+  public List<Bend> among(List<Point> solutions, int count, Meter meter) {
     UniformRandomProvider random = stream(-1);
     Set<List<Integer>> chosen = new LinkedHashSet<>();
     while (chosen.size() < Math.min(count, solutions.size() * (solutions.size() - 1L) / 2)) {
@@ -46,7 +47,12 @@ public record BentPaths(Problem problem, Kernel kernel, Settings settings, Paral
     }
     List<List<Integer>> pairs = List.copyOf(chosen);
     return parallel.map(
-        pairs.size(), p -> between(solutions, pairs.get(p).get(0), pairs.get(p).get(1), stream(p)));
+        pairs.size(),
+        p -> {
+          Bend bend = between(solutions, pairs.get(p).get(0), pairs.get(p).get(1), stream(p));
+          meter.add(1.0 / pairs.size());
+          return bend;
+        });
   }
 
   private UniformRandomProvider stream(int pair) {
@@ -56,7 +62,7 @@ public record BentPaths(Problem problem, Kernel kernel, Settings settings, Paral
   private Bend between(List<Point> solutions, int from, int to, UniformRandomProvider random) {
     double[] first = solutions.get(from).theta();
     double[] last = solutions.get(to).theta();
-    DipFinder finder = new DipFinder(problem, kernel);
+    DipFinder finder = new DipFinder(problem, kernel, Meter.NONE);
     double[][] corners = PathBender.straight(first, last);
     Lowest straight =
         new Lowest(

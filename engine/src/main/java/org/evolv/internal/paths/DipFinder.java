@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.problem.Batch;
 import org.evolv.internal.problem.Evaluator;
 import org.evolv.internal.problem.Problem;
@@ -40,8 +41,11 @@ final class DipFinder {
   private final Lanes lanes;
   private final Batch batch;
   private final Evaluator evaluator;
+  private final Meter eachSegment;
 
-  DipFinder(Problem problem, Kernel kernel) {
+  /** The meter takes each segment as a whole piece of work. */
+  DipFinder(Problem problem, Kernel kernel, Meter eachSegment) {
+    this.eachSegment = eachSegment;
     this.problem = problem;
     lanes = Lanes.of(kernel);
     batch = problem.batch();
@@ -61,7 +65,11 @@ final class DipFinder {
         batch.begin(slot, problem);
         busy |= 1 << slot;
       }
-      busy = step(running, busy, trials);
+      int going = step(running, busy, trials);
+      if (going != busy) {
+        eachSegment.add(Integer.bitCount(busy ^ going));
+      }
+      busy = going;
     }
     List<Dip> dips = new ArrayList<>();
     for (Scan scan : scans) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.problem.Point;
@@ -27,7 +28,7 @@ public record StraightPaths(Problem problem, Kernel kernel, Settings settings, P
   private static final int DRAWN = 10;
 
   /** Picks solutions at random, and returns the paths between every two. */
-  public List<StraightPath> among(List<Point> solutions) {
+  public List<StraightPath> among(List<Point> solutions, Meter meter) {
     int count = Math.min(solutions.size(), settings.get(Setting.PATH_SOLUTIONS));
     UniformRandomProvider random =
         RandomStream.PATHS.of(settings.get(Setting.SEED), problem.key(), 0);
@@ -42,7 +43,13 @@ public record StraightPaths(Problem problem, Kernel kernel, Settings settings, P
             .toList();
     List<List<DipFinder.Dip>> dips =
         parallel.map(
-            2, kind -> dips(kind == 0 ? Coordinates.LOG : Coordinates.PLAIN, picked, ends));
+            2,
+            kind ->
+                dips(
+                    kind == 0 ? Coordinates.LOG : Coordinates.PLAIN,
+                    picked,
+                    ends,
+                    meter.part(0.5)));
     return IntStream.range(0, ends.size())
         .mapToObj(
             p -> {
@@ -59,7 +66,8 @@ public record StraightPaths(Problem problem, Kernel kernel, Settings settings, P
         .toList();
   }
 
-  private List<DipFinder.Dip> dips(Coordinates line, List<Point> picked, List<int[]> ends) {
+  private List<DipFinder.Dip> dips(
+      Coordinates line, List<Point> picked, List<int[]> ends, Meter meter) {
     List<double[]> points =
         picked.stream().map(each -> Segment.encode(line, each.theta())).toList();
     return parallel
@@ -67,7 +75,7 @@ public record StraightPaths(Problem problem, Kernel kernel, Settings settings, P
             ends.size(),
             LINES_A_TASK,
             (from, to) ->
-                new DipFinder(problem, kernel)
+                new DipFinder(problem, kernel, meter.part(1.0 / ends.size()))
                     .find(
                         ends.subList(from, to).stream()
                             .map(end -> new Segment(line, points.get(end[0]), points.get(end[1])))

@@ -20,6 +20,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.evolv.Reference;
 import org.evolv.internal.chain.ChainProblem;
+import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.problem.Problem;
@@ -232,7 +233,7 @@ class EvolvabilityTest {
 
   private static double p(RandomStream kind, Pairs pairs, long seed, Parallel parallel) {
     Settings settings = Settings.defaults().with(Setting.SEED, seed).with(Setting.NULL_DRAWS, 199);
-    Draws draws = new Draws(PROBLEM, pairs, Kernel.fastest(), settings, parallel);
+    Draws draws = new Draws(PROBLEM, pairs, Kernel.fastest(), settings, parallel, Meter.NONE);
     return (kind == RandomStream.PERMUTED_NULL ? draws.permuted() : draws.direct()).p(e(pairs));
   }
 
