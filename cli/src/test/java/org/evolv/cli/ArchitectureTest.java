@@ -30,7 +30,7 @@ class ArchitectureTest {
           "commands",
           "report compare circuit paper",
           "derived run console",
-          "config draw sbml",
+          "config edges draw sbml",
           "input table files",
           "text");
 

@@ -67,6 +67,18 @@ class CircuitRunTest {
   }
 
   @Test
+  void aSearchBeginsBySayingWhatItRead() throws IOException {
+    Path file = Files.writeString(folder.resolve("fork.sif"), "A 1 B\nA -1 C D\n");
+    assertThat(
+            run("search --starts 1 --reporter C --inducers A", "run", "--circuit", file)
+                .succeeds()
+                .err()
+                .lines())
+        .first()
+        .isEqualTo("Read fork: 4 genes, 1 activation and 2 repressions.");
+  }
+
+  @Test
   void aFolderRefusesAnotherCircuitOrBudget() throws IOException {
     run("search --starts 1", "run", "--circuit", TOGGLE).succeeds();
     run("search --starts 1 --hill 3", "run", "--circuit", TOGGLE)

@@ -85,6 +85,38 @@ class PackedTablesTest {
     withFirstKa("").isRefused("column KA: the cell is empty");
   }
 
+  private static Invocation withKaInFormat(int id, String code) throws IOException {
+    String custom = "<numFmts><numFmt numFmtId='" + id + "' formatCode='" + code + "'/></numFmts>";
+    return edited(
+        parts -> {
+          parts.compute(
+              POINTS, (name, xml) -> xml.replace(FIRST_KA, "<c r='G4' s='1'><v>29</v></c>"));
+          parts.compute(
+              STYLES,
+              (name, xml) ->
+                  xml.replace("</cellXfs>", "<xf numFmtId='" + id + "'/></cellXfs>")
+                      .replace("<fonts", (code.isEmpty() ? "" : custom) + "<fonts"));
+        });
+  }
+
+  @Test
+  void everyFormatOfADateOrATimeIsKnown() throws IOException {
+    Invocation.of("evaluate", FAULTS.resolve("east-asian-date.xlsx"))
+        .isRefused("column KB: '2026-01-08'");
+    for (int id : new int[] {27, 36, 45, 47, 50, 58, 71, 81}) {
+      withKaInFormat(id, "").isRefused("column KA: '1900-01-");
+    }
+    for (String code : List.of("mmm", "[h]", "mm:ss", "[$-411]ggge\"年\"")) {
+      withKaInFormat(170, code).isRefused("column KA: '1900-01-");
+    }
+    for (int id : new int[] {11, 37, 44, 48, 49, 59}) {
+      withKaInFormat(id, "").succeeds();
+    }
+    for (String code : List.of("General", "G/標準", "0.0E+00", "[Red]0\" ms\"", "0\\m")) {
+      withKaInFormat(170, code).succeeds();
+    }
+  }
+
   @Test
   void aSecondSheetOfPointsIsNamed() throws IOException {
     Invocation twice = edited(parts -> parts.put(NOTES, parts.get(POINTS)));

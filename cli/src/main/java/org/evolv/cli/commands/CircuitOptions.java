@@ -11,8 +11,11 @@ import org.evolv.cli.config.Roles;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
+import org.evolv.cli.text.Text;
+import org.evolv.model.Edge;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+import org.evolv.model.Wiring;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,8 +25,8 @@ final class CircuitOptions {
       names = "--circuit",
       paramLabel = "FILE",
       description =
-          "A circuit in place of the paper's networks: .toml, .topo, .sif, .csv or .tsv. Repeat it"
-              + " for several.")
+          "A circuit in place of the paper's networks: .toml, .topo, .sif, .csv, .tsv or .xlsx."
+              + " Repeat it for several.")
   private List<Path> files = new ArrayList<>();
 
   @Option(names = "--reporter", paramLabel = "GENE", description = "The circuit's output.")
@@ -50,6 +53,25 @@ final class CircuitOptions {
 
   boolean isGiven() {
     return !files.isEmpty();
+  }
+
+  /**
+   * Says in a line for each circuit what was read, so that a misreading shows before a long run.
+   */
+  static void announce(Settings settings, Console console) {
+    for (Wiring circuit : settings.circuits()) {
+      long activations = circuit.edges().stream().filter(Edge::activates).count();
+      console.note(
+          "Read "
+              + circuit.name()
+              + ": "
+              + Text.count(circuit.genes().size(), "gene")
+              + ", "
+              + Text.count(activations, "activation")
+              + " and "
+              + Text.count(circuit.edges().size() - activations, "repression")
+              + ".");
+    }
   }
 
   private static <T> Optional<Roles.Given<T>> given(String flag, @Nullable T value) {

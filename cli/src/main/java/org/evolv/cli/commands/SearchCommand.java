@@ -91,6 +91,7 @@ class SearchCommand implements Callable<Integer> {
     settings = ModelOptions.flag(settings, Setting.MIN_COUNT, minCount);
     settings = steering.applyTo(settings, given.startsTable(), starts != null, console);
     Shard shard = Shard.parse(shardText);
+    CircuitOptions.announce(settings, console);
     Evolv engine = machine.engine(settings);
     KernelChoice kernel = engine.kernelChoice();
     if (kernel.vectorBits() > 0 && MachineOptions.areFew(settings)) {

@@ -7,12 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.evolv.circuit.Circuit;
 import org.evolv.circuit.CircuitBuilder;
-import org.evolv.cli.input.Link;
+import org.evolv.cli.edges.Link;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Edge;
@@ -38,8 +39,9 @@ record CircuitDraft(String file, String name, List<Link> links, Roles roles) {
               () ->
                   new Edge(
                       link.source(), link.target(), link.activates(), link.hill().orElse(hill)));
-      at(link.where(), () -> builder.edge(edge));
-      if (!seen.add(edge)) {
+      if (seen.add(edge)) {
+        at(link.where(), () -> builder.edge(edge));
+      } else {
         repeats.add(link.where() + "'" + edge + "' is given again, and counts once");
       }
     }
@@ -114,8 +116,28 @@ record CircuitDraft(String file, String name, List<Link> links, Roles roles) {
                 + BadInput.quote(gene)
                 + " are taken as two genes; spell them alike if they are one");
       }
+      oddity(gene, circuit.genes())
+          .ifPresent(
+              odd -> doubts.add(BadInput.quote(gene) + " is taken as one gene, though " + odd));
     }
     return doubts;
+  }
+
+  /** Says why a name may be something other than a gene's. */
+  private static Optional<String> oddity(String gene, List<String> genes) {
+    List<String> listed = List.of(gene.split(" *[,;|] *", -1));
+    List<String> joined = List.of(gene.split(" *[_/:+&] *", -1));
+    if ((listed.size() > 1 && listed.stream().anyMatch(genes::contains))
+        || (joined.size() > 1 && genes.containsAll(joined))) {
+      return Optional.of(
+          "it names others; if it is a list or a complex of them, write an edge for each");
+    } else if (gene.contains(" # ")) {
+      return Optional.of("it may end in a comment; put a comment on a line of its own");
+    }
+    boolean rare = 2 * genes.stream().filter(Cells::isNumber).count() < genes.size();
+    return Cells.isNumber(gene) && rare
+        ? Optional.of("it is a number, as a weight or a spreadsheet's date is")
+        : Optional.empty();
   }
 
   private static <T> T at(String where, Supplier<T> step) {

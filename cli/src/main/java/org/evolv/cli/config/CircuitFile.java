@@ -4,11 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.evolv.circuit.Circuit;
-import org.evolv.cli.input.EdgeList;
+import org.evolv.cli.edges.EdgeList;
+import org.evolv.cli.edges.Form;
+import org.evolv.cli.input.OtherFormats;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
 
@@ -30,17 +33,24 @@ public final class CircuitFile {
     String ending = String.valueOf(parts.group(2)).toLowerCase(Locale.ROOT);
     if (ending.equals("toml")) {
       String text = TomlFile.text(file, warnings);
+      OtherFormats.check(file.toString(), text);
       return new CircuitToml(file, TomlFile.parse(file, text), List.of(text.split("\n", -1)))
           .draft(name)
           .build(flags, warnings);
     }
-    EdgeList.Form form =
+    Form form =
         switch (ending) {
-          case "topo", "tpo" -> EdgeList.Form.TOPO;
-          case "sif" -> EdgeList.Form.SIF;
-          default -> EdgeList.Form.TABLE;
+          case "topo", "tpo" -> Form.TOPO;
+          case "sif" -> Form.SIF;
+          default -> Form.TABLE;
         };
-    return new CircuitDraft(file.toString(), name, EdgeList.read(file, form, warnings), Roles.NONE)
-        .build(flags, warnings);
+    EdgeList edges = EdgeList.read(file, form, warnings);
+    Roles logic =
+        new Roles(
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.of(new Roles.Given<>(file + ": ", edges.orGates())));
+    return new CircuitDraft(file.toString(), name, edges.links(), logic).build(flags, warnings);
   }
 }

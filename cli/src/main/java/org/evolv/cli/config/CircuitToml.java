@@ -5,14 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evolv.cli.input.Link;
+import org.evolv.cli.edges.Arrow;
+import org.evolv.cli.edges.Link;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.Spelling;
@@ -27,14 +24,6 @@ import org.tomlj.TomlTable;
 public final class CircuitToml {
   private static final List<String> KEYS =
       List.of("name", "edges", "reporter", "inducers", "hill", "or_gates");
-
-  /** An arrow with spaces around it comes first, so that a name may hold one without. */
-  private static final List<Pattern> ARROWS =
-      List.of(
-          Pattern.compile("(?<=\\s)(->|-\\|)(?=\\s)"),
-          Pattern.compile("[-\u2010-\u2014\u2212][>|]|[→⊣]"));
-
-  private static final Pattern EXPONENT = Pattern.compile("(?s)(.*)\\^([^^]*)");
 
   private final Path file;
   private final TomlTable table;
@@ -101,13 +90,12 @@ public final class CircuitToml {
   private String lineOf(TomlArray edges, int index) {
     TomlPosition after = edges.inputPositionOf(index);
     for (int line = after.line(); line <= lines.size(); line++) {
+      String text = lines.get(line - 1);
+      int column = line == after.line() ? after.column() - 1 : 0;
       String rest =
-          lines
-              .get(line - 1)
-              .codePoints()
-              .skip(line == after.line() ? after.column() - 1 : 0)
-              .mapToObj(Character::toString)
-              .collect(Collectors.joining())
+          text.substring(
+                  text.offsetByCodePoints(
+                      0, Math.min(column, text.codePointCount(0, text.length()))))
               .strip();
       if (!rest.isEmpty() && !rest.startsWith("#")) {
         return file + ", line " + line + ": ";
@@ -150,41 +138,14 @@ public final class CircuitToml {
 
   private static Link link(Object value, String where) {
     String text = value instanceof String typed ? typed : "";
-    Matcher power = EXPONENT.matcher(text);
-    String exponent = power.matches() ? Cells.trimmed(power.group(2)) : "";
-    // A name may hold a ^, but none follows a space.
-    boolean raised =
-        Cells.isNumber(exponent)
-            || (power.matches()
-                && power.group(1).endsWith(" ")
-                && !power.group(1).matches("(?s).*-[>|] "));
-    if (raised && !Cells.isNumber(exponent)) {
-      throw new BadInput(
-          where
-              + "the exponent in "
-              + BadInput.quote(text)
-              + " must be a number from 1 to 8, as in ^2.5");
-    }
-    String edge = raised ? power.group(1) : text;
-    List<MatchResult> arrows =
-        ARROWS.stream()
-            .map(arrow -> arrow.matcher(edge).results().toList())
-            .filter(found -> !found.isEmpty())
-            .findFirst()
-            .orElse(List.of());
-    if (arrows.size() != 1) {
-      throw new BadInput(
-          where
-              + (value instanceof String ? BadInput.quote(text) : "an item of edges")
-              + " is not one edge; write \"A -> B\" for activation and \"A -| B\" for repression");
-    }
-    MatchResult arrow = arrows.get(0);
-    return new Link(
-        where,
-        Cells.trimmed(edge.substring(0, arrow.start())),
-        Cells.trimmed(edge.substring(arrow.end())),
-        arrow.group().matches(".?[>→]"),
-        raised ? OptionalDouble.of(Double.parseDouble(exponent)) : OptionalDouble.empty());
+    return Arrow.link(text, where)
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    where
+                        + (value instanceof String ? BadInput.quote(text) : "an item of edges")
+                        + " is not one edge; write \"A -> B\" for activation and \"A -| B\" for"
+                        + " repression"));
   }
 
   private static String number(double hill) {

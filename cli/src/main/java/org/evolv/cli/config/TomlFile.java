@@ -59,6 +59,7 @@ final class TomlFile {
   }
 
   static TomlParseResult parse(Path file, String text) {
+    TomlSize.check(file, text, Runtime.getRuntime().maxMemory());
     try {
       TomlParseResult toml = Toml.parse(text);
       if (toml.hasErrors()) {
@@ -75,7 +76,7 @@ final class TomlFile {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES);
       if (in.read() >= 0) {
-        throw new BadInput(file + " is larger than the limit of 4 MB for a settings file");
+        throw new BadInput(file + " is larger than the limit of 4 MB for settings or a circuit");
       }
       new TextReader(file.toString(), new ByteArrayInputStream(bytes), warnings).transferTo(text);
     } catch (IOException failure) {

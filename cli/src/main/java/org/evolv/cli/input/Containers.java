@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.TextReader;
 
@@ -39,9 +41,25 @@ final class Containers {
   /** Returns the one source of a text file, or one for each visible sheet of a workbook. */
   static List<RowSource> open(String name, InputStream file, Consumer<String> warnings)
       throws IOException {
+    return open(name, file, warnings, sheet -> sheet, text -> new TextRows(name, text));
+  }
+
+  /** Makes something of a file's text. */
+  interface FromText<T> {
+    T of(Reader text) throws IOException;
+  }
+
+  /** Returns what is made of a text file, or of each visible sheet of a workbook. */
+  static <T> List<T> open(
+      String name,
+      InputStream file,
+      Consumer<String> warnings,
+      Function<RowSource, T> fromSheet,
+      FromText<T> fromText)
+      throws IOException {
     PushbackInputStream in = new PushbackInputStream(file, HEAD);
     if (head(in).startsWith(ZIP)) {
-      return Workbook.sheets(name, in);
+      return Workbook.sheets(name, in).stream().map(fromSheet).toList();
     } else if (head(in).startsWith(GZIP)) {
       in = new PushbackInputStream(new Gunzipped(name, in), HEAD);
     }
@@ -51,7 +69,7 @@ final class Containers {
         throw new BadInput(name + " is " + kind.getValue());
       }
     }
-    return List.of(new TextRows(name, new TextReader(name, in, warnings)));
+    return List.of(fromText.of(new TextReader(name, in, warnings)));
   }
 
   private static String head(PushbackInputStream in) throws IOException {

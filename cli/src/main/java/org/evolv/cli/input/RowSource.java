@@ -2,6 +2,7 @@ package org.evolv.cli.input;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file, or of one sheet of a workbook. */
@@ -20,6 +21,11 @@ interface RowSource extends Closeable {
 
   /** Returns the next row as this separator divides it, without moving on; null at the end. */
   @Nullable Row peek(char separator) throws IOException;
+
+  /** Returns the columns in which the row that was last seen has a formula without its value. */
+  default Set<Integer> formulas() {
+    return Set.of();
+  }
 
   /** Moves past lines that {@link #peek} has seen. */
   void skip(int lines);

@@ -11,7 +11,10 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -35,8 +38,12 @@ final class Workbook {
   /** For the sheets, which are streamed. */
   private static final int MAX_SHEET_MEGABYTES = 256;
 
-  /** What a number format shows literally or uses as a colour or a locale. */
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
+  /** What a number format shows literally, and its colours, locales and words for "general". */
+  private static final Pattern LITERALS =
+      Pattern.compile("\"[^\"]*\"|\\[(?![hms]+])[^\\]]*]|[\\\\_*].|general|standard|g/");
+
+  /** The codes for parts of a date or a time. An era's year is e, but e+ begins an exponent. */
+  private static final Pattern DATE_CODE = Pattern.compile("[ymdhs]|bb|aaa|e(?![+-])");
 
   private Workbook() {}
 
@@ -124,24 +131,36 @@ final class Workbook {
       }
       return number.scale() == 0 ? number.toString() : Cells.of(number.doubleValue());
     } else if (cell.getRawValue() == null || cell.getRawValue().isEmpty()) {
-      // A program that writes a formula leaves its value for a spreadsheet to compute.
-      return cell.getType() == CellType.FORMULA && cell.getValue() == null
-          ? "=" + cell.getFormula()
-          : "";
+      return lacksValue(cell) ? "=" + cell.getFormula() : "";
     }
     return Cells.trimmed(cell.getRawValue());
   }
 
-  /** ECMA-376 gives the built-in formats 14 to 22 to dates and times. */
+  /** A program that writes a formula leaves its value for a spreadsheet to compute. */
+  private static boolean lacksValue(@Nullable Cell cell) {
+    return cell != null
+        && cell.getType() == CellType.FORMULA
+        && cell.getValue() == null
+        && (cell.getRawValue() == null || cell.getRawValue().isEmpty());
+  }
+
   private static boolean isDate(Cell cell) {
     Integer id = cell.getDataFormatId();
     String format = cell.getDataFormatString();
-    return (id != null && id >= 14 && id <= 22)
+    return (id != null && isBuiltInDate(id))
         || (format != null
-            && LITERALS
-                .matcher(format.toLowerCase(Locale.ROOT).replace("standard", ""))
-                .replaceAll("")
-                .matches(".*[ydh].*"));
+            && DATE_CODE
+                .matcher(LITERALS.matcher(format.toLowerCase(Locale.ROOT)).replaceAll(""))
+                .find());
+  }
+
+  /** ECMA-376, 18.8.30: dates and times for all, then East Asian ones, then Thai ones. */
+  private static boolean isBuiltInDate(int id) {
+    return (id >= 14 && id <= 22)
+        || (id >= 45 && id <= 47)
+        || (id >= 27 && id <= 36)
+        || (id >= 50 && id <= 58)
+        || (id >= 71 && id <= 81);
   }
 
   private static final class SheetRows implements RowSource {
@@ -150,6 +169,7 @@ final class Workbook {
     private final Sheet sheet;
     private @Nullable Iterator<org.dhatim.fastexcel.reader.Row> rows;
     private @Nullable Row next;
+    private Set<Integer> formulas = Set.of();
 
     SheetRows(String file, ReadableWorkbook book, Sheet sheet) {
       this.file = file;
@@ -183,11 +203,23 @@ final class Workbook {
           var row = rows.next();
           List<String> cells = row.stream().map(Workbook::text).toList();
           next = new Row(row.getRowNum(), 1, false, false, cells);
+          formulas =
+              IntStream.range(0, cells.size())
+                  .filter(
+                      column ->
+                          cells.get(column).startsWith("=") && lacksValue(row.getCell(column)))
+                  .boxed()
+                  .collect(Collectors.toUnmodifiableSet());
         }
         return next;
       } catch (IOException | RuntimeException failure) {
         throw damaged(file);
       }
+    }
+
+    @Override
+    public Set<Integer> formulas() {
+      return formulas;
     }
 
     @Override

@@ -1,5 +1,5 @@
 /**
- * Users' tables of points, as programs and spreadsheets save them. It may import the engine's
- * public packages, and those below it in docs/architecture.md.
+ * Users' tables, as programs and spreadsheets save them. It may import the engine's public
+ * packages, and those below it in docs/architecture.md.
  */
 package org.evolv.cli.input;

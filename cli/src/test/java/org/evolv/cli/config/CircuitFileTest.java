@@ -57,7 +57,7 @@ class CircuitFileTest {
         List.of(
             "tpo", "\ufeffZEB \tmiR-200\t2\r\n\n# note\nmiR-200  ZEB 2.0 # note\nSNAIL\tZEB\t1"),
         List.of("TOPO", "Quelle;Ziel;Type\nZEB;miR-200;2\nmiR-200;ZEB;2\nSNAIL;ZEB;1\n"),
-        List.of("sif", "ZEB -1 miR-200\nmiR-200\tinhibits\tZEB\nSNAIL activates ZEB\n"),
+        List.of("sif", "ZEB -1 miR-200\nmiR-200 inhibits ZEB\nSNAIL activates ZEB\n"),
         List.of("csv", "ZEB,miR-200,-\nmiR-200,ZEB,\u2212\nSNAIL,ZEB,'+\n"),
         List.of(
             "csv",
@@ -104,13 +104,14 @@ class CircuitFileTest {
         "sif @ A 1 B/B pp A @ line 2: 'pp' is not a sign",
         "sif @ A 1 B 0.5 @ line 1: '0.5' is a weight",
         "topo @ Source Target Type/X Y/A B 1 @ line 2: 'X Y' is not an edge",
-        "csv @ source,target,is_directed,is_inhibition/A,B,1,1 @ line 1: none of the columns",
-        "csv @ id,gene_a,target,effect/1,A,B,+ @ is known to hold the source",
+        "csv @ source,target,is_directed,is_curated,is_new/A,B,1,1,1 @ line 1: none of the columns",
+        "csv @ organ,gene_a,target,effect/1,A,B,+ @ is known to hold the source",
         "csv @ TF,TF_id,partner,effect/A,7,B,+ @ is known to hold the target",
         "sif @ target sign source/B 1 A @ line 1: a line of a .sif is 'source sign target'",
         "sif @ A 2 B @ line 1: '2' is a weight",
         "csv @ A,B,-1/B,A,2 @ line 2: '2' is a weight",
         "toml @ edges = [/\"A -> B\",/\"B => A\"] @ line 3: 'B => A' is not one edge",
+        "toml @ <sbml level=\"3\"> @ is in the SBML format",
         "toml @ edges = [\"A -> B ^9\"] @ line 1: a Hill exponent must be from 1 to 8",
         "toml @ edges = [\"A -> B ^x\"] @ must be a number",
         "toml @ edges = [\"A -> B\"]/reporter = \"C\" @ line 2: the reporter 'C' is in no edge; the"
@@ -138,6 +139,13 @@ class CircuitFileTest {
             .collect(Collectors.joining());
     assertThatThrownBy(() -> read("topo", dense, FLAGS))
         .hasMessageContainingAll("line 161", "160 edges");
+  }
+
+  @Test
+  void aNameThatMayBeNoGeneIsWarnedOf() throws IOException {
+    read("csv", "SNAIL,ZEB,+\nSNAIL,ZEB;X,+\n46299,ZEB,-\n", FLAGS);
+    assertThat(String.join("\n", warnings))
+        .contains("'ZEB;X' is taken as one gene, though it names others", "'46299'");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.evolv.cli.input;
+package org.evolv.cli.edges;
 
 import java.util.OptionalDouble;
 
