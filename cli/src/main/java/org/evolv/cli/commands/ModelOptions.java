@@ -2,14 +2,19 @@ package org.evolv.cli.commands;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.SteeringToml;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Cells;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+import org.evolv.model.Wiring;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlParseResult;
 import picocli.CommandLine.Mixin;
@@ -54,10 +59,30 @@ final class ModelOptions {
     }
     settings = flag(circuits.applyTo(settings, console), Setting.LAMBDA, lambda);
     settings = flag(settings, Setting.GAMMA, gamma);
+    checkSpelling(settings.circuits());
     if (config != null) {
       SteeringToml.checkNames(settings, config);
     }
     return new Model(flag(settings, Setting.LYAPUNOV, lyapunov), startsTable);
+  }
+
+  /** Refuses circuits whose rows could not be told apart once they are written. */
+  private static void checkSpelling(List<Wiring> circuits) {
+    Map<String, Wiring> byCell = new HashMap<>();
+    for (Wiring circuit : circuits) {
+      String cell = Cells.defused(circuit.name());
+      Wiring other = byCell.put(cell, circuit);
+      if (other != null) {
+        throw new BadInput(
+            "the circuits "
+                + other
+                + " and "
+                + circuit
+                + " would both be written "
+                + cell
+                + " in a table; rename one");
+      }
+    }
   }
 
   /** Returns the settings for a table, and warns if it lies in a run that had another model. */

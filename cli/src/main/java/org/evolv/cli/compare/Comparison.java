@@ -64,7 +64,10 @@ public final class Comparison {
       }
       // The run's own rows have been checked. Any other, such as a user's total, is passed over.
       Set<String> names =
-          settings.networks().stream().map(Wiring::name).collect(Collectors.toSet());
+          settings.networks().stream()
+              .map(Wiring::name)
+              .map(Cells::undefused)
+              .collect(Collectors.toSet());
       Table own =
           new Table(
               networks.columns(),

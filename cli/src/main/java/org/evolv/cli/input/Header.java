@@ -153,7 +153,7 @@ record Header(
    * the shape of a row is a row with a name such as {@code #1}.
    */
   boolean isComment(Row other) {
-    if (other.beginsWithHash() && other.isSpreadsheetError()) {
+    if (other.beginsWithHash() && (other.isSpreadsheetError() || isOfANetwork(other))) {
       return false;
     } else if (!other.beginsWithHash() || (other.hashed() && separator == RowSource.SPACES)) {
       return other.hashed();
@@ -161,6 +161,16 @@ record Header(
     boolean mayBeAName =
         other.cells().size() > names.size() || !wanted.required().contains(names.get(0));
     return !mayBeAName || !wanted.isMost(filledBy(other));
+  }
+
+  /**
+   * Returns whether a row names one of the wanted networks, and has more than a label beside it.
+   */
+  private boolean isOfANetwork(Row other) {
+    int place = names.indexOf(NetworkColumn.NAME);
+    return wanted.required().get(0).equals(NetworkColumn.NAME)
+        && other.cells().stream().filter(cell -> !cell.isEmpty()).count() > 2
+        && wanted.fitsFirst().test(other.cell(place));
   }
 
   String where(String file) {

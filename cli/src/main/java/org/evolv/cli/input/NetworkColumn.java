@@ -32,7 +32,7 @@ final class NetworkColumn {
   Wiring of(TableReader.Entry entry) {
     String cell = place < 0 ? "" : entry.cells().cell(place);
     if (settings.circuits().size() == 1) {
-      return only(settings.circuits().get(0), Cells.undefused(cell), entry);
+      return only(settings.circuits().get(0), name(cell), entry);
     } else if (cell.isEmpty()) {
       throw new IllegalArgumentException(
           "the cell is empty; fill in a network, or delete a row of units or totals");
@@ -40,9 +40,16 @@ final class NetworkColumn {
     return Cells.network(cell, settings);
   }
 
+  /** An apostrophe is the one that keeps a name from being a formula, unless a circuit has it. */
+  private String name(String cell) {
+    return settings.circuits().stream().anyMatch(circuit -> circuit.name().equals(cell))
+        ? cell
+        : Cells.undefused(cell);
+  }
+
   /** Returns what to add about an empty parameter, as a row of another circuit would have. */
   String doubt(TableReader.Entry entry) {
-    String name = place < 0 ? "" : Cells.undefused(entry.cells().cell(place));
+    String name = place < 0 ? "" : name(entry.cells().cell(place));
     return settings.circuits().size() != 1
             || name.isEmpty()
             || name.equals(settings.circuits().get(0).name())

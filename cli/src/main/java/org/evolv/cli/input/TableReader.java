@@ -226,7 +226,8 @@ final class TableReader implements Closeable {
                 + "; name it to keep it");
       }
     }
-    if (next.hashed() && !warnedOfHash) {
+    // A circuit may have a name such as #2, and NetworkColumn speaks up if none has.
+    if (next.hashed() && !warnedOfHash && !columns.get(0).equals(NetworkColumn.NAME)) {
       warnedOfHash = true;
       warnings.accept(
           where

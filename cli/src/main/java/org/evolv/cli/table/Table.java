@@ -104,7 +104,9 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
   public Table where(String column, String text) {
     return new Table(
         columns,
-        rows.stream().filter(row -> Cells.undefused(text(row, column)).equals(text)).toList());
+        rows.stream()
+            .filter(row -> Cells.defused(text(row, column)).equals(Cells.defused(text)))
+            .toList());
   }
 
   /** Writes the table as CSV; a column that a row lacks stays empty. */
