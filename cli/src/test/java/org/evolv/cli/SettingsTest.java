@@ -29,6 +29,31 @@ class SettingsTest {
         .contains(Setting.all().stream().map(setting -> setting.key() + " = ").toList());
   }
 
+  @Test
+  void theCommentedExampleLeavesACircuitItsOwnDefaults() throws IOException {
+    Path plain = folder.resolve("plain");
+    Path example = folder.resolve("example");
+    String search = "search --starts 1 --circuit ../examples/circuits/toggle.toml --out";
+    Invocation.of(search, plain).succeeds();
+    Invocation.of(search, example, "--config ../examples/protocol.toml").succeeds();
+    assertThat(example.resolve("run.toml")).hasSameTextualContentAs(plain.resolve("run.toml"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--circuit ../examples/circuits/toggle.toml, 2, true",
+    "--circuit ../examples/circuits/toggle.toml, 1.9, false",
+    "--networks C-A-B-C, 3, true"
+  })
+  void aThresholdOfAllTheInputsBitsIsWarnedOf(String what, String bits, boolean warned) {
+    String err =
+        Invocation.of(
+                "search --starts 1", what, "--threshold", bits, "--out", folder.resolve("run"))
+            .succeeds()
+            .err();
+    assertThat(err.contains("only a response without noise reaches")).isEqualTo(warned);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"converged", "lambda-0.005", "min-count-10", "plain-coordinates", "wide-starts"})

@@ -39,6 +39,15 @@ final class ThresholdOption {
                 + Text.count(most, "bit")
                 + ", so nothing can reach the threshold of "
                 + Cells.of(threshold));
+      } else if (threshold == most
+          && (!(network instanceof Network) || network.equals(settings.networks().get(0)))) {
+        console.warn(
+            "the threshold is all "
+                + Text.count(most, "bit")
+                + " of the inputs of "
+                + (network instanceof Network ? "the paper's networks" : network)
+                + ", which only a response without noise reaches; lower it, or leave it out for two"
+                + " thirds of them");
       }
     }
     return settings;
