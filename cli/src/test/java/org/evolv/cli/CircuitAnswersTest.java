@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evolv.cli.table.Table;
 import org.junit.jupiter.api.Test;
@@ -157,5 +158,33 @@ class CircuitAnswersTest {
     assertThat(Invocation.fed(table, "evaluate - --circuit", TOGGLE).err())
         .contains("'-1'")
         .doesNotContain("The row is of");
+  }
+
+  /** Nine independent switches have 512 stable states, twice the limit. */
+  @Test
+  void tooManyStatesAreNotCalledTooFew(@TempDir Path scratch) throws IOException {
+    List<String> edges = IntStream.range(0, 9).mapToObj(j -> "'g" + j + " -> g" + j + "'").toList();
+    Path circuit =
+        Files.writeString(
+            scratch.resolve("switches.toml"),
+            "edges = " + edges + "\nreporter = 'g0'\ninducers = ['g0']\n");
+    List<String> names =
+        Invocation.of("networks --template --circuit", circuit).rows().get(0).keySet().stream()
+            .filter(name -> !name.equals("network"))
+            .toList();
+    Map<String, String> values =
+        Map.of("a0", "1e-4", "a_", "0.08", "K_", "50", "R_", "4e-4", "s_", "1");
+    Path point =
+        Files.write(
+            scratch.resolve("point.csv"),
+            List.of(
+                String.join(",", names),
+                String.join(
+                    ",", names.stream().map(name -> values.get(name.substring(0, 2))).toList())));
+    for (String command : List.of("evaluate --states", "simulate")) {
+      assertThat(Invocation.of(command, point, "--circuit", circuit).succeeds().err())
+          .contains("some input has more than 256 steady states")
+          .doesNotContain("no stable state", "no known stable", "want of");
+    }
   }
 }

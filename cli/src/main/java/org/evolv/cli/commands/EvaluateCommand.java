@@ -3,8 +3,9 @@ package org.evolv.cli.commands;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import org.evolv.Evolv;
 import org.evolv.cli.console.Annotator;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Option;
     footer = "  evolv evaluate examples/points.csv")
 final class EvaluateCommand implements Callable<Integer> {
   private final Console console;
-  private final AtomicLong lacking = new AtomicLong();
+  private final Map<Behaviour.Status, Long> lacking = new ConcurrentSkipListMap<>();
 
   @CommandLine.Parameters(
       paramLabel = "FILE.csv",
@@ -99,18 +100,21 @@ final class EvaluateCommand implements Callable<Integer> {
               point -> List.of(whole.cells(responses.apply(point))));
     }
     annotator.inPieces(file, machine.threads());
-    if (lacking.get() > 0) {
-      console.warn(
-          Text.count(lacking.get(), "point")
-              + " had an input with no row, for want of a stable state; without --states, the"
-              + " column status says which and why");
-    }
+    lacking.forEach(
+        (status, points) ->
+            console.warn(
+                "at "
+                    + Text.count(points, "point")
+                    + " "
+                    + Formats.cause(status)
+                    + ", so rows are missing; without --states, the column status names the"
+                    + " points"));
     return 0;
   }
 
   private List<Formats.State> states(Point point, Behaviour response) {
     if (response.status() != Behaviour.Status.OK) {
-      lacking.incrementAndGet();
+      lacking.merge(response.status(), 1L, Long::sum);
     }
     List<List<Mode>> modes = Formats.hasCounts(response) ? response.modes() : List.of();
     List<Formats.State> all = new ArrayList<>();

@@ -65,7 +65,8 @@ final class SimulateCommand implements Callable<Integer> {
                               "the cells have not mixed, so neither the numbers nor the error hold;"
                                   + " a larger --events may help";
                           case NO_STABLE_STATE ->
-                              "some input has no known stable state for the cells to start from";
+                              "the point is not simulated, since "
+                                  + Formats.cause(approximate.status());
                           case TOO_MANY_COPIES -> "too many copies to simulate";
                           default ->
                               "the events ran out before the error reached its target; raise"

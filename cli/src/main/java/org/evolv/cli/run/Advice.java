@@ -25,8 +25,9 @@ public final class Advice {
     if (best == null) {
       return Optional.of(
           none
-              + "None ended where every input has a stable state. Lower the exponents with --hill,"
-              + " which damps a ring, or raise --starts.");
+              + "At every end point some input has no stable state, too many of them, or one that"
+              + " rounding decides. Lower the exponents with --hill, which damps a ring and removes"
+              + " states, or raise --starts.");
     }
     String found = "The best information found is " + Text.fixed(best, 3) + " bits";
     double threshold = search.threshold(circuit);

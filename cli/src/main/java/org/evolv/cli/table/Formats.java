@@ -181,6 +181,17 @@ public final class Formats {
         || response.status() == Behaviour.Status.NO_STABLE_STATE;
   }
 
+  /** Returns in words why a point has no results. */
+  public static String cause(Behaviour.Status status) {
+    return switch (status) {
+      case NO_STABLE_STATE -> "some input has no stable state";
+      case TOO_MANY_STATES ->
+          "some input has more than " + Behaviour.MAX_STATES + " steady states that may be stable";
+      case ILL_CONDITIONED -> "rounding decides a state's stability or its noise";
+      case OK -> throw new IllegalArgumentException("the point has results");
+    };
+  }
+
   /** Returns what {@code evaluate --states} adds to a point. */
   public Columns<State> state() {
     Columns<State> columns =
