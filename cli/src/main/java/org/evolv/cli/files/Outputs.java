@@ -114,6 +114,21 @@ public final class Outputs {
     }
   }
 
+  /** As {@link #create}, and lists the file, so that a later edit can be told. */
+  public void createListed(String name, String text) {
+    create(path(name), text);
+    try {
+      written.add(name, WrittenList.digest(text));
+    } catch (IOException failure) {
+      throw unwritable(path(name), failure);
+    }
+  }
+
+  /** Returns whether evolv wrote this text under this name. */
+  public boolean hasListed(String name, String text) throws IOException {
+    return written.has(name, WrittenList.digest(text));
+  }
+
   /** Writes a file of text. */
   public void write(String name, String text) {
     write(name, out -> out.write(text));

@@ -1,8 +1,11 @@
 package org.evolv.cli.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,8 +69,16 @@ final class WrittenList {
   }
 
   static String digest(Path file) throws IOException {
+    return digest(Files.newInputStream(file));
+  }
+
+  static String digest(String text) throws IOException {
+    return digest(new ByteArrayInputStream(text.getBytes(UTF_8)));
+  }
+
+  private static String digest(InputStream bytes) throws IOException {
     try (DigestInputStream in =
-        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        new DigestInputStream(bytes, MessageDigest.getInstance("SHA-256"))) {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest());
     } catch (NoSuchAlgorithmException impossible) {

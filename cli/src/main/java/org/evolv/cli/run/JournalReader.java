@@ -109,6 +109,38 @@ final class JournalReader {
             + StartsTable.write(settings));
   }
 
+  /**
+   * Returns whether a search has begun, and no journal's first record is of these settings. The
+   * first journal usually answers, so that thousands of shards need not each open all the others'.
+   */
+  static boolean areAllOfOtherSettings(Path journals, Settings settings) throws IOException {
+    String protocol = protocol(settings);
+    boolean begun = false;
+    for (Shard shard : Shard.withFiles(journals, ENDING)) {
+      String[] fields;
+      try (InputStream in = Files.newInputStream(shard.file(journals, ENDING))) {
+        fields = fields(new String(in.readNBytes(MAX_RECORD), UTF_8).split("\n", 2)[0]);
+      }
+      if (isBeginning(fields) && fields[2].equals(protocol)) {
+        return false;
+      }
+      begun |= isBeginning(fields);
+    }
+    return begun;
+  }
+
+  /** Returns a record's fields, or none if its checksum fails. */
+  private static String[] fields(String record) {
+    String[] fields = record.split("\t", -1);
+    return fields.length > 1 && fields[0].equals(checksum(record.substring(fields[0].length() + 1)))
+        ? fields
+        : new String[0];
+  }
+
+  private static boolean isBeginning(String[] fields) {
+    return fields.length == 8 && fields[1].equals("ran");
+  }
+
   private void read(Shard shard, Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] buffer = new byte[1 << 16];
@@ -132,15 +164,16 @@ final class JournalReader {
   }
 
   private void accept(Shard shard, String record, Path file, long line) {
-    String[] fields = record.split("\t", -1);
-    boolean sound =
-        fields.length > 1 && fields[0].equals(checksum(record.substring(fields[0].length() + 1)));
-    if (sound && fields[1].equals("ran") && fields.length == 8) {
+    String[] fields = fields(record);
+    if (isBeginning(fields)) {
       if (!fields[2].equals(protocol(settings))) {
         throw new BadInput(
             file
-                + " belongs to a search with other settings; restore that run's run.toml, or use"
-                + " another folder");
+                + " belongs to a search with other settings than run.toml"
+                + (settings.steering().from().isEmpty()
+                    ? " gives"
+                    : " and " + StartsTable.COPY + " give")
+                + "; restore those, or move this journal away and repeat the search command");
       }
       version = fields[3];
       provenance
@@ -148,10 +181,7 @@ final class JournalReader {
           .add(
               new Provenance(
                   fields[3], fields[4], fields[5], fields[6], Boolean.parseBoolean(fields[7])));
-    } else if (sound
-        && fields[1].equals("end")
-        && fields.length > 6
-        && provenance.containsKey(shard)) {
+    } else if (fields.length > 6 && fields[1].equals("end") && provenance.containsKey(shard)) {
       accept(
           new EndPoint(
               ParameterSet.of(

@@ -130,10 +130,15 @@ public final class RunFile {
         : value instanceof TomlTable table ? table.toJson() : "";
   }
 
+  /** Returns whether the settings give the recorded source, or none is recorded. */
+  boolean hasItsSource() {
+    return !(toml.get(List.of("run", Source.COLUMN)) instanceof String source)
+        || source.equals(Source.of(settings()).toString());
+  }
+
   /** Refuses settings that were edited after the search, if the file records its source. */
   void checkSource() {
-    if (toml.get(List.of("run", Source.COLUMN)) instanceof String source
-        && !source.equals(Source.of(settings()).toString())) {
+    if (!hasItsSource()) {
       throw new BadInput(file + " has other settings than the search that it records");
     }
   }

@@ -11,13 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.evolv.Evolv;
-import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.StartsTable;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.text.BadInput;
-import org.evolv.cli.text.Cells;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.results.EndPoint;
@@ -55,7 +53,9 @@ public final class RunFolder implements Closeable {
     Outputs.checkFolder(folder);
     Optional<Path> inTheWay = RunResults.inTheWay(folder);
     if (Files.exists(folder.resolve(RunFile.NAME))) {
-      checkSameRun(folder, settings);
+      RecordedSettings recorded = RecordedSettings.of(folder);
+      recorded.checkUnedited(warnings);
+      recorded.checkSame(settings);
     } else if (inTheWay.isPresent()) {
       throw new BadInput(
           inTheWay.get()
@@ -67,7 +67,9 @@ public final class RunFolder implements Closeable {
 
   /** Opens a folder whose search should be finished. */
   public static RunFolder forAnalysis(Path folder, Consumer<String> warnings) throws IOException {
-    Settings settings = RunFile.of(folder).settings();
+    RecordedSettings recorded = RecordedSettings.of(folder);
+    recorded.checkUnedited(warnings);
+    Settings settings = recorded.present();
     try {
       return new RunFolder(folder, settings, Shard.WHOLE, warnings);
     } catch (BadInput busy) {
@@ -78,55 +80,6 @@ public final class RunFolder implements Closeable {
           new JournalReader(folder.resolve(JOURNALS), settings, Shard.WHOLE, end -> {}));
       throw busy;
     }
-  }
-
-  /** Refuses other settings than the folder's, except for more starts. Returns its starts. */
-  private static int checkSameRun(Path folder, Settings wanted) {
-    Settings present = RunFile.of(folder).settings();
-    String remedy =
-        "; choose another --out, or continue that run with --config "
-            + folder.resolve(RunFile.NAME);
-    if (!present.circuits().equals(wanted.circuits())) {
-      String held =
-          present.circuits().isEmpty()
-              ? "the paper's networks"
-              : Cells.joined(present.circuits(), ", ");
-      throw new BadInput(
-          folder
-              + " holds a run of "
-              + held
-              + (held.equals(Cells.joined(wanted.circuits(), ", "))
-                  ? " with other edges, exponents, gates, reporter or inducers"
-                  : "")
-              + remedy);
-    }
-    if (!present.steering().equals(wanted.steering())) {
-      throw new BadInput(
-          folder
-              + " holds a run with other "
-              + (present.steering().from().equals(wanted.steering().from())
-                  ? "[bounds] or [fixed]"
-                  : "starts than these; see --from")
-              + remedy);
-    }
-    for (Setting<?> setting : Setting.all()) {
-      boolean extension =
-          setting.equals(Setting.STARTS)
-              && wanted.get(Setting.STARTS) > present.get(Setting.STARTS);
-      if (!extension
-          && !SettingsFile.spell(present, setting).equals(SettingsFile.spell(wanted, setting))) {
-        throw new BadInput(
-            folder
-                + " holds a run with "
-                + setting.key()
-                + " = "
-                + SettingsFile.spell(present, setting)
-                + ", not "
-                + SettingsFile.spell(wanted, setting)
-                + remedy);
-      }
-    }
-    return present.get(Setting.STARTS);
   }
 
   /** Returns the folder's settings. */
@@ -185,10 +138,10 @@ public final class RunFolder implements Closeable {
 
   private void recordSettings() throws IOException {
     if (!settings.steering().from().isEmpty() && !Files.exists(folder.resolve(RunFile.NAME))) {
-      Outputs.create(folder.resolve(StartsTable.COPY), StartsTable.write(settings));
+      outputs().createListed(StartsTable.COPY, StartsTable.write(settings));
     }
     runFile().createIfAbsent(RunFile.unfinished(settings));
-    if (checkSameRun(folder, settings) < settings.get(Setting.STARTS)) {
+    if (RecordedSettings.of(folder).checkSame(settings) < settings.get(Setting.STARTS)) {
       new RunResults(outputs(), warnings).retract(draft());
       runFile().replace(RunFile.unfinished(settings));
     }
@@ -203,8 +156,10 @@ public final class RunFolder implements Closeable {
   }
 
   private Search withoutJournal(Path table, Evolv engine, Console console) throws IOException {
+    RunFile run = RunFile.of(folder);
+    new RecordedSettings(folder, settings).checkStarts(run, outputs());
     ChangedRows changed = new ChangedRows(settings);
-    Search search = SolutionsFile.read(table, RunFile.of(folder), engine, changed, console);
+    Search search = SolutionsFile.read(table, run, engine, changed, console);
     if (!changed.isEmpty()) {
       changed.publish(outputs(), Source.of(settings), warnings);
     } else {

@@ -6,7 +6,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import org.evolv.cli.config.CircuitToml;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.text.SafeNames;
 import org.evolv.model.Settings;
+import org.evolv.model.Wiring;
 
 /** The files that describe all of a run's solutions, and so go stale when those change. */
 record RunResults(Outputs outputs, Consumer<String> warnings) {
@@ -73,14 +76,24 @@ record RunResults(Outputs outputs, Consumer<String> warnings) {
     }
   }
 
+  /** Returns the name of each circuit's file within the folder. */
+  static Map<Wiring, String> circuitFiles(Settings settings) {
+    Map<Wiring, String> files = new LinkedHashMap<>(SafeNames.files(settings.circuits()));
+    files.replaceAll((circuit, stem) -> circuitFile(stem));
+    return files;
+  }
+
+  private static String circuitFile(String stem) {
+    return "circuits/" + stem + ".toml";
+  }
+
   /** Gives each of run.toml's circuits a file for {@code --circuit}. */
   void writeCircuits(Settings settings) {
     SafeNames.files(settings.circuits())
         .forEach(
             (circuit, stem) ->
                 outputs.write(
-                    "circuits/" + stem + ".toml",
-                    CircuitToml.write(circuit, !stem.equals(circuit.name()))));
+                    circuitFile(stem), CircuitToml.write(circuit, !stem.equals(circuit.name()))));
   }
 
   /** Writes solutions.csv. A stored table with other results is kept, and its rows are named. */
