@@ -27,11 +27,13 @@ class EditedRunTest {
     settings =
         Files.writeString(
             folder.resolve("settings.toml"),
-            "budget = 20\n"
-                + "threshold = 0\n"
-                + "null_draws = 2\n"
-                + "subsample_draws = 2\n"
-                + "path_solutions = 2\n");
+            """
+            budget = 20
+            threshold = 0
+            null_draws = 2
+            subsample_draws = 2
+            path_solutions = 2
+            """);
   }
 
   private Invocation fromPoints(String shard) {

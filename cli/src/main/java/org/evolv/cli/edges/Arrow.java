@@ -13,7 +13,8 @@ public record Arrow(String source, String sign, String target) {
   /** An arrow with spaces around it comes first, so that a name may hold one without. */
   private static final List<Pattern> ARROWS =
       List.of(
-          Pattern.compile("(?<=\\s)--?[>|](?=\\s)"),
+          Pattern.compile("(?<=\\s)-[>|](?=\\s)"),
+          Pattern.compile("(?<=\\s)--[>|](?=\\s)"),
           Pattern.compile("[-\u2010-\u2014\u2212][>|]|[→⊣]"));
 
   /** Divides a text at its arrow, unless it has none or several. */
