@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.evolv.cli.input.Sheet;
 import org.evolv.cli.input.Sheet.Line;
@@ -23,6 +24,9 @@ final class Division {
 
   private static final int SAMPLED_CELLS = 200_000;
   private static final int SCORED_COLUMNS = 64;
+
+  /** Such a first cell may be a gene, and begin no comment. */
+  private static final Pattern NUMBERED = Pattern.compile("#\\d");
 
   final Sheet sheet;
   final Form form;
@@ -108,7 +112,7 @@ final class Division {
   }
 
   private Line divided(Line line) {
-    if (line.beginsWithHash() && !line.cell(0).matches("#\\d.*")) {
+    if (line.beginsWithHash() && !NUMBERED.matcher(line.cell(0)).lookingAt()) {
       return line;
     } else if (separator == ARROW) {
       return Arrow.in(Cells.trimmed(line.cell(0).replaceFirst("\\s#(\\s.*)?$", "")))

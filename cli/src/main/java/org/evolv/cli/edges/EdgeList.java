@@ -67,7 +67,9 @@ public record EdgeList(List<Link> links, List<String> orGates) {
     List<String> others = new ArrayList<>();
     for (Sheet sheet : sheets.subList(1, sheets.size())) {
       Division next = Division.of(sheet, form);
-      boolean better = likeness(next) > likeness(chosen) && likeness(chosen) < 2;
+      boolean better =
+          likeness(next) > likeness(chosen)
+              || (likeness(chosen) == 0 && next.rows.size() > chosen.rows.size());
       Division loser = better ? chosen : next;
       chosen = better ? next : chosen;
       if (likeness(loser) > 0) {

@@ -154,9 +154,9 @@ final class EdgeRows {
         exponent.isEmpty()
             ? OptionalDouble.empty()
             : OptionalDouble.of(Arrow.exponent(exponent, file.where(line)));
-    boolean several = file.form == Form.SIF;
+    boolean several = file.form == Form.SIF && layout.names().size() <= 3;
     for (int column = to; column < (several ? line.width() : to + 1); column++) {
-      if (column > to && Sign.isMeant(line.cell(column)) && !Sign.isWord(line.cell(column))) {
+      if (column > to && Sign.isMeant(line.cell(column)) && !Sign.couldBeAGene(line.cell(column))) {
         checkFurtherTarget(line, column);
       }
       add(

@@ -9,11 +9,12 @@ import java.util.stream.Stream;
 
 /** What the name of a column may say that it holds. */
 enum Heading {
-  SOURCE("(source|from|regulator|tf)\\d*|transcriptionfactor"),
+  SOURCE("(source|from|regulator|tf)\\d*|transcriptionfactor|entitya|regulatedby"),
   /** Such as {@code source_gene}. It counts where no column is a {@link #SOURCE}. */
-  LIKE_SOURCE("(source|regulator|tf)(?!s$|.*(type|db|database|ref|url|file|location)).+"),
-  TARGET("(target|to)\\d*"),
-  LIKE_TARGET("(target|regulated)(?!.*(type|location)).*"),
+  LIKE_SOURCE(
+      "upstream.*|(source|regulator|tf)(?!s$|.*(type|db|database|ref|url|file|location)).+"),
+  TARGET("(target|to)\\d*|entityb"),
+  LIKE_TARGET("(target|regulated|downstream)(?!by$|.*(type|location)).*"),
   /** The target, if the source has a name too. */
   GENE("gene"),
   /** One end of an edge, of which the first is the source. */

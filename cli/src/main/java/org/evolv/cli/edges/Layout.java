@@ -80,7 +80,7 @@ record Layout(
       if (header.isOfAMatrix()) {
         throw OtherFormats.refusal(file.sheet.name(), "an adjacency matrix");
       } else if (file.form != Form.SIF
-          && above.width() >= 3
+          && above.width() >= left + 3
           && header.names().size() >= file.rows.get(first).width()
           && (header.names().size() == file.rows.get(first).width() || file.separator != ' ')
           && !Header.sharesAGene(file, above)) {
@@ -99,10 +99,7 @@ record Layout(
             cell ->
                 !Sign.of(cell).isDefinite()
                     ? 1
-                    : 1000
-                        + (Sign.isSymbol(cell)
-                            ? 2
-                            : Sign.isWord(cell) && cell.length() <= 4 ? 0 : 1))
+                    : 1000 + (Sign.isSymbol(cell) ? 2 : Sign.couldBeAGene(cell) ? 0 : 1))
         .sum();
   }
 

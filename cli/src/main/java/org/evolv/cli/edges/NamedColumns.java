@@ -169,7 +169,7 @@ final class NamedColumns {
       }
       return linked.get(0);
     }
-    int source = candidates.get(0);
+    int source = looseSource(candidates, target);
     if (words.get(source).startsWith("source")
         && header.cells(source).stream().noneMatch(header.cells(target)::contains)) {
       List<Integer> taken = new ArrayList<>(sign.places());
@@ -185,6 +185,16 @@ final class NamedColumns {
       }
     }
     return source;
+  }
+
+  /** Of tf_id and tf_name, the source is the one whose cells are of the targets' kind. */
+  private int looseSource(List<Integer> candidates, int target) {
+    boolean ids = words.get(target).endsWith("id");
+    return candidates.stream()
+        .min(
+            Comparator.comparing((Integer column) -> !holdsTargets(column, target))
+                .thenComparing(column -> words.get(column).endsWith("id") != ids))
+        .orElseThrow();
   }
 
   private boolean holdsTargets(int column, int target) {

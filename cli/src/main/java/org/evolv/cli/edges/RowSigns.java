@@ -37,7 +37,7 @@ final class RowSigns {
     String edge = "the edge from " + BadInput.quote(source) + " to " + BadInput.quote(target);
     boolean omniPath = layout.database().equals(Optional.of(Database.OMNIPATH));
     int directed = omniPath ? words.indexOf("isdirected") : -1;
-    if (directed >= 0 && !Sign.isYes(line.cell(directed))) {
+    if (!line.cell(directed).isEmpty() && Sign.isNo(line.cell(directed))) {
       return leaveOut(line, edge + " has no direction");
     } else if (sign == Sign.DUAL && omniPath && Database.consensus(words).read(line).isDefinite()) {
       boolean activates = Database.consensus(words).read(line) == Sign.ACTIVATION;

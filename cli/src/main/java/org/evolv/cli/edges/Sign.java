@@ -1,5 +1,6 @@
 package org.evolv.cli.edges;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.evolv.cli.text.Cells;
@@ -43,12 +44,15 @@ enum Sign {
   private static final Pattern NEITHER =
       Pattern.compile("|\\?|-\\?|unknown|unsigned|n/?a|nan|none|form complex");
   private static final Pattern SYMBOL = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final Pattern YES = Pattern.compile("1(\\.0*)?|t|true|y|yes|x|wahr|vrai");
-  private static final Pattern NO = Pattern.compile("|0(\\.0*)?|f|false|n|no|falsch|faux");
+  private static final Pattern YES = Pattern.compile("t|true|y|yes|x|wahr|vrai");
+  private static final Pattern NO = Pattern.compile("|f|false|n|no|falsch|faux");
 
   /** Returns a cell in lower case, without a spreadsheet's apostrophe or decimal comma. */
   static String plain(String cell) {
-    String word = Cells.withPlainMinus(cell).toLowerCase(Locale.ROOT).replace(',', '.');
+    String word =
+        Cells.withPlainMinus(Normalizer.normalize(cell, Normalizer.Form.NFKC))
+            .toLowerCase(Locale.ROOT)
+            .replace(',', '.');
     return word.startsWith("'") ? word.substring(1) : word;
   }
 
@@ -103,6 +107,11 @@ enum Sign {
     return isMeant(cell) && !isNumber(cell) && !isSymbol(cell);
   }
 
+  /** Returns whether a sign is as short as a gene's symbol, as rep and up are. */
+  static boolean couldBeAGene(String cell) {
+    return isWord(cell) && cell.length() <= 4;
+  }
+
   static boolean isSymbol(String cell) {
     return SYMBOL.matcher(cell).matches();
   }
@@ -115,10 +124,14 @@ enum Sign {
   }
 
   static boolean isFlag(String cell) {
-    return isYes(cell) || NO.matcher(plain(cell)).matches();
+    return isYes(cell) || isNo(cell);
+  }
+
+  static boolean isNo(String cell) {
+    return isNumber(cell) ? number(cell) == 0 : NO.matcher(plain(cell)).matches();
   }
 
   static boolean isYes(String cell) {
-    return YES.matcher(plain(cell)).matches();
+    return isNumber(cell) ? number(cell) == 1 : YES.matcher(plain(cell)).matches();
   }
 }
