@@ -39,7 +39,8 @@ public final class Channel {
     present[0] = -1 >>> (Integer.SIZE - inputs);
   }
 
-  int at(int input) {
+  /** Returns the place of an input in the array of each mode. */
+  public int at(int input) {
     return offset + input * stride;
   }
 

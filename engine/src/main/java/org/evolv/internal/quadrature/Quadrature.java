@@ -35,6 +35,9 @@ public final class Quadrature {
   /** The modes in the order in which they begin. */
   private final int[] order;
 
+  private final double[] flatByMean;
+  private final double[] flatByVariance;
+
   private int modes;
   private boolean valid;
 
@@ -50,6 +53,8 @@ public final class Quadrature {
     to = new double[mostModes];
     span = new double[mostModes];
     order = new int[mostModes];
+    flatByMean = new double[mostModes];
+    flatByVariance = new double[mostModes];
   }
 
   /** Makes a workspace, good to 2e-9 bits, for channels with up to this many modes in all. */
@@ -77,10 +82,31 @@ public final class Quadrature {
   }
 
   /**
+   * As {@link #information(Channel)}, and adds its derivatives by each mode's mean and variance to
+   * arrays that are laid out as the channel's own. Beside a NaN they mean nothing.
+   */
+  public double information(Channel channel, double[][] byMean, double[][] byVariance) {
+    double bits = differentiate(channel, flatByMean, flatByVariance, false);
+    for (int i = 0, k = 0; i < channel.inputs; i++) {
+      int at = channel.at(i);
+      for (int mode = 0; mode < channel.modes(i); mode++, k++) {
+        byMean[mode][at] += flatByMean[k];
+        byVariance[mode][at] += flatByVariance[k] / channel.variance[mode][at];
+      }
+    }
+    return bits;
+  }
+
+  /**
    * As {@link #information(Channel)}, and sets its slopes by the logarithms of each mode's mean and
    * variance. The modes of one input follow those of the one before.
    */
   public double information(Channel channel, double[] byMean, double[] byVariance) {
+    return differentiate(channel, byMean, byVariance, true);
+  }
+
+  private double differentiate(
+      Channel channel, double[] byMean, double[] byVariance, boolean byLogMean) {
     Moments moments = stretch.moments == null ? new Moments(stretch, from.length) : stretch.moments;
     stretch.moments = moments;
     valid = true;
@@ -89,13 +115,13 @@ public final class Quadrature {
     }
     Arrays.fill(byMean, 0, modes, 0);
     Arrays.fill(byVariance, 0, modes, 0);
-    double bits = channel.capacity + equivocation(-1, moments, byMean, byVariance, 0);
+    double bits = channel.capacity + equivocation(-1, moments, byMean, byVariance, 0, byLogMean);
     for (int i = 0, at = 0;
         channel.multimodal() != 0 && i < channel.inputs;
         at += channel.modes(i++)) {
       if (channel.modes(i) > 1) {
         addInput(channel, i);
-        bits += equivocation(1, moments, byMean, byVariance, at);
+        bits += equivocation(1, moments, byMean, byVariance, at, byLogMean);
       }
     }
     return valid ? Math.max(0, Math.min(channel.capacity, bits)) : Double.NaN;
@@ -103,13 +129,14 @@ public final class Quadrature {
 
   /** Returns the equivocation with a sign, and adds its slopes from some place on. */
   private double equivocation(
-      int sign, Moments moments, double[] byMean, double[] byVariance, int at) {
+      int sign, Moments moments, double[] byMean, double[] byVariance, int at, boolean byLogMean) {
     int count = modes;
     Arrays.fill(moments.first, 0, count, 0);
     Arrays.fill(moments.second, 0, count, 0);
     double bits = equivocation();
     for (int k = 0; k != count; k++) {
-      byMean[at + k] += sign * moments.first[k] * stretch.mean[k] * stretch.scale[k] / Z_SCALE;
+      byMean[at + k] +=
+          sign * moments.first[k] * (byLogMean ? stretch.mean[k] : 1) * stretch.scale[k] / Z_SCALE;
       byVariance[at + k] += sign * moments.second[k];
     }
     return sign * bits;

@@ -71,6 +71,17 @@ public final class QuadratureBatch {
     parts.drain(bits);
   }
 
+  /**
+   * As {@link #information(Channel[], int, double[])}, and adds the derivatives by each mode's mean
+   * and variance to arrays that are laid out as the channels' own, of which each is a lane.
+   */
+  public void information(
+      Channel[] channels, int count, double[] bits, double[][] byMean, double[][] byVariance) {
+    for (int n = 0; n < count; n++) {
+      bits[n] = precise.information(channels[n], byMean, byVariance);
+    }
+  }
+
   /** Most bistable inputs have modes beyond each other's reach, which add nothing. */
   private static boolean isTwoModesApart(Channel channel, int input) {
     int at = channel.at(input);
