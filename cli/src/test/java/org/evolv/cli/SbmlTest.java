@@ -15,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.stream.XMLInputFactory;
@@ -154,6 +156,41 @@ class SbmlTest {
         }
       }
     }
+  }
+
+  @Test
+  void aModelOfTheSecondReleaseIsKeptInSilenceAndItsIdsRemain() throws Exception {
+    String released = Files.readString(Path.of("src/test/resources/release-2-model.xml"));
+    Path file = Files.writeString(folder.resolve("0001_C-A-B-C.xml"), released);
+    assertThat(Invocation.of("export", POINTS, "--out", folder).succeeds().err()).isEmpty();
+    assertThat(file).hasContent(released);
+    Invocation.of("export", POINTS, "--out", folder.resolve("new")).succeeds();
+    assertThat(folder.resolve("new").resolve(file.getFileName()))
+        .content()
+        .contains(
+            Pattern.compile("<\\w+ id=\"\\w+\"")
+                .matcher(released)
+                .results()
+                .map(MatchResult::group)
+                .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<divide/>, <times/>",
+    "'id=\"aB\" value=\"', 'id=\"aB\" value=\"1'",
+    "'present\" value=\"0', 'present\" value=\"1'",
+    "'initialAmount=\"', 'initialAmount=\"1'",
+    "'initialAmount=\"', 'initialAmount=\"x'",
+    "<tr><td>8, <tr><td>9",
+    "repressilator (C-A-B-C), C-A-B-C"
+  })
+  void anEditedModelOfTheSecondReleaseIsNotTakenForTheRows(String was, String is) throws Exception {
+    String edited =
+        Files.readString(Path.of("src/test/resources/release-2-model.xml")).replace(was, is);
+    Path file = Files.writeString(folder.resolve("0001_C-A-B-C.xml"), edited);
+    Invocation.of("export", POINTS, "--out", folder).isRefused("would be overwritten");
+    assertThat(file).hasContent(edited);
   }
 
   private Model exportTemplate(Path circuit) throws Exception {

@@ -7,18 +7,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.evolv.Evolv;
 import org.evolv.cli.console.Annotator;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.input.Point;
-import org.evolv.cli.sbml.CircuitModel;
 import org.evolv.cli.sbml.ModelFile;
 import org.evolv.cli.sbml.SbmlModel;
 import org.evolv.cli.text.SafeNames;
 import org.evolv.model.Behaviour;
-import org.evolv.model.Response;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
 import picocli.CommandLine;
@@ -68,20 +65,16 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private void write(Path target, Point point, Behaviour response, Settings settings) {
-    Supplier<String> document =
-        () ->
-            response instanceof Response papers
-                ? SbmlModel.of(point, papers, settings)
-                : CircuitModel.of(point, response, settings);
-    if (response instanceof Response papers
-        && ModelFile.holds(
-            target, () -> SbmlModel.inFirstForm(point, papers, settings), response.onFold())) {
+    String document = SbmlModel.of(point, response, settings);
+    ModelFile.Match match =
+        ModelFile.compare(target, document, point.network().name(), response.onFold());
+    if (match == ModelFile.Match.FIRST_FORM) {
       console.warn(
           target
               + " is kept, with this row in an older form; delete it and export again to get whole"
               + " initial amounts");
-    } else if (!ModelFile.holds(target, document, response.onFold())) {
-      Outputs.create(target, document.get());
+    } else if (match == ModelFile.Match.OTHER) {
+      Outputs.create(target, document);
     }
   }
 }

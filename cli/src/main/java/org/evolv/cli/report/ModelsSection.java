@@ -11,21 +11,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.evolv.cli.run.Search;
+import org.evolv.cli.sbml.ModelFile;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Setting;
 
 /** Counts the exported models that have the parameters of one of the run's solutions. */
 final class ModelsSection {
-  /** The rates, constants and scale factors, but not the inducers' switches. */
-  private static final Pattern PARAMETER =
-      Pattern.compile(
-          "<parameter id=\"[aKRs]\\w*\"[^>]* value=\"(\\d+(?:\\.\\d+)?(?:[eE]-?\\d+)?)\"");
-
   /** The largest circuit's model has under this. */
   private static final int MAX_BYTES = 1 << 23;
 
@@ -69,11 +64,7 @@ final class ModelsSection {
 
   private static List<Float> key(Path model) {
     try (InputStream in = Files.newInputStream(model)) {
-      return key(
-          PARAMETER
-              .matcher(new String(in.readNBytes(MAX_BYTES), ISO_8859_1))
-              .results()
-              .mapToDouble(found -> Double.parseDouble(found.group(1))));
+      return key(ModelFile.parameters(new String(in.readNBytes(MAX_BYTES), ISO_8859_1)));
     } catch (IOException unreadable) {
       return List.of();
     }
