@@ -28,7 +28,8 @@ class ArchitectureTest {
   private static final List<String> ROWS =
       List.of(
           "commands",
-          "report compare circuit paper",
+          "report compare paper",
+          "figures circuit",
           "derived run console",
           "config edges draw sbml",
           "input table files",

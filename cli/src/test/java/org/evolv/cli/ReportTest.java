@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.evolv.cli.table.Table;
 import org.junit.jupiter.api.Test;
@@ -76,7 +77,13 @@ class ReportTest {
             Arrays.stream(e).allMatch(x -> Math.abs(x - 0.5) <= 0.05) ? "holds" : "does not hold");
     assertThat(claims.rows()).anyMatch(claim -> claim.get("verdict").equals("holds"));
     String page = Files.readString(run.resolve("report.html"));
-    assertThat(page).contains("13 claims, ", "Solutions per network");
+    assertThat(page).contains("13 claims, ", "Solutions per network", "All 276 pairs");
+    assertThat(Pattern.compile("<b>Figure (\\d+)\\.").matcher(page).results())
+        .extracting(found -> found.group(1))
+        .containsExactly("1", "2", "3", "4", "5");
+    assertThat(run.resolve("figures").toFile().list())
+        .containsExactlyInAnyOrder(
+            "ranking.svg", "solutions.svg", "paths.svg", "starts.svg", "stages.svg");
     Files.delete(run.resolve("report.html"));
     Invocation.of("analyze --threads 1 --scalar", run).succeeds();
     assertThat(Files.readString(run.resolve("report.html"))).isEqualTo(page);

@@ -31,6 +31,14 @@ public final class Functions {
         .toList();
   }
 
+  /**
+   * Returns the solution with the highest minimum copy number, whose noise is the most reliable.
+   */
+  public static Outcome mostReliable(List<Outcome> solutions) {
+    return Collections.max(
+        solutions, Comparator.comparingDouble(each -> each.response().minCount()));
+  }
+
   /** Returns the solution with the highest objective. */
   private static Outcome best(List<Outcome> solutions) {
     return Collections.max(

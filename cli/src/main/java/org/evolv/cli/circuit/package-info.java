@@ -1,6 +1,6 @@
 /**
- * What a report says and draws of a user's circuit. It may import the engine's public packages, and
- * those below it in docs/architecture.md.
+ * A circuit's parts and functions, as tables and in words. It may import the engine's public
+ * packages, and those below it in docs/architecture.md.
  */
 @NullMarked
 package org.evolv.cli.circuit;

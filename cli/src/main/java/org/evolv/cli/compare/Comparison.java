@@ -24,8 +24,10 @@ import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.SteeringToml;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Page;
+import org.evolv.cli.draw.Section;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.paper.Claim;
+import org.evolv.cli.paper.Claims;
 import org.evolv.cli.run.ChangedRows;
 import org.evolv.cli.run.RunFile;
 import org.evolv.cli.run.Source;
@@ -183,7 +185,7 @@ public final class Comparison {
               label,
               runFile.settings(),
               networks,
-              runFile.settings().circuits().isEmpty()
+              Claims.applyTo(runFile.settings())
                   ? Table.read(claims, "claim", "paper", "here", "verdict")
                   : new Table(List.of(), List.of())));
     }
@@ -257,24 +259,24 @@ public final class Comparison {
     outputs.write("agreement.csv", agreement()::writeTo);
     outputs.write("verdicts.csv", claims(UnaryOperator.identity(), Verdict::verdict)::writeTo);
     outputs.write(figure.file(), figure.svg());
-    outputs.write(
-        PAGE,
-        Page.render(
-            PAGE,
-            Map.of(
-                "runs",
-                Page.table(summary),
-                "figures",
-                Page.figures(List.of(figure), 1),
-                "scores",
-                Page.table(scores()),
-                "agreement",
-                Page.table(agreement()),
-                "hasClaims",
-                runs.stream().anyMatch(run -> !run.claims.isEmpty()),
-                "verdicts",
-                Page.table(claims(Claim::title, Verdict::verdict), Claim::style),
-                "values",
-                Page.table(claims(Claim::title, Verdict::here)))));
+    List<Section> sections = new ArrayList<>(List.of(new Section().table(summary).figure(figure)));
+    if (runs.stream().anyMatch(run -> !run.claims.isEmpty())) {
+      sections.add(
+          new Section("Verdicts on the paper's claims")
+              .text(
+                  "An empty cell means that the run is too small for a verdict. Each run's report"
+                      + " states the rules.")
+              .table(claims(Claim::title, Verdict::verdict), Claim::style)
+              .folded("The values behind the verdicts", claims(Claim::title, Verdict::here)));
+    }
+    sections.add(
+        new Section("Agreement of the rankings")
+            .text(
+                "Kendall's τ between two runs' E, over the networks that both have, is 1 for the"
+                    + " same ranking and 0 for unrelated ones. The mean shift is the second run's E"
+                    + " minus the first's.")
+            .table(agreement()));
+    sections.add(new Section("E and its jackknife error").table(scores()));
+    outputs.write(PAGE, Page.of("Runs side by side", sections, ""));
   }
 }

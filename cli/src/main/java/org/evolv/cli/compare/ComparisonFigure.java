@@ -7,7 +7,9 @@ import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
 import org.evolv.cli.draw.Svg;
-import org.evolv.cli.paper.NetworkDiagram;
+import org.evolv.cli.figures.NetworkAxis;
+import org.evolv.cli.text.Text;
+import org.evolv.model.Network;
 
 /** E of each network in several runs. */
 public final class ComparisonFigure {
@@ -22,7 +24,8 @@ public final class ComparisonFigure {
             .sorted(Comparator.comparingDouble(network -> -runs.get(0).e(network)))
             .toList();
     int top = 24 + 20 * ((runs.size() + LEGEND_COLUMNS - 1) / LEGEND_COLUMNS);
-    Svg svg = new Svg(top + 400 + NetworkDiagram.depth(networks), "Evolvability in several runs");
+    // A comparison's table has only names, which fix the wiring of none but the paper's networks.
+    NetworkAxis axis = new NetworkAxis(networks, Network.all());
     Scale range =
         Scale.around(
             DoubleStream.concat(
@@ -33,7 +36,8 @@ public final class ComparisonFigure {
                         e ->
                             DoubleStream.of(
                                 e.value(), e.value() - e.error(), e.value() + e.error()))));
-    Plot plot = new Plot(svg, 62, top, 918, 400, Scale.categories(networks.size()), range);
+    Plot plot = axis.plot("Evolvability in several runs", top, 918, 400, range);
+    Svg svg = plot.svg();
     for (int i = 1; i < networks.size(); i += 2) {
       svg.rectangle(plot.x(i - 0.5), top, 918.0 / networks.size(), 400, "#f3f3f3");
     }
@@ -60,9 +64,8 @@ public final class ComparisonFigure {
           shape,
           colour,
           filled,
-          label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "…" : label);
+          Text.shortened(label, LONGEST_LABEL + 1));
     }
-    NetworkDiagram.along(plot, networks);
     return new Figure(
         "comparison",
         svg.toString(),

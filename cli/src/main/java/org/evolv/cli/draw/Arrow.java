@@ -23,6 +23,11 @@ public record Arrow(boolean pointed, String colour, double width, double head) {
       return new Spot(x + distance * StrictMath.cos(angle), y + distance * StrictMath.sin(angle));
     }
 
+    /** Returns the place at a fraction of the way to another. */
+    public Spot toward(Spot other, double fraction) {
+      return new Spot(x + fraction * (other.x - x), y + fraction * (other.y - y));
+    }
+
     public double distanceTo(Spot other) {
       return StrictMath.hypot(other.x - x, other.y - y);
     }

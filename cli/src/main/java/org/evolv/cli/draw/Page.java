@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Resources;
 import org.evolv.cli.text.Text;
@@ -27,29 +26,19 @@ public final class Page {
         .execute(values);
   }
 
-  public static List<Map<String, String>> figures(List<Figure> figures, int firstNumber) {
-    return IntStream.range(0, figures.size())
-        .mapToObj(
-            k ->
-                Map.of(
-                    "svg",
-                    figures.get(k).svg(),
-                    "caption",
-                    figures.get(k).caption(),
-                    "number",
-                    Integer.toString(firstNumber + k),
-                    "file",
-                    figures.get(k).file()))
-        .toList();
+  /** Returns a page with its figures numbered, and with these scripts, as HTML, at its end. */
+  public static String of(String title, List<Section> sections, String scripts) {
+    StringBuilder body = new StringBuilder();
+    int figure = 1;
+    for (Section section : sections) {
+      body.append(section.html(figure));
+      figure += section.figures().size();
+    }
+    return render("page.html", Map.of("title", title, "body", body.toString(), "scripts", scripts));
   }
 
   /** Returns a table for the table template, with its numbers rounded. */
-  public static Map<String, Object> table(Table table) {
-    return table(table, cell -> "");
-  }
-
-  /** As {@link #table(Table)}, with the CSS class that each cell's text calls for. */
-  public static Map<String, Object> table(Table table, UnaryOperator<String> style) {
+  static Map<String, Object> table(Table table, UnaryOperator<String> style) {
     return Map.of(
         "columns",
         table.columns(),

@@ -27,6 +27,7 @@ public final class Svg {
 
   static final int WIDTH = 1000;
   static final int FONT = 13;
+  private static final String FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
   /** The shapes of markers, so that colour is never the only cue. */
   public enum Shape {
@@ -39,38 +40,24 @@ public final class Svg {
   private final StringBuilder text = new StringBuilder();
 
   public Svg(int height, String title) {
-    text.append(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 "
-                + WIDTH
-                + " "
-                + height
-                + "\" width=\""
-                + WIDTH
-                + "\" height=\""
-                + height
-                + "\" role=\"img\" font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\""
-                + " font-size=\""
-                + FONT
-                + "\">\n<title>")
-        .append(StringEscapeUtils.escapeXml10(title))
-        .append("</title>\n");
+    append("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %s %s'", WIDTH, height);
+    append(" width='%s' height='%s' role='img'", WIDTH, height);
+    append(" font-family='%s' font-size='%s'>\n<title>%s</title>\n", FONTS, FONT, escaped(title));
     rectangle(0, 0, WIDTH, height, "#fff");
   }
 
-  private Svg open(String name, Object... attributes) {
-    text.append('<').append(name);
-    for (int i = 0; i < attributes.length; i += 2) {
-      text.append(' ')
-          .append(attributes[i])
-          .append("=\"")
-          .append(attributes[i + 1] instanceof Double number ? number(number) : attributes[i + 1])
-          .append('"');
+  /** Fills each %s of some markup, whose apostrophes stand for quotation marks. */
+  private void append(String markup, Object... values) {
+    String[] parts = markup.replace('\'', '"').split("%s", -1);
+    text.append(parts[0]);
+    for (int k = 0; k < values.length; k++) {
+      text.append(values[k] instanceof Double number ? number(number) : values[k])
+          .append(parts[k + 1]);
     }
-    return this;
   }
 
-  private void element(String name, Object... attributes) {
-    open(name, attributes).text.append("/>\n");
+  private static String escaped(String words) {
+    return StringEscapeUtils.escapeXml10(words);
   }
 
   private static String number(double value) {
@@ -82,20 +69,8 @@ public final class Svg {
   }
 
   public void rectangle(double x, double y, double width, double height, String fill) {
-    element(
-        "rect",
-        "x",
-        x,
-        "y",
-        y,
-        "width",
-        width,
-        "height",
-        height,
-        "fill",
-        fill,
-        "shape-rendering",
-        "crispEdges");
+    append("<rect x='%s' y='%s' width='%s' height='%s'", x, y, width, height);
+    append(" fill='%s' shape-rendering='crispEdges'/>\n", fill);
   }
 
   /** Draws through points given as x, y, x, y and so on. */
@@ -108,44 +83,24 @@ public final class Svg {
   }
 
   private void polyline(String colour, double width, double[] xy, String style, String value) {
-    element(
-        "polyline",
-        "points",
-        points(xy),
-        "fill",
-        "none",
-        "stroke",
-        colour,
-        "stroke-width",
-        width,
-        style,
-        value);
+    append("<polyline points='%s' fill='none' stroke='%s'", points(xy), colour);
+    append(" stroke-width='%s' %s='%s'/>\n", width, style, value);
   }
 
   public void polygon(String fill, String stroke, double... xy) {
-    element("polygon", "points", points(xy), "fill", fill, "stroke", stroke);
+    append("<polygon points='%s' fill='%s' stroke='%s'/>\n", points(xy), fill, stroke);
   }
 
   public void circle(double x, double y, double radius, String fill, String stroke) {
-    element("circle", "cx", x, "cy", y, "r", radius, "fill", fill, "stroke", stroke);
+    append("<circle cx='%s' cy='%s' r='%s' fill='%s' stroke='%s'/>\n", x, y, radius, fill, stroke);
   }
 
   public void marker(Shape shape, double x, double y, double r, String colour, boolean filled) {
     String fill = filled ? colour : "#fff";
+    double h = 0.85 * r;
     switch (shape) {
       case CIRCLE -> circle(x, y, r, fill, colour);
-      case SQUARE ->
-          polygon(
-              fill,
-              colour,
-              x - 0.85 * r,
-              y - 0.85 * r,
-              x + 0.85 * r,
-              y - 0.85 * r,
-              x + 0.85 * r,
-              y + 0.85 * r,
-              x - 0.85 * r,
-              y + 0.85 * r);
+      case SQUARE -> polygon(fill, colour, x - h, y - h, x + h, y - h, x + h, y + h, x - h, y + h);
       case TRIANGLE -> polygon(fill, colour, x - r, y + 0.8 * r, x + r, y + 0.8 * r, x, y - r);
       case DIAMOND ->
           polygon(fill, colour, x - 1.2 * r, y, x, y + 1.2 * r, x + 1.2 * r, y, x, y - 1.2 * r);
@@ -158,19 +113,8 @@ public final class Svg {
   }
 
   public void label(double x, double y, String anchor, double size, String colour, String words) {
-    open(
-            "text",
-            "x",
-            x,
-            "y",
-            y + 0.35 * size,
-            "text-anchor",
-            anchor,
-            "font-size",
-            size,
-            "fill",
-            colour)
-        .close(words);
+    append("<text x='%s' y='%s' text-anchor='%s'", x, y + 0.35 * size, anchor);
+    append(" font-size='%s' fill='%s'>%s</text>\n", size, colour, escaped(words));
   }
 
   /** Writes small centred lines, one below the other. */
@@ -188,34 +132,20 @@ public final class Svg {
   /** Writes text centred on a line through (x, y), turned clockwise by so many degrees. */
   public void turned(double x, double y, int degrees, String anchor, String words) {
     double angle = Math.toRadians(degrees);
-    open(
-            "text",
-            "transform",
-            "translate("
-                + number(x - 0.35 * FONT * StrictMath.sin(angle))
-                + " "
-                + number(y + 0.35 * FONT * StrictMath.cos(angle))
-                + ") rotate("
-                + degrees
-                + ")",
-            "text-anchor",
-            anchor,
-            "fill",
-            INK)
-        .close(words);
+    double left = x - 0.35 * FONT * StrictMath.sin(angle);
+    double base = y + 0.35 * FONT * StrictMath.cos(angle);
+    append("<text transform='translate(%s %s) rotate(%s)'", left, base, degrees);
+    append(" text-anchor='%s' fill='%s'>%s</text>\n", anchor, INK, escaped(words));
   }
 
   public void panel(double x, double y, String letter) {
-    open("text", "x", x, "y", y, "font-size", 18, "font-weight", "bold", "fill", INK).close(letter);
+    append("<text x='%s' y='%s' font-size='18' font-weight='bold'", x, y);
+    append(" fill='%s'>%s</text>\n", INK, escaped(letter));
   }
 
   public void legend(double x, double y, Shape shape, String colour, boolean filled, String words) {
     marker(shape, x, y, 4, colour, filled);
     label(x + 10, y, "start", words);
-  }
-
-  private void close(String words) {
-    text.append('>').append(StringEscapeUtils.escapeXml10(words)).append("</text>\n");
   }
 
   @Override

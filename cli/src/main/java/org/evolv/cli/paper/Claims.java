@@ -8,6 +8,7 @@ import org.evolv.cli.paper.Findings.OfNetwork;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Network;
+import org.evolv.model.Settings;
 import org.evolv.results.Significance;
 
 /**
@@ -38,6 +39,11 @@ public final class Claims {
   private Claims(Findings findings) {
     this.findings = findings;
     networks = findings.networks();
+  }
+
+  /** Returns whether a run is of the networks that the claims are about. */
+  public static boolean applyTo(Settings settings) {
+    return Network.all().containsAll(settings.networks());
   }
 
   /** Returns every reading of every claim. Programs rely on their names and order. */

@@ -1,5 +1,5 @@
 /**
- * The paper's claims and its three figures. It may import the engine's public packages, and those
+ * The paper's claims and its first figure. It may import the engine's public packages, and those
  * below it in docs/architecture.md.
  */
 package org.evolv.cli.paper;

@@ -1,14 +1,14 @@
 package org.evolv.cli.report;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.evolv.cli.derived.Bent;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
-import org.evolv.cli.draw.Scale;
+import org.evolv.cli.draw.Section;
 import org.evolv.cli.draw.Svg;
-import org.evolv.cli.paper.NetworkDiagram;
-import org.evolv.cli.paper.PathsFigure;
+import org.evolv.cli.figures.NetworkAxis;
+import org.evolv.cli.figures.PathsFigure;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.text.Text;
@@ -21,11 +21,9 @@ final class BestPathsSection {
 
   static Section of(List<Bent> paths, List<Wiring> order, Search search) {
     if (paths.isEmpty()) {
-      return new Section("Best paths", "No network has two solutions to join.", List.of());
+      return new Section("Best paths").text("No network has two solutions to join.");
     }
-    boolean papers = search.settings().circuits().isEmpty();
-    ToDoubleFunction<Wiring> level = network -> papers ? 2 : search.threshold(network);
-    List<String> names = order.stream().map(Wiring::name).toList();
+    double[] thresholds = order.stream().mapToDouble(search::threshold).distinct().toArray();
     List<Bent> changing = paths.stream().filter(Bent::changesFunction).toList();
     String text =
         "Each of "
@@ -42,20 +40,20 @@ final class BestPathsSection {
               + changing.size()
               + " that join different functions, "
               + Text.percent(
-                  Statistics.share(
-                      changing, row -> row.bent() > level.applyAsDouble(row.network())))
-              + (papers ? " stay above 2 bits" : " stay above the threshold")
+                  Statistics.share(changing, row -> row.bent() > search.threshold(row.network())))
+              + " stay above the threshold"
+              + (thresholds.length > 1 ? "" : " of " + Text.brief(thresholds[0]) + " bits")
               + " when bent, and "
               + Text.percent(
                   Statistics.share(
-                      changing, row -> row.straight() > level.applyAsDouble(row.network())))
+                      changing, row -> row.straight() > search.threshold(row.network())))
               + " when straight.";
     }
-    Svg svg = new Svg(280 + NetworkDiagram.depth(names), "Straight against bent paths");
     Plot plot =
-        new Plot(svg, 62, 40, 918, 240, Scale.categories(order.size()), PathsFigure.bits(order))
-            .axes("", "minimum I₀ (bits), mean ± SD");
-    order.stream().mapToDouble(level).distinct().forEach(plot::level);
+        NetworkAxis.of(order)
+            .plot("Straight against bent paths", 40, 918, 240, PathsFigure.bits(order));
+    Svg svg = plot.axes("", "minimum I₀ (bits), mean ± SD").svg();
+    Arrays.stream(thresholds).forEach(plot::level);
     double offset = 0.006 * order.size();
     for (int i = 0; i < order.size(); i++) {
       Wiring network = order.get(i);
@@ -66,18 +64,16 @@ final class BestPathsSection {
           i - offset, straight.mean(), straight.deviation(), Svg.Shape.CIRCLE, Svg.BLUE, false);
       plot.point(i + offset, bent.mean(), bent.deviation(), Svg.Shape.DIAMOND, Svg.GREEN, true);
     }
-    NetworkDiagram.along(plot, names);
     svg.legend(80, 20, Svg.Shape.CIRCLE, Svg.BLUE, false, "straight in log parameters");
     svg.legend(280, 20, Svg.Shape.DIAMOND, Svg.GREEN, true, "bent");
-    return new Section(
-        "Best paths",
-        text,
-        List.of(
+    return new Section("Best paths")
+        .text(text)
+        .figure(
             new Figure(
                 "best-paths",
                 svg.toString(),
                 "The minimum information along straight and bent paths between the same pairs of"
                     + " solutions, for every network in order of E. Bending is a local search, so"
-                    + " better paths may exist.")));
+                    + " better paths may exist."));
   }
 }

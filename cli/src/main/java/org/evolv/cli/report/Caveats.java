@@ -3,7 +3,6 @@ package org.evolv.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.evolv.cli.paper.Claims;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.table.Formats;
 import org.evolv.cli.table.Statistics;
@@ -64,7 +63,7 @@ final class Caveats {
           "Of "
               + Text.count(differences.size(), "pair")
               + " of networks, "
-              + differences.stream().filter(pair -> pair.bonferroni() < Claims.ALPHA).count()
+              + RankingSection.significant(analysis)
               + " differ significantly in E (jackknife errors, Bonferroni-corrected p below 0.05)."
               + " The order of the other pairs is not established.");
     }

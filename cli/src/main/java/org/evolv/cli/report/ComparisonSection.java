@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.evolv.cli.compare.Comparison;
 import org.evolv.cli.compare.ComparisonFigure;
 import org.evolv.cli.compare.RunScores;
+import org.evolv.cli.draw.Section;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.run.Source;
 import org.evolv.cli.table.Table;
@@ -36,14 +37,14 @@ final class ComparisonSection {
                   hasScores(scores.get(i), e)
                       && (i >= runs.size() || describes(runs.get(i), search)))) {
         return Optional.of(
-            new Section(
-                "Other runs",
-                "The agreement between the runs' rankings, and each run's verdicts, are in "
-                    + FOLDER
-                    + "/"
-                    + Comparison.PAGE
-                    + ".",
-                List.of(ComparisonFigure.of(scores))));
+            new Section("Other runs")
+                .text(
+                    "The agreement between the runs' rankings, and each run's verdicts, are in "
+                        + FOLDER
+                        + "/"
+                        + Comparison.PAGE
+                        + ".")
+                .figure(ComparisonFigure.of(scores)));
       }
       why.accept(file + " is from before this run changed, or compares other runs");
     } catch (BadInput | IllegalArgumentException unreadable) {

@@ -7,8 +7,9 @@ import org.evolv.cli.derived.Audited;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
+import org.evolv.cli.draw.Section;
 import org.evolv.cli.draw.Svg;
-import org.evolv.cli.paper.PathsFigure;
+import org.evolv.cli.figures.PathsFigure;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.table.Formats;
 import org.evolv.cli.table.Statistics;
@@ -58,12 +59,10 @@ final class ExactSection {
         Audited.mixture(audit)
             .map(counts -> " They were simulated with different settings: " + counts + ".")
             .orElse("");
-    return new Section(
-        "Exact noise",
-        text,
-        audit.isEmpty()
-            ? List.of()
-            : List.of(figure(audit, thresholds, PathsFigure.bits(search.settings().networks()))));
+    Section section = new Section("Exact noise").text(text);
+    return audit.isEmpty()
+        ? section
+        : section.figure(figure(audit, thresholds, PathsFigure.bits(search.settings().networks())));
   }
 
   private static long count(List<Audited> audit, ExactResponse.Status status) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.evolv.cli.draw.Section;
+import org.evolv.cli.figures.StagesFigure;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.run.Start;
 import org.evolv.cli.table.Statistics;
@@ -34,16 +36,15 @@ record LandscapeSections(Search search, Analysis analysis) {
   List<Section> all() {
     List<Section> sections = new ArrayList<>();
     if (!search.starts().isEmpty()) {
-      sections.add(new Section("The starts", stops(), List.of(WaterfallFigure.of(search))));
+      sections.add(new Section("The starts").text(stops()).figure(WaterfallFigure.of(search)));
     }
-    List<NetworkAnalysis> order = ResultTables.inOrderOfE(analysis);
-    sections.add(
-        new Section(
-            hasOptima(search) ? "Starts, solutions and optima" : "Starts and solutions",
-            String.join(" ", scores(), optima(), shares()).replaceAll(" +", " "),
-            analysis.ranked().isEmpty()
-                ? List.of()
-                : List.of(StagesFigure.of(order, hasOptima(search)))));
+    Section stages =
+        new Section(hasOptima(search) ? "Starts, solutions and optima" : "Starts and solutions")
+            .text(String.join(" ", scores(), optima(), shares()).replaceAll(" +", " "));
+    if (!analysis.ranked().isEmpty()) {
+      stages.figure(StagesFigure.of(ResultTables.inOrderOfE(analysis), hasOptima(search)));
+    }
+    sections.add(stages);
     return sections;
   }
 

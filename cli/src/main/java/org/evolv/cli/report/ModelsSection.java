@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.evolv.cli.draw.Section;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.sbml.ModelFile;
 import org.evolv.cli.text.Text;
@@ -54,12 +55,11 @@ final class ModelsSection {
     return count == 0
         ? Optional.empty()
         : Optional.of(
-            new Section(
-                "SBML models",
-                "The folder models holds "
-                    + Text.count(count, "model")
-                    + " of this run's solutions, for other simulators.",
-                List.of()));
+            new Section("SBML models")
+                .text(
+                    "The folder models holds "
+                        + Text.count(count, "model")
+                        + " of this run's solutions, for other simulators."));
   }
 
   private static List<Float> key(Path model) {

@@ -15,6 +15,7 @@ import org.evolv.cli.derived.Audited;
 import org.evolv.cli.derived.Bent;
 import org.evolv.cli.derived.Derived;
 import org.evolv.cli.draw.Figure;
+import org.evolv.cli.draw.Section;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.run.ChangedRows;
 import org.evolv.cli.run.Search;
@@ -36,13 +37,12 @@ public record OptionalSections(Outputs outputs, Search search, Consumer<String> 
     ChangedRows.read(outputs.path(""), search, leftOut("delete it to end this warning"))
         .map(
             changed ->
-                new Section(
-                    "Rows that changed",
-                    ChangedRows.describe(changed)
-                        + " This report uses the results computed anew; "
-                        + ChangedRows.FILE
-                        + " has both for each row.",
-                    List.of()))
+                new Section("Rows that changed")
+                    .text(
+                        ChangedRows.describe(changed)
+                            + " This report uses the results computed anew; "
+                            + ChangedRows.FILE
+                            + " has both for each row."))
         .ifPresent(sections::add);
     read(Derived.AUDIT, "--exact", "exact")
         .map(table -> table.rows().stream().map(row -> Audited.of(row, search.settings())).toList())

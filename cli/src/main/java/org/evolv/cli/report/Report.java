@@ -2,18 +2,22 @@ package org.evolv.cli.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.evolv.cli.config.SettingsFile;
-import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Page;
+import org.evolv.cli.draw.Section;
+import org.evolv.cli.figures.NullFigure;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.run.SearchKernels;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Resources;
+import org.evolv.cli.text.SafeNames;
+import org.evolv.model.Wiring;
 import org.evolv.results.Analysis;
+import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Optimum;
 
 /** Everything that an analysis writes: its tables, its figures and report.html. */
@@ -23,17 +27,14 @@ public final class Report {
   private final Search search;
   private final Analysis analysis;
   private final OptionalSections optional;
-  private final Front front;
+  private final Optional<PaperSections> paper;
 
   /** Judges an analysis. */
   public Report(Search search, Analysis analysis, OptionalSections optional) {
     this.search = search;
     this.analysis = analysis;
     this.optional = optional;
-    front =
-        search.settings().circuits().isEmpty()
-            ? new PaperFront(search, analysis)
-            : new CircuitFront(search, analysis);
+    paper = PaperSections.of(search, analysis);
   }
 
   /** Returns the networks ranked by E. */
@@ -57,38 +58,96 @@ public final class Report {
               .toList();
       outputs.write("optima.csv", out -> search.formats().optimum().write(optima, out));
     }
-    List<String> gaps = new ArrayList<>(Caveats.gaps(analysis));
-    Map<String, Object> values = new HashMap<>();
-    List<Figure> figures = new ArrayList<>(front.write(outputs, values, gaps));
-    List<Object> sections = new ArrayList<>();
-    List<Section> all = new ArrayList<>(new LandscapeSections(search, analysis).all());
-    all.addAll(front.sections());
-    all.addAll(optional.sections(ResultTables.inOrderOfE(analysis)));
-    for (Section section : all) {
-      sections.add(
-          Map.of(
-              "title",
-              section.title(),
-              "text",
-              section.text(),
-              "figures",
-              Page.figures(section.figures(), figures.size() + 1)));
-      figures.addAll(section.figures());
+    paper.ifPresent(added -> added.writeTables(outputs));
+    List<Section> sections = sections();
+    sections.stream()
+        .flatMap(section -> section.figures().stream())
+        .forEach(figure -> outputs.write(figure.file(), figure.svg()));
+    outputs.write("report.html", Page.of(title(), sections, scripts(networks)));
+  }
+
+  /** Returns the page from top to bottom. */
+  private List<Section> sections() throws IOException {
+    List<NetworkAnalysis> order = ResultTables.inOrderOfE(analysis);
+    Map<Wiring, String> circuits = SafeNames.files(search.settings().circuits());
+    List<Section> sections = new ArrayList<>();
+    sections.add(new Section().lead(headline()).template("terms.html", Map.of()));
+    paper.map(PaperSections::verdicts).ifPresent(sections::add);
+    // A lone circuit's own section shows all that a ranking would.
+    if (circuits.size() != 1) {
+      sections.add(RankingSection.of(analysis));
     }
-    figures.forEach(figure -> outputs.write(figure.file(), figure.svg()));
-    values.put("sections", sections);
-    values.put("caveats", Caveats.of(search, analysis));
-    values.put("gaps", gaps);
-    values.put("hasGaps", !gaps.isEmpty());
-    values.put("settings", SettingsFile.write(search.settings()));
-    values.put(
-        "ran",
-        search.provenance().stream().map(ran -> ran.getValue().describe()).distinct().toList());
-    values.put("otherKernels", SearchKernels.forReport(search).stream().toList());
-    values.put("data", ExplorerData.of(analysis, networks));
-    values.put("d3", Resources.text(D3 + "dist/d3.min.js"));
-    values.put("d3Licence", Resources.text(D3 + "LICENSE"));
-    values.put("explorer", Resources.text("report/explorer.js"));
-    outputs.write("report.html", Page.render(front.template(), values));
+    paper.map(PaperSections::example).ifPresent(sections::add);
+    for (NetworkAnalysis found : order) {
+      String stem = circuits.get(found.network());
+      if (stem != null) {
+        sections.add(CircuitSection.of(search, found, stem));
+      }
+    }
+    sections.addAll(new LandscapeSections(search, analysis).all());
+    VarianceSection.of(analysis.variances()).ifPresent(sections::add);
+    sections.addAll(optional.sections(order));
+    sections.add(new Section("Explore").template("explorer.html", Map.of()));
+    sections.add(caveats());
+    sections.add(settings());
+    return sections;
+  }
+
+  private String title() {
+    List<NetworkAnalysis> all = analysis.networks();
+    return all.size() == 1
+        ? "How evolvable is " + all.get(0).network() + "?"
+        : "How evolvable are these " + all.size() + " gene networks?";
+  }
+
+  private String headline() {
+    List<String> sentences = new ArrayList<>();
+    if (analysis.networks().size() > 1) {
+      sentences.add(RankingSection.headline(analysis));
+    } else {
+      NetworkAnalysis only = analysis.networks().get(0);
+      sentences.add(CircuitSection.solutions(search, only));
+      if (!only.solutions().isEmpty()) {
+        sentences.add(NullFigure.summary(only));
+      }
+    }
+    paper.map(PaperSections::headline).ifPresent(sentences::add);
+    if (!analysis.variances().disagreeing().isEmpty()) {
+      sentences.add("Two methods disagree on some variances; see the check below.");
+    }
+    return String.join(" ", sentences);
+  }
+
+  private Section caveats() {
+    List<String> gaps = Caveats.gaps(analysis);
+    return new Section("Caveats")
+        .template(
+            "caveats.html",
+            Map.of(
+                "caveats", Caveats.of(search, analysis), "gaps", gaps, "hasGaps", !gaps.isEmpty()));
+  }
+
+  private Section settings() {
+    return new Section("Settings")
+        .template(
+            "settings.html",
+            Map.of(
+                "settings", SettingsFile.write(search.settings()),
+                "ran",
+                    search.provenance().stream()
+                        .map(ran -> ran.getValue().describe())
+                        .distinct()
+                        .toList(),
+                "otherKernels", SearchKernels.forReport(search).stream().toList()));
+  }
+
+  private String scripts(Table networks) throws IOException {
+    return Page.render(
+        "scripts.html",
+        Map.of(
+            "data", ExplorerData.of(analysis, networks),
+            "d3", Resources.text(D3 + "dist/d3.min.js"),
+            "d3Licence", Resources.text(D3 + "LICENSE"),
+            "explorer", Resources.text("report/explorer.js")));
   }
 }

@@ -3,7 +3,9 @@ package org.evolv.cli.report;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.evolv.cli.figures.RankingFigure;
 import org.evolv.cli.paper.Claim;
+import org.evolv.cli.paper.Claims;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.Formats;
@@ -70,8 +72,7 @@ final class ResultTables {
           "E_" + Cells.of(distance),
           n -> n.evolvability().byDistance().getOrDefault(distance, Double.NaN));
     }
-    // Circuits' nulls differ too much in width to be pooled.
-    boolean pools = search.settings().circuits().isEmpty();
+    boolean pools = RankingFigure.poolsNulls(analysis);
     columns
         .add("E_jensen_shannon", n -> n.evolvability().jensenShannon())
         .add(
@@ -91,7 +92,8 @@ final class ResultTables {
           .add(prefix + "below_1_5", n -> Statistics.shareBelow(n.paths(), line, 1.5))
           .add(prefix + "below_1", n -> Statistics.shareBelow(n.paths(), line, 1));
     }
-    if (!pools) {
+    // The released table of the paper's networks lacks these.
+    if (!Claims.applyTo(search.settings())) {
       columns
           .add("threshold", n -> search.threshold(n.network()))
           .add("best_information", n -> search.best().getOrDefault(n.network(), Double.NaN))

@@ -3,6 +3,7 @@ package org.evolv.cli.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.evolv.cli.draw.Section;
 import org.evolv.cli.text.Text;
 import org.evolv.results.Outcome;
 import org.evolv.results.VarianceCheck;
@@ -14,7 +15,8 @@ public final class VarianceSection {
 
   private VarianceSection() {}
 
-  static Section of(VarianceCheck check) {
+  /** Returns the section, if any solution has a closed form to check. */
+  static Optional<Section> of(VarianceCheck check) {
     int all = check.confirmed() + check.declined() + check.disagreeing().size();
     String text =
         ("Every variance was computed twice: in closed form, and with the Bartels–Stewart"
@@ -27,12 +29,10 @@ public final class VarianceSection {
                 Text.whole(check.declined()),
                 size(check.worst()),
                 size(check.worstOnFold()));
-    return new Section(
-        "Check of the variances",
-        all == 0
-            ? "There is no solution to check."
-            : text + disagreement(check).map(found -> " Warning: " + found + ".").orElse(""),
-        List.of());
+    String warning = disagreement(check).map(found -> " Warning: " + found + ".").orElse("");
+    return all == 0
+        ? Optional.empty()
+        : Optional.of(new Section("Check of the variances").text(text + warning));
   }
 
   private static String size(double difference) {

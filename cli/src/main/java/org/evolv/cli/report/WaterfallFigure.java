@@ -3,13 +3,12 @@ package org.evolv.cli.report;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
 import org.evolv.cli.draw.Svg;
-import org.evolv.cli.paper.PathsFigure;
+import org.evolv.cli.figures.PathsFigure;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.run.Start;
 import org.evolv.cli.text.Text;
@@ -21,26 +20,16 @@ final class WaterfallFigure {
   /** At most this many starts of a network are marked, evenly spaced. */
   private static final int MARKS = 150;
 
-  private static final Map<Stop, String> COLOURS =
-      Map.of(
-          Stop.CONVERGED,
-          Svg.BLUE,
-          Stop.BUDGET,
-          Svg.GREY,
-          Stop.FOLD,
-          Svg.VERMILION,
-          Stop.STALLED,
-          Svg.GREEN);
-  private static final Map<Stop, Svg.Shape> SHAPES =
-      Map.of(
-          Stop.CONVERGED,
-          Svg.Shape.CIRCLE,
-          Stop.BUDGET,
-          Svg.Shape.SQUARE,
-          Stop.FOLD,
-          Svg.Shape.TRIANGLE,
-          Stop.STALLED,
-          Svg.Shape.DIAMOND);
+  private record Mark(Svg.Shape shape, String colour) {
+    static Mark of(Stop stop) {
+      return switch (stop) {
+        case CONVERGED -> new Mark(Svg.Shape.CIRCLE, Svg.BLUE);
+        case BUDGET -> new Mark(Svg.Shape.SQUARE, Svg.GREY);
+        case FOLD -> new Mark(Svg.Shape.TRIANGLE, Svg.VERMILION);
+        case STALLED -> new Mark(Svg.Shape.DIAMOND, Svg.GREEN);
+      };
+    }
+  }
 
   private WaterfallFigure() {}
 
@@ -78,12 +67,7 @@ final class WaterfallFigure {
     double x = 80;
     for (Stop stop : search.starts().stream().map(Start::stop).distinct().sorted().toList()) {
       svg.legend(
-          x,
-          18,
-          Objects.requireNonNull(SHAPES.get(stop)),
-          Objects.requireNonNull(COLOURS.get(stop)),
-          true,
-          LandscapeSections.words(stop));
+          x, 18, Mark.of(stop).shape, Mark.of(stop).colour, true, LandscapeSections.words(stop));
       x += 190;
     }
     return new Figure(
@@ -108,11 +92,11 @@ final class WaterfallFigure {
       Stop stop = sorted.get(rank).stop();
       plot.svg()
           .marker(
-              Objects.requireNonNull(SHAPES.get(stop)),
+              Mark.of(stop).shape,
               plot.x((rank + 0.5) / sorted.size()),
               plot.y(height(sorted.get(rank))),
               radius,
-              Objects.requireNonNull(COLOURS.get(stop)),
+              Mark.of(stop).colour,
               true);
     }
   }

@@ -1,10 +1,10 @@
-package org.evolv.cli.paper;
+package org.evolv.cli.figures;
 
 import java.util.List;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
 import org.evolv.cli.draw.Svg;
-import org.evolv.cli.paper.PairCounts.Row;
+import org.evolv.cli.figures.PairCounts.Row;
 import org.evolv.cli.text.Text;
 import org.evolv.results.FunctionDistance;
 import org.evolv.results.NetworkAnalysis;

@@ -1,4 +1,4 @@
-package org.evolv.cli.circuit;
+package org.evolv.cli.figures;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +7,6 @@ import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
 import org.evolv.cli.draw.Svg;
-import org.evolv.cli.paper.PairsPanel;
 import org.evolv.cli.text.Text;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.NullDistribution;

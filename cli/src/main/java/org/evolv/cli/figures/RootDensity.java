@@ -1,4 +1,4 @@
-package org.evolv.cli.paper;
+package org.evolv.cli.figures;
 
 import java.util.Arrays;
 import java.util.List;
@@ -61,16 +61,17 @@ public final class RootDensity {
             .orElseThrow());
   }
 
-  /** Marks such an axis in molecules. */
+  /** Marks such an axis in molecules, leaving out a number that would touch the last. */
   public static void ticks(Plot plot, Scale axis) {
+    double free = Double.NEGATIVE_INFINITY;
     for (double root : axis.ticks()) {
+      String label = root < 2 ? Text.brief(root * root) : Text.fixed(root * root, 0);
+      double half = 4.5 * label.length() + 2;
       plot.svg().line(Svg.INK, 1, plot.x(root), plot.bottom(), plot.x(root), plot.bottom() + 4);
-      plot.svg()
-          .label(
-              plot.x(root),
-              plot.bottom() + 14,
-              "middle",
-              root < 2 ? Text.brief(root * root) : Text.fixed(root * root, 0));
+      if (plot.x(root) - half >= free) {
+        plot.svg().label(plot.x(root), plot.bottom() + 14, "middle", label);
+        free = plot.x(root) + half;
+      }
     }
   }
 

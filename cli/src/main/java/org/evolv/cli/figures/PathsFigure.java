@@ -1,40 +1,53 @@
-package org.evolv.cli.paper;
+package org.evolv.cli.figures;
 
 import java.util.Arrays;
 import java.util.List;
+import org.evolv.cli.draw.Arrow.Spot;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
 import org.evolv.cli.draw.Svg;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Coordinates;
-import org.evolv.model.Network;
 import org.evolv.model.Wiring;
-import org.evolv.results.Analysis;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Spread;
 import org.evolv.results.StraightPath;
 
-/** The paper's third figure: information along straight paths, and its minima. */
+/** Information along straight paths between solutions, and its minima. */
 public final class PathsFigure {
-
   private static final int BINS = 30;
 
   private PathsFigure() {}
 
-  /** Draws the figure, for an example network that has paths. */
-  public static Figure of(Analysis analysis, NetworkAnalysis example) {
-    Svg svg = new Svg(770, "Information along straight paths");
+  /**
+   * Draws the paths of a network that has some, under this name, and below them the mean minima of
+   * any networks to compare it with.
+   */
+  public static Figure of(NetworkAnalysis found, List<NetworkAnalysis> compared, String name) {
+    NetworkAxis axis = NetworkAxis.ofResults(compared);
+    Svg svg =
+        new Svg(
+            compared.isEmpty() ? 330 : 590 + axis.depth(),
+            "Information along straight paths in " + found.network());
+    String caption =
+        "Information along "
+            + profiles(svg, found)
+            + ". The mean of the minima is "
+            + Text.fixed(found.lowestInformation(Coordinates.LOG).mean(), 2)
+            + " bits. A point where some input has no stable state counts as 0 bits.";
+    if (compared.isEmpty()) {
+      return new Figure(name, svg.toString(), caption);
+    }
     svg.panel(10, 22, "A");
-    String shown = profiles(svg, example);
-    NetworkDiagram.draw(svg, (Network) example.network(), 84, 198, 5.5);
-    means(svg, analysis.ranked(), bits(List.of(example.network())));
+    Diagram.draw(svg, new ColumnLayout(found.network(), new Spot(84, 194), 5.5));
+    axis.draw(means(svg, compared));
     return new Figure(
-        "paths",
+        name,
         svg.toString(),
-        "A: information along "
-            + shown
-            + ". B: I₀ for every network, in order of E. Dashed lines mark 1.5 bits and 1 bit.");
+        "A: "
+            + caption
+            + " B: I₀ for every network, in order of E. Dashed lines mark 1.5 bits and 1 bit.");
   }
 
   /** Returns an axis for all the information that any of these networks can carry. */
@@ -44,7 +57,7 @@ public final class PathsFigure {
   }
 
   /** Draws one network's paths and their minima in the top 330 pixels, and says what they are. */
-  public static String profiles(Svg svg, NetworkAnalysis example) {
+  private static String profiles(Svg svg, NetworkAnalysis example) {
     Scale bits = bits(List.of(example.network()));
     Plot profiles =
         new Plot(svg, 62, 30, 560, 250, new Scale(0, 1, 0.2), bits)
@@ -96,10 +109,11 @@ public final class PathsFigure {
         + Text.count(example.paths().size(), "path");
   }
 
-  private static void means(Svg svg, List<NetworkAnalysis> ranked, Scale bits) {
+  private static Plot means(Svg svg, List<NetworkAnalysis> ranked) {
+    Scale bits = bits(ranked.stream().map(NetworkAnalysis::network).toList());
     svg.panel(10, 352, "B");
     Plot means =
-        new Plot(svg, 62, 370, 918, 220, Scale.categories(Math.max(1, ranked.size())), bits)
+        new Plot(svg, 62, 370, 918, 220, Scale.categories(ranked.size()), bits)
             .axes("", "minimum I₀ (bits), mean ± SD");
     means.level(1.5);
     means.level(1);
@@ -111,8 +125,8 @@ public final class PathsFigure {
       means.point(
           i + offset, plain.mean(), plain.deviation(), Svg.Shape.SQUARE, Svg.VERMILION, false);
     }
-    NetworkDiagram.along(means, ranked.stream().map(n -> n.network().name()).toList());
     svg.legend(80, 362, Svg.Shape.CIRCLE, Svg.BLUE, true, "straight in log parameters");
     svg.legend(280, 362, Svg.Shape.SQUARE, Svg.VERMILION, false, "straight in linear parameters");
+    return means;
   }
 }

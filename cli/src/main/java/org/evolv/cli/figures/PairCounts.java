@@ -1,4 +1,4 @@
-package org.evolv.cli.paper;
+package org.evolv.cli.figures;
 
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.evolv.cli.paper;
+package org.evolv.cli.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

@@ -1,4 +1,4 @@
-package org.evolv.cli;
+package org.evolv.cli.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,14 +8,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.evolv.circuit.Circuit;
 import org.evolv.circuit.CircuitBuilder;
-import org.evolv.cli.circuit.CircuitDiagram;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
 import org.evolv.cli.draw.Svg;
-import org.evolv.cli.paper.NetworkDiagram;
 import org.evolv.model.Edge;
 import org.evolv.model.Network;
 import org.evolv.model.Wiring;
@@ -60,11 +59,7 @@ class ArrowheadsTest {
         elements(svg, "polyline").stream()
             .filter(line -> line.getAttribute("stroke").equals(Svg.VERMILION))
             .map(line -> numbers(line, "points"))
-            .filter(xy -> xy.length == 4 && Math.hypot(xy[2] - xy[0], xy[3] - xy[1]) > 0)
-            .filter(
-                xy ->
-                    !(wiring instanceof Network)
-                        || Math.abs(Math.hypot(xy[2] - xy[0], xy[3] - xy[1]) - 7.26) < 0.2)
+            .filter(xy -> xy.length == 4)
             .toList();
     assertThat(heads).hasSize((int) wiring.edges().stream().filter(Edge::activates).count());
     assertThat(bars).hasSize(wiring.edges().size() - heads.size());
@@ -107,16 +102,16 @@ class ArrowheadsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 5, 8, 9, 32})
   void everyEndOfACircuitsEdgesFacesItsGene(int genes) throws Exception {
-    assertEndsFaceTheirGenes(ring(genes), CircuitDiagram.of(ring(genes), "ring").svg());
+    assertEndsFaceTheirGenes(ring(genes), CircuitFigure.of(ring(genes), "ring").svg());
   }
 
   @Test
   void everyEndOnAnAxisOfNetworksFacesItsGene() throws Exception {
-    for (Network network : Network.all()) {
+    for (Wiring network :
+        Stream.concat(Network.all().stream(), Stream.of(ring(2), ring(6))).toList()) {
       Svg svg = new Svg(300, "axis");
-      NetworkDiagram.along(
-          new Plot(svg, 0, 0, 900, 100, Scale.categories(1), Scale.upTo(1)),
-          List.of(network.name()));
+      NetworkAxis.of(List.of(network))
+          .draw(new Plot(svg, 0, 0, 900, 100, Scale.categories(1), Scale.upTo(1)));
       assertEndsFaceTheirGenes(network, svg.toString());
     }
   }

@@ -1,10 +1,10 @@
-package org.evolv.cli.paper;
+package org.evolv.cli.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
-import org.evolv.cli.paper.PairCounts.Row;
+import org.evolv.cli.figures.PairCounts.Row;
 import org.evolv.results.PairDensity;
 import org.junit.jupiter.api.Test;
 

@@ -1,0 +1,71 @@
+package org.evolv.cli.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.evolv.circuit.Circuit;
+import org.evolv.cli.circuit.CircuitParts;
+import org.evolv.cli.circuit.Functions;
+import org.evolv.cli.draw.Section;
+import org.evolv.cli.figures.CircuitFigure;
+import org.evolv.cli.figures.DistributionsFigure;
+import org.evolv.cli.figures.NullFigure;
+import org.evolv.cli.figures.PathsFigure;
+import org.evolv.cli.run.Advice;
+import org.evolv.cli.run.Search;
+import org.evolv.cli.table.Statistics;
+import org.evolv.cli.text.Text;
+import org.evolv.results.NetworkAnalysis;
+
+/** One circuit in full: its diagram, solutions, functions, E and paths. */
+final class CircuitSection {
+  private CircuitSection() {}
+
+  /** Returns the section, whose figures' names end in this stem. */
+  static Section of(Search search, NetworkAnalysis found, String stem) {
+    Circuit circuit = (Circuit) found.network();
+    Section section =
+        new Section("The circuit " + circuit)
+            .text(CircuitParts.summary(circuit))
+            .figure(CircuitFigure.of(circuit, "circuit-" + stem))
+            .folded(
+                "Its genes, edges, loops and parameters",
+                CircuitParts.table(search.settings().withCircuits(List.of(circuit))))
+            .heading("Solutions")
+            .text(solutions(search, found));
+    if (found.solutions().isEmpty()) {
+      return section;
+    }
+    section
+        .figure(DistributionsFigure.of(found, "distributions-" + stem))
+        .heading("Functions")
+        .text(Functions.summary(found))
+        .table(Functions.table(found))
+        .heading("Evolvability")
+        .text(NullFigure.summary(found));
+    if (!Double.isNaN(found.e())) {
+      section.figure(NullFigure.of(found, "evolvability-" + stem));
+    }
+    if (!found.paths().isEmpty()) {
+      section
+          .heading("Paths between solutions")
+          .figure(PathsFigure.of(found, List.of(), "paths-" + stem));
+    }
+    return section;
+  }
+
+  /** Says how many of a network's starts are solutions, or what to change if none is. */
+  static String solutions(Search search, NetworkAnalysis found) {
+    Optional<String> advice =
+        found.network() instanceof Circuit circuit ? Advice.on(circuit, search) : Optional.empty();
+    double[] bits = Statistics.of(found.solutions(), each -> each.response().information());
+    return advice.orElse(
+        "Of "
+            + Text.count(search.settings().starts(found.network()), "start")
+            + ", "
+            + Text.whole(found.solutions().size())
+            + " reached the threshold of "
+            + Text.fixed(search.threshold(found.network()), 2)
+            + " bits."
+            + (bits.length == 0 ? "" : " These solutions carry " + Text.range(bits, 2) + " bits."));
+  }
+}

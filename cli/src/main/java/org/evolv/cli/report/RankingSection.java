@@ -1,0 +1,89 @@
+package org.evolv.cli.report;
+
+import java.util.List;
+import org.evolv.cli.draw.Section;
+import org.evolv.cli.figures.RankingFigure;
+import org.evolv.cli.paper.Claims;
+import org.evolv.cli.table.Columns;
+import org.evolv.cli.table.Table;
+import org.evolv.cli.text.Text;
+import org.evolv.results.Analysis;
+import org.evolv.results.Difference;
+import org.evolv.results.NetworkAnalysis;
+
+/** The networks in order of E, and which of them differ. */
+final class RankingSection {
+  /** A table with more rows than this is folded. */
+  private static final int SHORT = 10;
+
+  private RankingSection() {}
+
+  static Section of(Analysis analysis) {
+    Section section = new Section("Ranking");
+    add(section, "The ranking as a table", ResultTables.ranking(analysis));
+    if (analysis.ranked().isEmpty()) {
+      return section.text("The figure of the ranking needs a network with an E.");
+    }
+    section.figure(RankingFigure.of(analysis));
+    if (!analysis.differences().isEmpty()) {
+      section
+          .heading("Which differences are significant")
+          .text(
+              "Each difference in E is tested against its jackknife error. It is significant if p"
+                  + " is below 0.05 after Bonferroni correction for all pairs.");
+      add(
+          section,
+          "All " + Text.count(analysis.differences().size(), "pair"),
+          new Columns<Difference>()
+              .add(ResultTables.DIFFERENCE, pair -> pair)
+              .add("significant", pair -> isSignificant(pair) ? "yes" : "no")
+              .table(analysis.differences()));
+    }
+    return section;
+  }
+
+  private static void add(Section section, String summary, Table table) {
+    if (table.rows().size() > SHORT) {
+      section.folded(summary, table);
+    } else {
+      section.table(table);
+    }
+  }
+
+  private static boolean isSignificant(Difference pair) {
+    return pair.bonferroni() < Claims.ALPHA;
+  }
+
+  static long significant(Analysis analysis) {
+    return analysis.differences().stream().filter(RankingSection::isSignificant).count();
+  }
+
+  /** Sums up a run of several networks. */
+  static String headline(Analysis analysis) {
+    List<NetworkAnalysis> ranked = analysis.ranked();
+    String found =
+        "The search of "
+            + Text.count(analysis.networks().size(), "network")
+            + " found "
+            + Text.count(analysis.solutions().size(), "solution");
+    if (ranked.size() < 2) {
+      return found + ", and too few of the networks have an E to rank them.";
+    }
+    long significant = significant(analysis);
+    return found
+        + ". Evolvability E is highest for "
+        + named(ranked.get(0))
+        + " and lowest for "
+        + named(ranked.get(ranked.size() - 1))
+        + ". Of "
+        + Text.count(analysis.differences().size(), "difference")
+        + " that can be tested, "
+        + significant
+        + (significant == 1 ? " is" : " are")
+        + " significant.";
+  }
+
+  private static String named(NetworkAnalysis found) {
+    return found.network() + " (" + Text.fixed(found.e(), 3) + ")";
+  }
+}
