@@ -28,7 +28,8 @@ class VarianceCheckTest {
     assertThat(run.resolve("report.html"))
         .content()
         .contains(
-            "confirmed " + solutions + " of " + solutions + " solutions", "a steady state in 0,")
+            "confirmed " + solutions + " of " + solutions + " solutions",
+            "For 0 of them it gave no answer")
         .containsPattern("difference is \\d\\.\\de-1\\d away from fold")
         .doesNotContain("disagree");
     assertThat(done.err()).doesNotContain("warning");

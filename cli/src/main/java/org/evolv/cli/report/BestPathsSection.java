@@ -26,10 +26,10 @@ final class BestPathsSection {
     double[] thresholds = order.stream().mapToDouble(search::threshold).distinct().toArray();
     List<Bent> changing = paths.stream().filter(Bent::changesFunction).toList();
     String text =
-        "Each of "
+        "Bending "
             + Text.count(paths.size(), "path")
-            + " between two solutions was bent, to raise the lowest value of the objective along"
-            + " it. That changes the minimum information along a path from "
+            + " between solutions, so as to raise the lowest value of the objective along each,"
+            + " changes the minimum information from "
             + Text.fixed(Statistics.mean(Statistics.of(paths, Bent::straight)), 2)
             + " to "
             + Text.fixed(Statistics.mean(Statistics.of(paths, Bent::bent)), 2)

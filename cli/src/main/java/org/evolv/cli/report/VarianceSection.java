@@ -20,9 +20,10 @@ public final class VarianceSection {
     int all = check.confirmed() + check.declined() + check.disagreeing().size();
     String text =
         ("Every variance was computed twice: in closed form, and with the Bartels–Stewart"
-             + " algorithm, which confirmed %s of %s. It gave no answer for a steady state in %s,"
-             + " as happens when rounding error could change the result by over 0.1%%. The largest"
-             + " relative difference is %s away from fold bifurcations and %s at them.")
+             + " algorithm, which confirmed %s of %s. For %s of them it gave no answer at some"
+             + " steady state, as happens when rounding error could change the result by over"
+             + " 0.1%%. The largest relative difference is %s away from fold bifurcations and %s at"
+             + " them.")
             .formatted(
                 Text.whole(check.confirmed()),
                 Text.count(all, "solution"),
