@@ -92,7 +92,7 @@ def main() -> None:
     require(len({row["network"] for row in rows}) == 24, "the table lacks a network")
     for row in rows:
         check(row)
-    names = keyword.kwlist + CONSTANTS
+    names = [*keyword.kwlist, *CONSTANTS]
     for first in range(0, len(names), GENES_PER_CIRCUIT):
         check_names(names[first:first + GENES_PER_CIRCUIT])
     print(f"{len(rows)} models are valid, and balance in every state of every input.")
