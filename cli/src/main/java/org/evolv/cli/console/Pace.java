@@ -12,7 +12,7 @@ import java.util.TreeMap;
  */
 final class Pace {
   /** A twentieth of the units must have ended, within these limits. */
-  private static final int FEWEST_ENDED = 3;
+  private static final int FEWEST_ENDED = 10;
 
   private static final int ENOUGH_ENDED = 30;
 

@@ -39,6 +39,7 @@ class ProgressTest {
   @Test
   void aFewQuickStartsGiveNoEstimate() {
     assertThat(estimates(600, 5, t -> 2 * t)).isEmpty();
+    assertThat(estimates(60, 9, t -> t)).isEmpty();
   }
 
   @Test
