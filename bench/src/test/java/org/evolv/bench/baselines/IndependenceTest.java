@@ -1,6 +1,7 @@
 package org.evolv.bench.baselines;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
@@ -11,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.evolv.results.Stop;
 import org.junit.jupiter.api.Test;
 
 /** A suite must name a {@link Baseline}, and these rules leave no way for a kernel to be in one. */
@@ -27,9 +29,13 @@ class IndependenceTest {
   @Test
   void nothingThatABaselineCanReachUsesAKernel() {
     assertThat(CLASSES.containPackage("org.evolv.internal.literal")).isTrue();
+    // A released record of the model holds a Stop, which is a list of names and computes nothing.
     noClasses()
         .should()
-        .dependOnClassesThat(resideInAPackage("org.evolv..").and(not(resideInAnyPackage(ALLOWED))))
+        .dependOnClassesThat(
+            resideInAPackage("org.evolv..")
+                .and(not(resideInAnyPackage(ALLOWED)))
+                .and(not(equivalentTo(Stop.class))))
         .check(CLASSES);
   }
 
