@@ -38,9 +38,9 @@ final class BenchCommand implements Callable<Integer> {
       description = "Folder for the table, chart and JSON (default: bench-out).")
   private Path out = Path.of("bench-out");
 
-  @CommandLine.ArgGroup private Mode mode = new Mode();
+  @CommandLine.ArgGroup private Task mode = new Task();
 
-  static final class Mode {
+  static final class Task {
     @Option(
         names = "--repeat",
         paramLabel = "N",
@@ -88,7 +88,7 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(
         names = "--check",
-        description = "Run each kernel briefly, and judge answers and allocation but not time.")
+        description = "Run each benchmark briefly, and judge answers and allocation but not time.")
     private boolean check;
 
     @Option(names = "--list", description = "Print the benchmarks' names.")
@@ -128,18 +128,18 @@ final class BenchCommand implements Callable<Integer> {
   /** Returns the faults. */
   private List<String> measure(List<Entry> entries) throws IOException, InterruptedException {
     if (mode.against != null) {
-      Against.compare(mode.against, entries, quick).save(out.resolve("against.md"));
+      RevisionComparison.compare(mode.against, entries, quick).save(out.resolve("against.md"));
       return List.of();
     } else if (mode.circuits) {
       return CircuitCosts.measure(quick, out.resolve("circuits.md"));
     } else if (mode.boxing) {
-      return Boxing.measure(quick, out.resolve("boxing.md"));
+      return BoxingCheck.measure(quick, out.resolve("boxing.md"));
     } else if (mode.peers) {
       Peers.compare(quick).save(out.resolve("peers.md"));
       return List.of();
     }
     Suites suites = new Suites(entries, out);
-    Pairings.Effort effort = quick ? Pairings.Effort.QUICK : Pairings.Effort.FULL;
+    Pairings.Thoroughness effort = quick ? Pairings.Thoroughness.QUICK : Pairings.Thoroughness.FULL;
     if (mode.check) {
       return suites.check();
     } else if (mode.calibrate) {

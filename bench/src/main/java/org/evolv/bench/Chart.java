@@ -39,7 +39,8 @@ final class Chart {
               y + 13,
               "end",
               bar.getKey().name() + ", against " + bar.getKey().baseline()));
-      svg.append(text(LEFT + length + 6, y + 13, "start", Sheet.brief(bar.getValue()) + "×"));
+      svg.append(
+          text(LEFT + length + 6, y + 13, "start", MarkdownTable.brief(bar.getValue()) + "×"));
       y += ROW;
     }
     return svg

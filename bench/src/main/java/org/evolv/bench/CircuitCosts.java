@@ -37,8 +37,8 @@ final class CircuitCosts {
   private final Scratch scratch;
   private final int rounds;
   private final List<String> misses = new ArrayList<>();
-  private final Sheet sheet =
-      new Sheet(
+  private final MarkdownTable sheet =
+      new MarkdownTable(
           "%-76s".formatted("measurement"), "   time", "unit", " against", " ratio", " at most");
 
   private CircuitCosts(Scratch scratch, boolean quick) throws IOException {
@@ -72,9 +72,9 @@ final class CircuitCosts {
       misses.add(
           what
               + ": the ratio is "
-              + Sheet.brief(ratio)
+              + MarkdownTable.brief(ratio)
               + ", above its limit of "
-              + Sheet.brief(LIMIT));
+              + MarkdownTable.brief(LIMIT));
     }
   }
 
@@ -102,7 +102,7 @@ final class CircuitCosts {
       engine.solve((done, all) -> {});
       seconds[0][round] = (double) (System.nanoTime() - began) / 1e9;
       seconds[1][round] =
-          Child.require(
+          ChildProcess.require(
                   Map.of(),
                   yardstick.get().program(),
                   "search",
@@ -156,7 +156,7 @@ final class CircuitCosts {
 
   /** Each run is held to the mean of the paper's runs before and after it. */
   private void wholeRuns() throws IOException, InterruptedException {
-    Commands commands = new Commands(scratch);
+    CommandRunner commands = new CommandRunner(scratch);
     String reproduce = "reproduce --starts " + STARTS;
     commands.run("reproduce --starts 1");
     double before = commands.run(reproduce).seconds();

@@ -2,14 +2,14 @@ package org.evolv.bench;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.evolv.bench.Pairings.Effort;
+import org.evolv.bench.Pairings.Thoroughness;
 import org.evolv.bench.suites.Entry;
 
 /** The verdicts on a path: its ratio against its floor, and the ban on allocation. */
 final class Guard {
   /** Something that times a path. */
   interface Clock {
-    Timing time(Entry entry, Effort effort) throws IOException;
+    Timing time(Entry entry, Thoroughness effort) throws IOException;
   }
 
   private final Floors floors;
@@ -24,15 +24,17 @@ final class Guard {
    *
    * @param repeated whether the work is repeated on purpose, so that a miss by half is no surprise
    */
-  Timing measure(Entry entry, Clock clock, Effort effort, boolean repeated) throws IOException {
+  Timing measure(Entry entry, Clock clock, Thoroughness effort, boolean repeated)
+      throws IOException {
     double floor = floors.of(entry);
     Timing first = clock.time(entry, effort);
     boolean decided = first.ratio() >= floor || (repeated && first.ratio() < floor / 2);
     if (!decided) {
       System.err.printf(
-          "Measuring %s again: its ratio was %s.%n", entry.name(), Sheet.brief(first.ratio()));
+          "Measuring %s again: its ratio was %s.%n",
+          entry.name(), MarkdownTable.brief(first.ratio()));
     }
-    return decided ? first : clock.time(entry, Effort.FULL);
+    return decided ? first : clock.time(entry, Thoroughness.FULL);
   }
 
   static Optional<String> allocation(Entry entry, Timing timing) {

@@ -57,7 +57,7 @@ final class Jmh {
                       + entry.operations()
                       + (entry.kind().isEmpty() ? "" : " -p kind=" + entry.kind()))
                   .split(" ", -1)));
-      Child child = Child.run(Map.of(), command.toArray());
+      ChildProcess child = ChildProcess.run(Map.of(), command.toArray());
       if (child.status() != 0) {
         throw new IOException(
             entry.name()

@@ -22,7 +22,7 @@ record NativePeer(Path program) {
   static Optional<NativePeer> compile(Path source, String march, int vectorBits, Path folder)
       throws InterruptedException {
     Path program = folder.resolve(source.getFileName().toString().replace(".c", ""));
-    return Child.succeeds(
+    return ChildProcess.succeeds(
             "cc",
             "-O3",
             "-march=" + march,
@@ -40,15 +40,15 @@ record NativePeer(Path program) {
 
   /** Returns the yardstick's time for one evaluation, looping over a file's points for a second. */
   double evaluationMicros(Path points) throws IOException, InterruptedException {
-    return Child.require(Map.of(), "sh", "-c", "exec \"$0\" bench < \"$1\"", program, points)
+    return ChildProcess.require(Map.of(), "sh", "-c", "exec \"$0\" bench < \"$1\"", program, points)
             .number("(\\d+) ns per")
         / 1000;
   }
 
   /** Searches with a process a network, as many at once as there are CPUs. */
   Searched search(int starts) throws IOException, InterruptedException {
-    Child child =
-        Child.require(
+    ChildProcess child =
+        ChildProcess.require(
             Map.of(),
             "sh",
             "-c",

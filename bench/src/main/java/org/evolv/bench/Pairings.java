@@ -30,7 +30,7 @@ import org.openjdk.jmh.util.ListStatistics;
 /** Runs {@link Paired} in JMH, with fresh JVMs for each path, and keeps the results. */
 final class Pairings {
   /** How long to measure. */
-  enum Effort {
+  enum Thoroughness {
     FULL(3, 1800, 9, 250),
     QUICK(1, 900, 7, 170),
     CHECK(1, 200, 3, 100);
@@ -40,7 +40,7 @@ final class Pairings {
     private final int iterations;
     private final int iterationMillis;
 
-    Effort(int forks, int warmUpMillis, int iterations, int iterationMillis) {
+    Thoroughness(int forks, int warmUpMillis, int iterations, int iterationMillis) {
       this.forks = forks;
       this.warmUpMillis = warmUpMillis;
       this.iterations = iterations;
@@ -63,7 +63,7 @@ final class Pairings {
     this.repeat = repeat;
   }
 
-  Timing time(Entry entry, Effort effort) throws IOException {
+  Timing time(Entry entry, Thoroughness effort) throws IOException {
     RunResult result;
     try {
       result = new Runner(options(entry, effort), SILENT).runSingle();
@@ -81,7 +81,7 @@ final class Pairings {
         alone ? Double.NaN : iterations(result, "ratio").getPercentile(50));
   }
 
-  private Options options(Entry entry, Effort effort) {
+  private Options options(Entry entry, Thoroughness effort) {
     return new OptionsBuilder()
         .include(Pattern.quote(Paired.class.getName() + "."))
         .param("path", entry.name())

@@ -35,7 +35,7 @@ final class Peers {
   private static final String NO_C = "needs a C compiler for x86-64 and glibc's libmvec";
 
   /** In the order of their turns, which sets tuned C between the two that are held to it. */
-  private enum Program {
+  private enum PeerProgram {
     EVOLV("evolv"),
     TUNED("tuned C"),
     REPRODUCE("evolv reproduce"),
@@ -44,15 +44,15 @@ final class Peers {
 
     private final String label;
 
-    Program(String label) {
+    PeerProgram(String label) {
       this.label = label;
     }
   }
 
   private final Scratch scratch;
-  private final Map<Program, NativePeer> compiled = new EnumMap<>(Program.class);
-  private final Sheet sheet =
-      new Sheet(
+  private final Map<PeerProgram, NativePeer> compiled = new EnumMap<>(PeerProgram.class);
+  private final MarkdownTable sheet =
+      new MarkdownTable(
           "work                     ",
           "program        ",
           "   time",
@@ -66,16 +66,16 @@ final class Peers {
     this.scratch = scratch;
   }
 
-  static Sheet compare(boolean quick) throws IOException, InterruptedException {
+  static MarkdownTable compare(boolean quick) throws IOException, InterruptedException {
     return compare(Setting.STARTS.defaultValue(), quick ? 1 : 3);
   }
 
-  static Sheet compare(int starts, int rounds) throws IOException, InterruptedException {
+  static MarkdownTable compare(int starts, int rounds) throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
       Peers peers = new Peers(scratch);
       String march = march();
-      peers.compile(Program.YARDSTICK, "yardstick.c", march, 256);
-      peers.compile(Program.TUNED, "tuned.c", march, 512);
+      peers.compile(PeerProgram.YARDSTICK, "yardstick.c", march, 256);
+      peers.compile(PeerProgram.TUNED, "tuned.c", march, 512);
       peers.evaluations();
       peers.searches(starts, rounds);
       peers.sheet.line(
@@ -101,7 +101,7 @@ final class Peers {
     return System.getenv().getOrDefault("MARCH", heldBack ? "haswell" : "native");
   }
 
-  private void compile(Program program, String source, String march, int vectorBits)
+  private void compile(PeerProgram program, String source, String march, int vectorBits)
       throws InterruptedException {
     NativePeer.compile(SOURCES.resolve(source), march, vectorBits, scratch.folder())
         .ifPresentOrElse(peer -> compiled.put(program, peer), () -> skip("", program.label, NO_C));
@@ -113,20 +113,25 @@ final class Peers {
 
   /** Writes a program's median time over some rounds, and its ratios to the others in them. */
   private void row(
-      String work, Program program, String unit, List<Map<Program, Double>> rounds, String note) {
+      String work,
+      PeerProgram program,
+      String unit,
+      List<Map<PeerProgram, Double>> rounds,
+      String note) {
     sheet.row(
         work,
         program.label,
         median(rounds.size(), i -> rounds.get(i).getOrDefault(program, Double.NaN)),
         unit,
-        ratio(rounds, program, Program.EVOLV),
-        ratio(rounds, program, Program.TUNED),
-        ratio(rounds, program, Program.YARDSTICK),
+        ratio(rounds, program, PeerProgram.EVOLV),
+        ratio(rounds, program, PeerProgram.TUNED),
+        ratio(rounds, program, PeerProgram.YARDSTICK),
         note);
   }
 
   /** It is NaN, an empty cell, if either did not run. */
-  private static double ratio(List<Map<Program, Double>> rounds, Program of, Program to) {
+  private static double ratio(
+      List<Map<PeerProgram, Double>> rounds, PeerProgram of, PeerProgram to) {
     return median(
         rounds.size(),
         i ->
@@ -161,26 +166,26 @@ final class Peers {
                 .toList());
     DoubleSupplier ours = evaluationMicros(rows);
     DoubleStream.generate(ours).limit(SECONDS_TO_COMPILE).forEach(warmingUp -> {});
-    NativePeer yardstick = compiled.get(Program.YARDSTICK);
-    List<Map<Program, Double>> rounds = new ArrayList<>();
+    NativePeer yardstick = compiled.get(PeerProgram.YARDSTICK);
+    List<Map<PeerProgram, Double>> rounds = new ArrayList<>();
     while (rounds.size() < EVALUATION_ROUNDS) {
       rounds.add(
           Map.of(
-              Program.EVOLV,
+              PeerProgram.EVOLV,
               ours.getAsDouble(),
-              Program.YARDSTICK,
+              PeerProgram.YARDSTICK,
               yardstick == null ? Double.NaN : yardstick.evaluationMicros(points)));
     }
-    row(EVALUATION, Program.EVOLV, "µs", rounds, "to 1e-7 bits");
+    row(EVALUATION, PeerProgram.EVOLV, "µs", rounds, "to 1e-7 bits");
     if (yardstick != null) {
-      row(EVALUATION, Program.YARDSTICK, "µs", rounds, "to 3e-6 bits");
+      row(EVALUATION, PeerProgram.YARDSTICK, "µs", rounds, "to 3e-6 bits");
     }
-    if (Child.succeeds("python3", "-c", "import scipy")) {
+    if (ChildProcess.succeeds("python3", "-c", "import scipy")) {
       script("SciPy", ours, "python3", "-W", "ignore", SOURCES.resolve("scipy_peer.py"), POINTS);
     } else {
       skip(EVALUATION, "SciPy", "needs python3 with SciPy");
     }
-    if (Child.succeeds("octave", "-q", "--eval", "pkg load control")) {
+    if (ChildProcess.succeeds("octave", "-q", "--eval", "pkg load control")) {
       script("Octave", ours, "octave", "-q", SOURCES.resolve("octave_peer.m"), points);
     } else {
       skip(EVALUATION, "Octave", "needs octave with its control package");
@@ -194,7 +199,7 @@ final class Peers {
     double[] ratios = new double[EVALUATION_ROUNDS];
     String note = "";
     for (int round = 0; round < EVALUATION_ROUNDS; round++) {
-      Child child = Child.require(Map.of(), command);
+      ChildProcess child = ChildProcess.require(Map.of(), command);
       micros[round] = child.number("(\\d+) us per");
       ratios[round] = micros[round] / ours.getAsDouble();
       note = child.output().replaceAll("(?s).*per evaluation, ([^\n]*).*", "$1");
@@ -238,15 +243,15 @@ final class Peers {
 
   private void searches(int starts, int count) throws IOException, InterruptedException {
     // The launcher builds evolv on its first run, as cc has built the peers.
-    Commands commands = new Commands(scratch);
+    CommandRunner commands = new CommandRunner(scratch);
     commands.run("reproduce --starts 1");
-    List<Map<Program, Double>> rounds = new ArrayList<>();
-    Map<Program, String> efforts = new EnumMap<>(Program.class);
+    List<Map<PeerProgram, Double>> rounds = new ArrayList<>();
+    Map<PeerProgram, String> efforts = new EnumMap<>(PeerProgram.class);
     while (rounds.size() < count) {
-      Map<Program, Double> seconds = new EnumMap<>(Program.class);
-      for (Program program : Program.values()) {
+      Map<PeerProgram, Double> seconds = new EnumMap<>(PeerProgram.class);
+      for (PeerProgram program : PeerProgram.values()) {
         // The yardstick takes longer than any two others.
-        boolean rests = program == Program.YARDSTICK && rounds.size() % 2 == 1;
+        boolean rests = program == PeerProgram.YARDSTICK && rounds.size() % 2 == 1;
         Searched searched = rests ? null : search(program, starts, commands);
         if (searched != null) {
           seconds.put(program, searched.seconds());
@@ -261,7 +266,7 @@ final class Peers {
       }
       rounds.add(seconds);
       String work = "search, round " + rounds.size();
-      for (Program program : seconds.keySet()) {
+      for (PeerProgram program : seconds.keySet()) {
         row(work, program, "s", List.of(seconds), efforts.getOrDefault(program, ""));
       }
     }
@@ -270,19 +275,19 @@ final class Peers {
     }
   }
 
-  private @Nullable Searched search(Program program, int starts, Commands commands)
+  private @Nullable Searched search(PeerProgram program, int starts, CommandRunner commands)
       throws IOException, InterruptedException {
-    if (program == Program.TUNED || program == Program.YARDSTICK) {
+    if (program == PeerProgram.TUNED || program == PeerProgram.YARDSTICK) {
       NativePeer peer = compiled.get(program);
       return peer == null ? null : peer.search(starts);
     }
-    Child child =
+    ChildProcess child =
         commands.run(
-            program == Program.REPRODUCE ? "reproduce" : "search",
+            program == PeerProgram.REPRODUCE ? "reproduce" : "search",
             "--starts",
             starts,
             "--optimizer",
-            program == Program.GRADIENT ? "gradient" : "simplex");
+            program == PeerProgram.GRADIENT ? "gradient" : "simplex");
     return new Searched(
         child.seconds(),
         (long) child.number("with (\\d+) evaluations"),

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "profile",
     description =
-        "Write a flame graph of a benchmark's kernel or of the default search, and print the"
+        "Write a flame graph of a benchmark or of the default search, and print the"
             + " hottest methods.",
     footer = {"  ./evolv profile search", "  ./evolv profile objective/3 --alloc"})
 final class ProfileCommand implements Callable<Integer> {

@@ -21,8 +21,8 @@ final class Revision {
 
   /** Unpacks them into a scratch folder, and returns their root. */
   static Path checkOut(String revision, Scratch scratch) throws IOException, InterruptedException {
-    Child commit =
-        Child.run(
+    ChildProcess commit =
+        ChildProcess.run(
             Map.of(),
             "git",
             "-C",
@@ -37,9 +37,9 @@ final class Revision {
     }
     Path tree = Files.createDirectory(scratch.folder().resolve("tree"));
     Path archive = scratch.folder().resolve("tree.tar");
-    Child.require(
+    ChildProcess.require(
         Map.of(), "git", "-C", Main.root(), "archive", "-o", archive, commit.output().strip());
-    Child.require(Map.of(), "tar", "-xf", archive, "-C", tree);
+    ChildProcess.require(Map.of(), "tar", "-xf", archive, "-C", tree);
     return tree;
   }
 }

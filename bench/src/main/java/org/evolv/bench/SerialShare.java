@@ -18,13 +18,13 @@ final class SerialShare {
   private SerialShare() {}
 
   /** Adds two rows that begin with the name. With fewer starts, they would time the warm-up. */
-  static void measure(String name, Commands commands, Limits limits)
+  static void measure(String name, CommandRunner commands, TimeLimits limits)
       throws IOException, InterruptedException {
     int starts = Setting.STARTS.defaultValue();
     Path hollow = commands.settings("budget = 1\nthreshold = 0\n");
-    Child few = commands.run("search --starts " + starts, "--config", hollow);
-    Child many = commands.run("search --starts " + 10 * starts, "--config", hollow);
-    Child whole = commands.run("search --threads 1 --starts " + starts);
+    ChildProcess few = commands.run("search --starts " + starts, "--config", hollow);
+    ChildProcess many = commands.run("search --starts " + 10 * starts, "--config", hollow);
+    ChildProcess whole = commands.run("search --threads 1 --starts " + starts);
     double within = (many.number(SEARCHED) - few.number(SEARCHED)) / 9;
     double after = (many.seconds() - few.seconds()) / 9 - within;
     double climbs = whole.seconds() - few.seconds();
@@ -36,6 +36,6 @@ final class SerialShare {
         String.format(
             "A search of %d starts takes %s s on one thread. If its starts stop at once, it takes"
                 + " %s s on all threads.",
-            starts, Sheet.brief(whole.seconds()), Sheet.brief(few.seconds())));
+            starts, MarkdownTable.brief(whole.seconds()), MarkdownTable.brief(few.seconds())));
   }
 }

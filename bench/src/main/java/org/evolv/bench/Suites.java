@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.evolv.bench.Pairings.Effort;
+import org.evolv.bench.Pairings.Thoroughness;
 import org.evolv.bench.pairing.Rival;
 import org.evolv.bench.suites.Entry;
 
@@ -24,11 +24,11 @@ final class Suites {
   }
 
   /** Holds each path to its floor, while it does its work {@code repeat} times. */
-  List<String> guard(Effort effort, int repeat) throws IOException {
+  List<String> guard(Thoroughness effort, int repeat) throws IOException {
     Floors floors = Floors.ofThisMachine();
     Guard guard = new Guard(floors);
     Pairings pairings = new Pairings(Rival.BASELINE, repeat);
-    Sheet sheet = sheet();
+    MarkdownTable sheet = sheet();
     for (Entry entry : entries) {
       Timing timing = guard.measure(entry, pairings::time, effort, repeat > 1);
       add(sheet, entry, timing, entry.baseline(), floors.of(entry));
@@ -41,18 +41,23 @@ final class Suites {
   List<String> check() throws IOException {
     Floors floors = Floors.ofThisMachine();
     Pairings pairings = new Pairings(Rival.NONE, 1);
-    Sheet sheet = sheet();
+    MarkdownTable sheet = sheet();
     for (Entry entry : entries) {
-      add(sheet, entry, pairings.time(entry, Effort.CHECK), entry.baseline(), floors.of(entry));
+      add(
+          sheet,
+          entry,
+          pairings.time(entry, Thoroughness.CHECK),
+          entry.baseline(),
+          floors.of(entry));
     }
     return save(sheet, pairings);
   }
 
   /** Takes the paths' ratios as typical, and writes their floors unless there is a fault. */
-  List<String> calibrate(Effort effort) throws IOException {
+  List<String> calibrate(Thoroughness effort) throws IOException {
     Main.vectorBits("floors are for vectors");
     Pairings pairings = new Pairings(Rival.BASELINE, 1);
-    Sheet sheet = sheet();
+    MarkdownTable sheet = sheet();
     for (Entry entry : entries) {
       Timing timing = pairings.time(entry, effort);
       add(sheet, entry, timing, entry.baseline(), Floors.under(timing.ratio()));
@@ -65,14 +70,14 @@ final class Suites {
   }
 
   /** Times each path that has a twin beside it, which no floor judges. */
-  List<String> twins(Effort effort) throws IOException {
+  List<String> twins(Thoroughness effort) throws IOException {
     List<Entry> twinned = entries.stream().filter(entry -> !entry.twin().isEmpty()).toList();
     if (twinned.isEmpty()) {
       throw new IllegalArgumentException(
           entries.get(0).name() + " has no twin; leave out --twins to time it beside its baseline");
     }
     Pairings pairings = new Pairings(Rival.TWIN, 1);
-    Sheet sheet = sheet();
+    MarkdownTable sheet = sheet();
     for (Entry entry : twinned) {
       add(sheet, entry, pairings.time(entry, effort), entry.twin(), Double.NaN);
     }
@@ -80,8 +85,8 @@ final class Suites {
     return faults;
   }
 
-  private static Sheet sheet() throws IOException {
-    return new Sheet(
+  private static MarkdownTable sheet() throws IOException {
+    return new MarkdownTable(
         "path                         ",
         "per    ",
         "      ns",
@@ -93,7 +98,7 @@ final class Suites {
         " floor");
   }
 
-  private void add(Sheet sheet, Entry entry, Timing timing, String rival, double floor) {
+  private void add(MarkdownTable sheet, Entry entry, Timing timing, String rival, double floor) {
     sheet.row(
         entry.name(),
         entry.operation(),
@@ -110,7 +115,7 @@ final class Suites {
     }
   }
 
-  private List<String> save(Sheet sheet, Pairings pairings) throws IOException {
+  private List<String> save(MarkdownTable sheet, Pairings pairings) throws IOException {
     pairings.save(out.resolve("jmh.json"));
     Files.writeString(out.resolve("chart.svg"), Chart.of(ratios));
     sheet.save(out.resolve("suites.md"));

@@ -17,13 +17,13 @@ final class WholeRuns {
   private static final int QUICKER = 20;
 
   /** Adds a row that begins with its name. */
-  private interface Measurement {
-    void take(String name, Commands commands) throws IOException, InterruptedException;
+  private interface TimedCommand {
+    void take(String name, CommandRunner commands) throws IOException, InterruptedException;
   }
 
-  private final Map<String, Measurement> measurements = new LinkedHashMap<>();
+  private final Map<String, TimedCommand> measurements = new LinkedHashMap<>();
   private final boolean quick;
-  private final Limits limits;
+  private final TimeLimits limits;
 
   /** Keeps the measurements whose names contain the filter, or all if it names a suite instead. */
   WholeRuns(String filter, boolean quick) throws IOException {
@@ -47,14 +47,14 @@ final class WholeRuns {
               + "'; they are "
               + String.join(", ", measurements.keySet()));
     }
-    limits = new Limits();
+    limits = new TimeLimits();
   }
 
   /** Saves the table, and returns the limits that were missed. */
   List<String> measure(Path file) throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
-      Commands commands = new Commands(scratch);
-      for (Map.Entry<String, Measurement> measurement : measurements.entrySet()) {
+      CommandRunner commands = new CommandRunner(scratch);
+      for (Map.Entry<String, TimedCommand> measurement : measurements.entrySet()) {
         try {
           measurement.getValue().take(measurement.getKey() + ": ", commands);
         } catch (Revision.Missing missing) {
@@ -71,17 +71,19 @@ final class WholeRuns {
     return quick ? full / QUICKER : full;
   }
 
-  private void threeRows(String name, Commands commands) throws IOException, InterruptedException {
+  private void threeRows(String name, CommandRunner commands)
+      throws IOException, InterruptedException {
     Path release = commands.release();
     limits.inTurns(
         name + "three rows, against the release",
         quick ? 3 : 11,
-        () -> commands.evaluate(commands.current(), Commands.examples()),
-        () -> commands.evaluate(release, Commands.examples()),
+        () -> commands.evaluate(commands.current(), CommandRunner.examples()),
+        () -> commands.evaluate(release, CommandRunner.examples()),
         0.5);
   }
 
-  private void fewStarts(String name, Commands commands) throws IOException, InterruptedException {
+  private void fewStarts(String name, CommandRunner commands)
+      throws IOException, InterruptedException {
     Path release = commands.release();
     String search = "search --networks C-A-B-C --starts 16";
     limits.inTurns(
@@ -92,7 +94,8 @@ final class WholeRuns {
         2.0 / 3);
   }
 
-  private void longTable(String name, Commands commands) throws IOException, InterruptedException {
+  private void longTable(String name, CommandRunner commands)
+      throws IOException, InterruptedException {
     int rows = sized(1_000_000);
     Path table = commands.table(rows);
     limits.inTurns(
@@ -103,7 +106,7 @@ final class WholeRuns {
         2);
   }
 
-  private Measurement underFlag(String flag, int starts) {
+  private TimedCommand underFlag(String flag, int starts) {
     return (name, commands) -> {
       Path release = commands.release();
       String search = "search --starts " + sized(starts);
@@ -117,7 +120,8 @@ final class WholeRuns {
   }
 
   /** A run that does not fit fails, and one that barely fits spends its time on collecting. */
-  private void smallHeap(String name, Commands commands) throws IOException, InterruptedException {
+  private void smallHeap(String name, CommandRunner commands)
+      throws IOException, InterruptedException {
     int starts = sized(Setting.STARTS.defaultValue());
     String reproduce = "reproduce --starts " + starts;
     limits.inTurns(
@@ -128,9 +132,10 @@ final class WholeRuns {
         1.5);
   }
 
-  private void tenfold(String name, Commands commands) throws IOException, InterruptedException {
+  private void tenfold(String name, CommandRunner commands)
+      throws IOException, InterruptedException {
     int starts = sized(10 * Setting.STARTS.defaultValue());
-    Child run = commands.run("reproduce --starts " + starts);
+    ChildProcess run = commands.run("reproduce --starts " + starts);
     limits.row(
         name + "the analysis of " + starts + " starts, against their search",
         run.number(ANALYZED),
@@ -138,7 +143,8 @@ final class WholeRuns {
         2);
   }
 
-  private void serial(String name, Commands commands) throws IOException, InterruptedException {
+  private void serial(String name, CommandRunner commands)
+      throws IOException, InterruptedException {
     SerialShare.measure(name, commands, limits);
   }
 }

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.evolv.bench.Pairings.Effort;
+import org.evolv.bench.Pairings.Thoroughness;
 import org.evolv.bench.suites.Entry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,9 +52,9 @@ class GuardTest {
     Guard.Clock clock =
         (entry, effort) -> {
           efforts.add(effort.name());
-          return timing(0, effort == Effort.QUICK ? first : 11);
+          return timing(0, effort == Thoroughness.QUICK ? first : 11);
         };
-    Timing judged = guard(512).measure(CUBIC, clock, Effort.QUICK, repeated);
+    Timing judged = guard(512).measure(CUBIC, clock, Thoroughness.QUICK, repeated);
     assertThat(String.join(" ", efforts)).isEqualTo(expected);
     assertThat(judged.ratio()).isEqualTo(expected.endsWith("FULL") ? 11 : first);
   }
@@ -71,18 +71,18 @@ class GuardTest {
   void aSteadyChangeCountsFromThreePercent(double factor, String verdict) {
     double[] now = Arrays.stream(LOG_TIMES).map(log -> log + Math.log(factor)).toArray();
     now[0] += 1e-4;
-    assertThat(Against.verdict(LOG_TIMES, now)).isEqualTo(verdict);
+    assertThat(RevisionComparison.verdict(LOG_TIMES, now)).isEqualTo(verdict);
   }
 
   @Test
   void aLargeChangeThatIsNotSteadyIsNoise() {
-    assertThat(Against.verdict(LOG_TIMES, new double[] {5.4, 5.0, 5.3, 5.0, 5.3}))
+    assertThat(RevisionComparison.verdict(LOG_TIMES, new double[] {5.4, 5.0, 5.3, 5.0, 5.3}))
         .isEqualTo("within noise");
   }
 
   @Test
   void aWholeRunOverItsLimitIsAFault(@TempDir Path folder) throws IOException {
-    Limits runs = new Limits();
+    TimeLimits runs = new TimeLimits();
     runs.row("at its limit", 5, 2, 2.5);
     runs.row("over it", 5.002, 2, 2.5);
     runs.row("lost", -1, 2, 2.5);
@@ -97,9 +97,11 @@ class GuardTest {
     String young = "ms] GC(7) PSYoungGen: 3104K(3584K)->64K(3584K) Eden: 3000K(3072K)->0K(3072K)\n";
     String output =
         "[1900" + young + "[2100" + young + "[2900" + young + "Searched with 3072000 evaluations";
-    assertThat(Boxing.bytesAnEvaluation(new Child(0, output, 3))).isCloseTo(6, within(1e-9));
+    assertThat(BoxingCheck.bytesAnEvaluation(new ChildProcess(0, output, 3)))
+        .isCloseTo(6, within(1e-9));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Boxing.bytesAnEvaluation(new Child(0, "with 9 evaluations", 3)))
+        .isThrownBy(
+            () -> BoxingCheck.bytesAnEvaluation(new ChildProcess(0, "with 9 evaluations", 3)))
         .withMessageContaining("no collection");
   }
 }

@@ -28,7 +28,7 @@ class EarlierVersionTest {
   /** The same run in two shards, as 1.0.0 left it: the first whole, the second after 4 starts. */
   private static final Path SHARDS = Path.of("src/test/resources/unfinished-1.0.0");
 
-  private static final String NOTICE = "to come will be from another kernel";
+  private static final String NOTICE = "to come will be from another search method";
   private static final String NOW = Provenance.release();
 
   @TempDir Path folder;
@@ -83,7 +83,7 @@ class EarlierVersionTest {
         .contains(
             "Searched by evolv 1.0.0",
             "Searched by evolv " + NOW,
-            "The starts of evolv 1.0.0 come from another kernel");
+            "The starts of evolv 1.0.0 come from another search method");
   }
 
   @ParameterizedTest
@@ -136,12 +136,13 @@ class EarlierVersionTest {
     if (!withJournal) {
       Files.delete(run.resolve("journal/1-of-1.log"));
     }
-    assertThat(Invocation.of("analyze", run).succeeds().err()).doesNotContain("differ", "kernels");
+    assertThat(Invocation.of("analyze", run).succeeds().err())
+        .doesNotContain("differ", "search methods");
     assertThat(run.resolve("changed_rows.csv")).doesNotExist();
     assertThat(run.resolve("run.toml")).hasSameTextualContentAs(RELEASED.resolve("run.toml"));
     assertThat(run.resolve("report.html"))
         .content()
-        .contains("The starts of evolv 1.0.0 come from another kernel")
+        .contains("The starts of evolv 1.0.0 come from another search method")
         .doesNotContain("Searched by evolv " + NOW);
   }
 
@@ -159,7 +160,7 @@ class EarlierVersionTest {
   }
 
   @Test
-  void withoutAJournalOtherStatesAreNamedOnlyForAnEarlierKernel() throws IOException {
+  void withoutAJournalOtherStatesAreNamedOnlyForAnEarlierMethod() throws IOException {
     Folders.fixture(1, run);
     Files.delete(run.resolve("journal/1-of-1.log"));
     storeAsAnotherEvaluator(0.01);
@@ -225,15 +226,15 @@ class EarlierVersionTest {
   void theSecondReleasesUnboundedSimplexGoesOnWithoutANotice() throws IOException {
     Folders.fixture("unbounded-1.2.0", run);
     assertThat(search("--starts 5").err()).doesNotContain("warning");
-    assertThat(Invocation.of("analyze", run).succeeds().err()).doesNotContain("kernels");
-    assertThat(run.resolve("report.html")).content().doesNotContain("another kernel");
+    assertThat(Invocation.of("analyze", run).succeeds().err()).doesNotContain("search methods");
+    assertThat(run.resolve("report.html")).content().doesNotContain("another search method");
   }
 
   @Test
   void aRunOfThisVersionGetsNoNotice() {
     Invocation.of("search --networks C-A-B-C --starts 2 --out", run).succeeds();
     assertThat(search("--starts 3").err()).doesNotContain("warning");
-    assertThat(Invocation.of("analyze", run).succeeds().err()).doesNotContain("kernels");
-    assertThat(run.resolve("report.html")).content().doesNotContain("another kernel");
+    assertThat(Invocation.of("analyze", run).succeeds().err()).doesNotContain("search methods");
+    assertThat(run.resolve("report.html")).content().doesNotContain("another search method");
   }
 }

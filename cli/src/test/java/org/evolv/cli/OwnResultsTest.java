@@ -86,7 +86,7 @@ class OwnResultsTest {
     Path run = fixture(format);
     assertThat(extend(run).err().lines().filter(line -> line.contains("warning")))
         .satisfiesExactly(
-            first -> assertThat(first).contains("another kernel"),
+            first -> assertThat(first).contains("another search method"),
             second -> assertThat(second).contains("before this run changed"));
     assertThat(run.resolve("report.html")).content().contains(EXACT, PATHS).doesNotContain(OTHERS);
     assertThat(run.resolve("figures/comparison.svg")).doesNotExist();

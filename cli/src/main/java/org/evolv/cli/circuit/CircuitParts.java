@@ -18,31 +18,31 @@ import org.evolv.model.Settings;
 public final class CircuitParts {
   private static final int MOST_LOOPS = 100;
 
-  private record Part(Circuit circuit, String kind, String name, String detail) {}
+  private record PartRow(Circuit circuit, String kind, String name, String detail) {}
 
   private CircuitParts() {}
 
   /** Returns a row for each part of each of the settings' circuits. */
   public static Table table(Settings settings) {
-    return new Columns<Part>()
-        .add("network", Part::circuit)
-        .add("kind", Part::kind)
-        .add("name", Part::name)
-        .add("detail", Part::detail)
+    return new Columns<PartRow>()
+        .add("network", PartRow::circuit)
+        .add("kind", PartRow::kind)
+        .add("name", PartRow::name)
+        .add("detail", PartRow::detail)
         .table(
             settings.circuits().stream()
                 .flatMap(circuit -> parts((Circuit) circuit, settings).stream())
                 .toList());
   }
 
-  private static List<Part> parts(Circuit circuit, Settings settings) {
-    List<Part> parts = new ArrayList<>();
+  private static List<PartRow> parts(Circuit circuit, Settings settings) {
+    List<PartRow> parts = new ArrayList<>();
     circuit
         .genes()
-        .forEach(gene -> parts.add(new Part(circuit, "gene", gene, roles(circuit, gene))));
+        .forEach(gene -> parts.add(new PartRow(circuit, "gene", gene, roles(circuit, gene))));
     for (Edge edge : circuit.edges()) {
       parts.add(
-          new Part(
+          new PartRow(
               circuit,
               "edge",
               edge.toString(),
@@ -56,20 +56,21 @@ public final class CircuitParts {
         .forEach(
             loop ->
                 parts.add(
-                    new Part(
+                    new PartRow(
                         circuit,
                         "loop",
                         loop.toString(),
                         loop.sign() > 0 ? "positive" : "negative")));
     if (loops.size() > MOST_LOOPS) {
       parts.add(
-          new Part(circuit, "note", "", "only the " + MOST_LOOPS + " shortest loops are listed"));
+          new PartRow(
+              circuit, "note", "", "only the " + MOST_LOOPS + " shortest loops are listed"));
     }
     for (String name : circuit.parameterNames()) {
       ParameterKind kind = ParameterKind.of(name);
       Range range = settings.startRange(name);
       parts.add(
-          new Part(
+          new PartRow(
               circuit,
               "parameter",
               name,

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.evolv.cli.table.Columns;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.FunctionWords;
 import org.evolv.cli.text.Text;
@@ -50,7 +50,7 @@ public final class Functions {
     return new Columns<List<Outcome>>()
         .add(
             "function", same -> FunctionWords.of(circuit.network(), same.get(0).response().ranks()))
-        .add("ranks", same -> Formats.function(same.get(0).response()))
+        .add("ranks", same -> RunColumns.function(same.get(0).response()))
         .add("solutions", List::size)
         .add("fraction", same -> Text.percent((double) same.size() / circuit.solutions().size()))
         .add("best start", same -> best(same).start())

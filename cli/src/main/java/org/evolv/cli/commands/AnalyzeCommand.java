@@ -8,7 +8,7 @@ import org.evolv.Evolv;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.derived.Audit;
-import org.evolv.cli.derived.Bending;
+import org.evolv.cli.derived.PathBending;
 import org.evolv.cli.report.OptionalSections;
 import org.evolv.cli.report.Report;
 import org.evolv.cli.report.VarianceSection;
@@ -73,7 +73,7 @@ final class AnalyzeCommand implements Callable<Integer> {
         new Audit(console, search, engine, precision).reach(exact, folder.outputs());
       }
       if (bestPaths > 0) {
-        new Bending(console, search, engine).reach(bestPaths, folder.outputs());
+        new PathBending(console, search, engine).reach(bestPaths, folder.outputs());
       }
       analyze(console, path, folder, search, engine);
     }

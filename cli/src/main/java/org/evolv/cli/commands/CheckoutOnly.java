@@ -24,7 +24,7 @@ abstract class CheckoutOnly implements Callable<Integer> {
   static final class Bench extends CheckoutOnly {}
 
   @Command(
-      description = "Write a flame graph of a kernel or a search (in a checkout).",
+      description = "Write a flame graph of a benchmark or a search (in a checkout).",
       footer = "  ./evolv profile search")
   static final class Profile extends CheckoutOnly {}
 }

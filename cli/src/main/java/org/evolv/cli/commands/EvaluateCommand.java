@@ -10,9 +10,9 @@ import java.util.function.Function;
 import org.evolv.Evolv;
 import org.evolv.cli.console.Annotator;
 import org.evolv.cli.console.Console;
-import org.evolv.cli.input.Point;
+import org.evolv.cli.input.PointRow;
 import org.evolv.cli.table.Columns;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Behaviour;
@@ -63,13 +63,13 @@ final class EvaluateCommand implements Callable<Integer> {
           "--gradient is of a whole point, and --states gives its parts; leave one out");
     }
     Settings settings = model.settings(console, file);
-    Function<Point, Evolv> engines = MachineOptions.engines(machine.engine(settings));
-    Function<Point, Behaviour> responses =
+    Function<PointRow, Evolv> engines = MachineOptions.engines(machine.engine(settings));
+    Function<PointRow, Behaviour> responses =
         point -> engines.apply(point).evaluate(point.parameters());
-    Formats formats = new Formats(settings);
-    Columns<Behaviour> whole = formats.response();
-    Columns<Formats.State> each = formats.state();
-    Columns<Formats.Slopes> slopes = formats.slopes();
+    RunColumns columns = new RunColumns(settings);
+    Columns<Behaviour> whole = columns.response();
+    Columns<RunColumns.State> each = columns.state();
+    Columns<RunColumns.WithGradient> slopes = columns.slopes();
     Annotator annotator;
     if (states) {
       annotator =
@@ -87,7 +87,7 @@ final class EvaluateCommand implements Callable<Integer> {
               point ->
                   List.of(
                       slopes.cells(
-                          new Formats.Slopes(
+                          new RunColumns.WithGradient(
                               point.network(),
                               responses.apply(point),
                               engines.apply(point).gradient(point.parameters())))));
@@ -106,21 +106,21 @@ final class EvaluateCommand implements Callable<Integer> {
                 "at "
                     + Text.count(points, "point")
                     + " "
-                    + Formats.cause(status)
+                    + RunColumns.cause(status)
                     + ", so rows are missing; without --states, the column status names the"
                     + " points"));
     return 0;
   }
 
-  private List<Formats.State> states(Point point, Behaviour response) {
+  private List<RunColumns.State> states(PointRow point, Behaviour response) {
     if (response.status() != Behaviour.Status.OK) {
       lacking.merge(response.status(), 1L, Long::sum);
     }
-    List<List<Mode>> modes = Formats.hasCounts(response) ? response.modes() : List.of();
-    List<Formats.State> all = new ArrayList<>();
+    List<List<Mode>> modes = RunColumns.hasCounts(response) ? response.modes() : List.of();
+    List<RunColumns.State> all = new ArrayList<>();
     for (int input = 1; input <= modes.size(); input++) {
       for (int state = 1; state <= modes.get(input - 1).size(); state++) {
-        all.add(new Formats.State(point.network(), response, input, state));
+        all.add(new RunColumns.State(point.network(), response, input, state));
       }
     }
     return all;

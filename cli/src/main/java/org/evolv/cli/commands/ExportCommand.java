@@ -11,7 +11,7 @@ import org.evolv.Evolv;
 import org.evolv.cli.console.Annotator;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.files.Outputs;
-import org.evolv.cli.input.Point;
+import org.evolv.cli.input.PointRow;
 import org.evolv.cli.sbml.ModelFile;
 import org.evolv.cli.sbml.SbmlModel;
 import org.evolv.cli.text.SafeNames;
@@ -50,10 +50,10 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = model.settings(console, file);
-    Function<Point, Behaviour> responses = MachineOptions.responses(Evolv.of(settings));
+    Function<PointRow, Behaviour> responses = MachineOptions.responses(Evolv.of(settings));
     Map<Wiring, String> stems = SafeNames.files(settings.circuits());
     Outputs.checkFolder(out);
-    Function<Point, List<List<String>>> export =
+    Function<PointRow, List<List<String>>> export =
         point -> {
           String stem = stems.getOrDefault(point.network(), point.network().name());
           Path target = out.resolve(String.format(Locale.ROOT, "%04d_%s.xml", point.row(), stem));
@@ -64,7 +64,7 @@ final class ExportCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void write(Path target, Point point, Behaviour response, Settings settings) {
+  private void write(Path target, PointRow point, Behaviour response, Settings settings) {
     String document = SbmlModel.of(point, response, settings);
     ModelFile.Match match =
         ModelFile.compare(target, document, point.network().name(), response.onFold());

@@ -6,7 +6,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.evolv.Evolv;
-import org.evolv.cli.input.Point;
+import org.evolv.cli.input.PointRow;
 import org.evolv.cli.text.BadInput;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Setting;
@@ -42,14 +42,14 @@ final class MachineOptions {
   }
 
   /** Returns the engine for each point of a table, whose length is not known beforehand. */
-  static Function<Point, Evolv> engines(Evolv engine) {
+  static Function<PointRow, Evolv> engines(Evolv engine) {
     Evolv atFirst = engine.withScalarKernel();
     return point -> point.row() <= FEW_ROWS ? atFirst : engine;
   }
 
   /** Returns the response at each point of such a table. */
-  static Function<Point, Behaviour> responses(Evolv engine) {
-    Function<Point, Evolv> engines = engines(engine);
+  static Function<PointRow, Behaviour> responses(Evolv engine) {
+    Function<PointRow, Evolv> engines = engines(engine);
     return point -> engines.apply(point).evaluate(point.parameters());
   }
 

@@ -46,10 +46,10 @@ final class ModelOptions {
   @Mixin private CircuitOptions circuits;
 
   /** The settings, and the table of starts that their file names. */
-  record Model(Settings settings, Optional<Path> startsTable) {}
+  record SettingsAndStarts(Settings settings, Optional<Path> startsTable) {}
 
   /** Reads the file once, since it may be a pipe. */
-  Model read(Console console) {
+  SettingsAndStarts read(Console console) {
     Settings settings = Settings.defaults();
     Optional<Path> startsTable = Optional.empty();
     if (config != null) {
@@ -63,7 +63,7 @@ final class ModelOptions {
     if (config != null) {
       SteeringToml.checkNames(settings, config);
     }
-    return new Model(flag(settings, Setting.LYAPUNOV, lyapunov), startsTable);
+    return new SettingsAndStarts(flag(settings, Setting.LYAPUNOV, lyapunov), startsTable);
   }
 
   /** Refuses circuits whose rows could not be told apart once they are written. */

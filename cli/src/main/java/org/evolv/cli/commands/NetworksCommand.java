@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.evolv.cli.circuit.CircuitParts;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.table.Columns;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;
 import org.evolv.model.Network;
 import org.evolv.model.ParameterSet;
@@ -62,7 +62,7 @@ final class NetworksCommand implements Callable<Integer> {
       columns.add("network", ParameterSet::network);
     }
     return columns
-        .add(new Formats(settings).parameters(), point -> point)
+        .add(new RunColumns(settings).parameters(), point -> point)
         .table(
             settings.networks().stream()
                 .map(network -> ParameterSet.midRange(network, settings))

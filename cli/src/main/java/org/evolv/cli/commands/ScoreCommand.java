@@ -12,10 +12,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.evolv.Evolv;
 import org.evolv.cli.console.Console;
-import org.evolv.cli.input.Point;
 import org.evolv.cli.input.PointReader;
+import org.evolv.cli.input.PointRow;
 import org.evolv.cli.table.Columns;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Behaviour;
@@ -63,23 +63,25 @@ final class ScoreCommand implements Callable<Integer> {
     scores.forEach(this::warnIfEmpty);
     new Columns<Map.Entry<Wiring, Score>>()
         .add("network", Map.Entry::getKey)
-        .add(Formats.SCORE, Map.Entry::getValue)
+        .add(RunColumns.SCORE, Map.Entry::getValue)
         .table(List.copyOf(scores.entrySet()))
         .writeTo(console.out());
     return 0;
   }
 
-  private List<Sample> read(Settings settings, Function<Point, Behaviour> evaluate)
+  private List<Sample> read(Settings settings, Function<PointRow, Behaviour> evaluate)
       throws IOException {
     Map<Wiring, List<Sample>> samples = new LinkedHashMap<>();
     Shortfall information = new Shortfall("information", Setting.THRESHOLD, settings);
     Shortfall copies = new Shortfall("lowest count", Setting.MIN_COUNT, settings);
     List<String> lacking = new ArrayList<>();
     try (PointReader reader = console.points(file, settings)) {
-      for (List<Point> batch = reader.next(BATCH); !batch.isEmpty(); batch = reader.next(BATCH)) {
+      for (List<PointRow> batch = reader.next(BATCH);
+          !batch.isEmpty();
+          batch = reader.next(BATCH)) {
         List<Behaviour> responses = machine.map(batch, evaluate);
         for (int i = 0; i < batch.size(); i++) {
-          Point point = batch.get(i);
+          PointRow point = batch.get(i);
           Behaviour response = responses.get(i);
           if (response.status() != Behaviour.Status.OK) {
             lacking.add(point.where());
@@ -174,7 +176,7 @@ final class ScoreCommand implements Callable<Integer> {
       this.settings = settings;
     }
 
-    void check(Point point, double value) {
+    void check(PointRow point, double value) {
       double own = settings.resolved(point.network()).get(setting);
       if (value < own && count++ == 0) {
         least = own;

@@ -78,7 +78,7 @@ class SearchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ModelOptions.Model given = model.read(console);
+    ModelOptions.SettingsAndStarts given = model.read(console);
     Settings settings = threshold.applyTo(given.settings(), console);
     if (networks != null && !settings.circuits().isEmpty()) {
       throw new BadInput(

@@ -7,7 +7,7 @@ import org.evolv.Evolv;
 import org.evolv.cli.console.Annotator;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.table.Columns;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Precision;
 import org.evolv.model.Setting;
@@ -48,7 +48,7 @@ final class SimulateCommand implements Callable<Integer> {
     Settings settings = ModelOptions.flag(model.settings(console, file), Setting.SEED, seed);
     Evolv engine = machine.engine(settings);
     Precision precision = stopping.precision();
-    Columns<Formats.Simulated> columns = new Formats(settings).simulated();
+    Columns<RunColumns.Simulated> columns = new RunColumns(settings).simulated();
     new Annotator(
             console,
             settings,
@@ -66,14 +66,14 @@ final class SimulateCommand implements Callable<Integer> {
                                   + " a larger --events may help";
                           case NO_STABLE_STATE ->
                               "the point is not simulated, since "
-                                  + Formats.cause(approximate.status());
+                                  + RunColumns.cause(approximate.status());
                           case TOO_MANY_COPIES -> "too many copies to simulate";
                           default ->
                               "the events ran out before the error reached its target; raise"
                                   + " --events";
                         });
               }
-              return List.of(columns.cells(new Formats.Simulated(approximate, exact)));
+              return List.of(columns.cells(new RunColumns.Simulated(approximate, exact)));
             })
         .rowByRow(file);
     return 0;

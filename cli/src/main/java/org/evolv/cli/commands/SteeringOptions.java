@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.StartsTable;
 import org.evolv.cli.console.Console;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.Text;
@@ -96,7 +96,7 @@ final class SteeringOptions {
     List<ParameterSet> given = settings.steering().from();
     Stream<String> nearOne =
         given.isEmpty()
-            ? Formats.parameterNames(settings.networks()).stream()
+            ? RunColumns.parameterNames(settings.networks()).stream()
                 .filter(
                     name ->
                         isNearOne(settings.startRange(name).low())

@@ -30,7 +30,7 @@ import org.evolv.cli.paper.Claim;
 import org.evolv.cli.paper.Claims;
 import org.evolv.cli.run.ChangedRows;
 import org.evolv.cli.run.RunFile;
-import org.evolv.cli.run.Source;
+import org.evolv.cli.run.RunFingerprint;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.table.Table;
@@ -251,7 +251,7 @@ public final class Comparison {
             .add("E_lowest", run -> Statistics.min(run.scores.all()))
             .add("E_mean", run -> Statistics.mean(run.scores.all()))
             .add("E_highest", run -> Statistics.max(run.scores.all()))
-            .add(Source.COLUMN, run -> Source.of(run.settings))
+            .add(RunFingerprint.COLUMN, run -> RunFingerprint.of(run.settings))
             .table(runs);
     Figure figure = ComparisonFigure.of(runs.stream().map(Run::scores).toList());
     outputs.write(RUNS, summary::writeTo);

@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.evolv.cli.input.Point;
 import org.evolv.cli.input.PointReader;
+import org.evolv.cli.input.PointRow;
 import org.evolv.cli.table.Columns;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.TableWriter;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
@@ -43,7 +43,7 @@ public final class StartsTable {
     List<Wiring> wanted = settings.networks();
     long others = 0;
     try (PointReader reader = PointReader.open(file, standardInput, settings, warnings)) {
-      for (Point point = reader.next(); point != null; point = reader.next()) {
+      for (PointRow point = reader.next(); point != null; point = reader.next()) {
         if (rows.size() == MAX_ROWS) {
           throw new BadInput(point.where() + ": this passes the limit of " + MAX_ROWS + " starts");
         } else if (wanted.contains(point.network())) {
@@ -90,7 +90,7 @@ public final class StartsTable {
     Columns<ParameterSet> columns =
         new Columns<ParameterSet>()
             .add("network", ParameterSet::network)
-            .add(new Formats(settings).parameters(), row -> row);
+            .add(new RunColumns(settings).parameters(), row -> row);
     return TableWriter.text(
         Stream.concat(
                 Stream.of(columns.names()), settings.steering().from().stream().map(columns::cells))

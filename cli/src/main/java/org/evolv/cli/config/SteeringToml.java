@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Spelling;
 import org.evolv.model.ParameterKind;
@@ -100,7 +100,7 @@ public final class SteeringToml {
   public static void checkNames(Settings settings, Path file) {
     List<String> unknown = settings.steering().unknownTo(settings.networks());
     if (!unknown.isEmpty()) {
-      List<String> names = Formats.parameterNames(settings.networks());
+      List<String> names = RunColumns.parameterNames(settings.networks());
       boolean reportersDecay =
           settings.networks().stream()
               .anyMatch(

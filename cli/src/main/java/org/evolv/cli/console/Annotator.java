@@ -11,8 +11,8 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.evolv.cli.input.Point;
 import org.evolv.cli.input.PointReader;
+import org.evolv.cli.input.PointRow;
 import org.evolv.cli.table.TableWriter;
 import org.evolv.cli.text.BadInput;
 import org.evolv.model.Settings;
@@ -37,7 +37,7 @@ public final class Annotator {
   private static final long HEAP_A_THREAD = 8 << 20;
 
   /** Rows as text, and the results of those that may deserve a warning. */
-  private record Piece(String text, List<Map.Entry<Point, List<String>>> doubts) {}
+  private record Piece(String text, List<Map.Entry<PointRow, List<String>>> doubts) {}
 
   /** A piece in the making, which begins after so many characters of the table. */
   private record Pending(ForkJoinTask<Piece> piece, long after) {}
@@ -46,7 +46,7 @@ public final class Annotator {
   private final Settings settings;
   private final int rowsAPiece;
   private final List<String> added;
-  private final Function<Point, List<List<String>>> compute;
+  private final Function<PointRow, List<List<String>>> compute;
 
   /**
    * Prepares to add columns.
@@ -58,7 +58,7 @@ public final class Annotator {
       Console console,
       Settings settings,
       List<String> added,
-      Function<Point, List<List<String>>> compute) {
+      Function<PointRow, List<List<String>>> compute) {
     this.console = console;
     this.settings = settings;
     rowsAPiece =
@@ -72,7 +72,7 @@ public final class Annotator {
   /** Copies a table, and writes each row before it reads the next. */
   public void rowByRow(String file) throws IOException {
     try (PointReader reader = console.points(file, settings)) {
-      List<Point> row = reader.next(1);
+      List<PointRow> row = reader.next(1);
       Output output = new Output(reader.columns());
       for (; !row.isEmpty(); row = reader.next(1)) {
         output.write(output.spell(row));
@@ -84,12 +84,12 @@ public final class Annotator {
   /** Copies a table in constant memory. A later fault ends it after all the rows above. */
   public void inPieces(String file, int threads) throws IOException {
     try (PointReader reader = console.points(file, settings)) {
-      List<Point> first = reader.next(CHECKED_FIRST);
+      List<PointRow> first = reader.next(CHECKED_FIRST);
       Output output = new Output(reader.columns());
       long fitting = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_A_THREAD);
       ForkJoinPool pool = new ForkJoinPool((int) Math.min(threads, fitting));
       try {
-        Line line = new Line(reader, output, pool);
+        OutputLine line = new OutputLine(reader, output, pool);
         for (int from = 0; from < first.size(); from += rowsAPiece) {
           int to = Math.min(first.size(), from + rowsAPiece);
           line.add(List.copyOf(first.subList(from, to)), 0);
@@ -103,19 +103,19 @@ public final class Annotator {
   }
 
   /** The pieces between reading and writing, in their order. */
-  private final class Line {
+  private final class OutputLine {
     private final PointReader reader;
     private final Output output;
     private final ForkJoinPool pool;
     private final Deque<Pending> pending = new ArrayDeque<>();
 
-    Line(PointReader reader, Output output, ForkJoinPool pool) {
+    OutputLine(PointReader reader, Output output, ForkJoinPool pool) {
       this.reader = reader;
       this.output = output;
       this.pool = pool;
     }
 
-    void add(List<Point> points, long after) throws IOException {
+    void add(List<PointRow> points, long after) throws IOException {
       if (pool.getParallelism() == 1) {
         output.write(output.spell(points));
       } else if (!points.isEmpty()) {
@@ -124,11 +124,11 @@ public final class Annotator {
     }
 
     void addTheRest() throws IOException {
-      List<Point> points = new ArrayList<>();
+      List<PointRow> points = new ArrayList<>();
       long after = reader.characters();
       BadInput fault = null;
       try {
-        for (Point point = reader.next(); point != null; point = reader.next()) {
+        for (PointRow point = reader.next(); point != null; point = reader.next()) {
           points.add(point);
           if (points.size() == rowsAPiece || !reader.canHoldMore(after)) {
             add(points, after);
@@ -169,10 +169,10 @@ public final class Annotator {
       console.out().write(TableWriter.text(List.of(header)));
     }
 
-    Piece spell(List<Point> points) {
+    Piece spell(List<PointRow> points) {
       List<List<String>> rows = new ArrayList<>();
-      List<Map.Entry<Point, List<String>>> doubts = new ArrayList<>();
-      for (Point point : points) {
+      List<Map.Entry<PointRow, List<String>>> doubts = new ArrayList<>();
+      for (PointRow point : points) {
         for (List<String> results : compute.apply(point)) {
           if (replacements.mayWarn(point, results)) {
             doubts.add(Map.entry(point, results));

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.evolv.cli.input.Point;
+import org.evolv.cli.input.PointRow;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Behaviour;
@@ -39,7 +39,7 @@ final class Replacements {
   }
 
   /** Returns whether {@link #check} may have something to say. Any thread may ask. */
-  boolean mayWarn(Point point, List<String> results) {
+  boolean mayWarn(PointRow point, List<String> results) {
     for (String column : unwarned) {
       if (differs(point, column, results)) {
         return true;
@@ -49,7 +49,7 @@ final class Replacements {
   }
 
   /** Takes the rows in their order, on one thread. */
-  void check(Point point, List<String> results) {
+  void check(PointRow point, List<String> results) {
     List<String> lost = unwarned.stream().filter(name -> differs(point, name, results)).toList();
     if (!lost.isEmpty()) {
       unwarned = unwarned.stream().filter(name -> !lost.contains(name)).toList();
@@ -63,7 +63,7 @@ final class Replacements {
     }
   }
 
-  private boolean differs(Point point, String column, List<String> results) {
+  private boolean differs(PointRow point, String column, List<String> results) {
     String old = point.cells().getOrDefault(column, "");
     String result = results.get(place(column));
     // The status that evaluate gave is no text of the user's.

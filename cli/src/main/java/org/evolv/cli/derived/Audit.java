@@ -39,12 +39,12 @@ public record Audit(Console console, Search search, Evolv engine, Precision prec
         progress.step();
       }
     }
-    Audited.mixture(audit.finish())
+    AuditRow.mixture(audit.finish())
         .ifPresent(
             counts ->
                 console.warn(
                     "the rows of "
-                        + outputs.path(Derived.AUDIT.file())
+                        + outputs.path(DerivedTable.AUDIT.file())
                         + " were not all simulated alike: "
                         + counts
                         + "; an --exact that covers them all makes them so"));

@@ -9,9 +9,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.evolv.cli.files.Outputs;
+import org.evolv.cli.run.RunFingerprint;
 import org.evolv.cli.run.RunFolder;
 import org.evolv.cli.run.Search;
-import org.evolv.cli.run.Source;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Precision;
@@ -24,7 +24,7 @@ import org.evolv.results.Outcome;
  */
 public final class AuditFile {
   /** The rows of an audit that has not ended. */
-  public static final String UNFINISHED = RunFolder.JOURNALS + "/" + Derived.AUDIT.file();
+  public static final String UNFINISHED = RunFolder.JOURNALS + "/" + DerivedTable.AUDIT.file();
 
   private final List<String> columns;
   private final Outputs outputs;
@@ -40,12 +40,12 @@ public final class AuditFile {
     this.precision = precision;
     columns =
         Stream.concat(
-                search.formats().audit().names().stream(),
-                Stream.of(Audited.ERROR, Audited.EVENTS, Source.COLUMN))
+                search.columns().audit().names().stream(),
+                Stream.of(AuditRow.ERROR, AuditRow.EVENTS, RunFingerprint.COLUMN))
             .toList();
     table = new TreeMap<>(Search.order(search.settings()));
     fresh = new TreeMap<>(Search.order(search.settings()));
-    load(Derived.AUDIT.file(), table);
+    load(DerivedTable.AUDIT.file(), table);
     load(UNFINISHED, fresh);
     if (!fresh.keySet().stream().allMatch(this::isDone)) {
       finish();
@@ -53,7 +53,7 @@ public final class AuditFile {
   }
 
   private void load(String name, Map<Outcome, Map<String, String>> rows) throws IOException {
-    for (Map<String, String> row : Derived.AUDIT.adopt(outputs, name, search)) {
+    for (Map<String, String> row : DerivedTable.AUDIT.adopt(outputs, name, search)) {
       rows.put(
           search
               .find(Table.network(row, search.settings()), (int) Table.number(row, "start"))
@@ -73,15 +73,15 @@ public final class AuditFile {
 
   /** Returns whether it has one at this precision. */
   public boolean isDone(Outcome solution) {
-    return row(solution).flatMap(Audited::precision).equals(Optional.of(precision));
+    return row(solution).flatMap(AuditRow::precision).equals(Optional.of(precision));
   }
 
   /** Saves a solution's exact response. */
   public void add(Outcome solution, ExactResponse exact) {
-    Map<String, String> row = search.formats().audit().row(Map.entry(solution, exact));
-    row.put(Audited.ERROR, Cells.of(precision.error()));
-    row.put(Audited.EVENTS, Cells.of(precision.events()));
-    row.put(Source.COLUMN, Source.of(search.settings()).toString());
+    Map<String, String> row = search.columns().audit().row(Map.entry(solution, exact));
+    row.put(AuditRow.ERROR, Cells.of(precision.error()));
+    row.put(AuditRow.EVENTS, Cells.of(precision.events()));
+    row.put(RunFingerprint.COLUMN, RunFingerprint.of(search.settings()).toString());
     fresh.put(solution, row);
     outputs.write(UNFINISHED, new Table(columns, List.copyOf(fresh.values()))::writeTo);
   }
@@ -89,8 +89,8 @@ public final class AuditFile {
   /**
    * Writes the table, keeping the old one if it has results that are replaced. Returns its rows.
    */
-  public List<Audited> finish() throws IOException {
-    String name = Derived.AUDIT.file();
+  public List<AuditRow> finish() throws IOException {
+    String name = DerivedTable.AUDIT.file();
     boolean replaces =
         fresh.entrySet().stream()
             .anyMatch(
@@ -108,7 +108,7 @@ public final class AuditFile {
     }
     fresh.clear();
     Files.deleteIfExists(outputs.path(UNFINISHED));
-    return rows.stream().map(row -> Audited.of(row, search.settings())).toList();
+    return rows.stream().map(row -> AuditRow.of(row, search.settings())).toList();
   }
 
   private static boolean differ(Map<String, String> first, Map<String, String> second) {

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evolv.cli.files.Outputs;
+import org.evolv.cli.run.RunFingerprint;
 import org.evolv.cli.run.Search;
-import org.evolv.cli.run.Source;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
@@ -32,7 +32,7 @@ public final class BestPathsFile {
 
   private final Outputs outputs;
   private final Search search;
-  private final Source source;
+  private final RunFingerprint source;
   private final Map<Pair, Map<String, String>> paths = new LinkedHashMap<>();
   private final Map<Pair, List<Map<String, String>>> corners = new HashMap<>();
   private boolean grown;
@@ -41,12 +41,12 @@ public final class BestPathsFile {
   public BestPathsFile(Outputs outputs, Search search) throws IOException {
     this.outputs = outputs;
     this.search = search;
-    source = Source.of(search.settings());
-    Derived.BEST_PATHS
-        .adopt(outputs, Derived.BEST_PATHS.file(), search)
+    source = RunFingerprint.of(search.settings());
+    DerivedTable.BEST_PATHS
+        .adopt(outputs, DerivedTable.BEST_PATHS.file(), search)
         .forEach(row -> paths.put(Pair.of(row, search.settings()), row));
-    Derived.CORNERS
-        .adopt(outputs, Derived.CORNERS.file(), search)
+    DerivedTable.CORNERS
+        .adopt(outputs, DerivedTable.CORNERS.file(), search)
         .forEach(
             row ->
                 corners
@@ -68,11 +68,11 @@ public final class BestPathsFile {
     if (paths.containsKey(pair) && corners.containsKey(pair)) {
       return false;
     }
-    paths.put(pair, withSource(Formats.BEST_PATH.row(path)));
+    paths.put(pair, withSource(RunColumns.BEST_PATH.row(path)));
     corners.put(
         pair,
         IntStream.range(0, path.corners().size())
-            .mapToObj(corner -> withSource(search.formats().corner().row(Map.entry(path, corner))))
+            .mapToObj(corner -> withSource(search.columns().corner().row(Map.entry(path, corner))))
             .toList());
     grown = true;
     return true;
@@ -80,13 +80,13 @@ public final class BestPathsFile {
 
   private Map<String, String> withSource(Map<String, String> row) {
     Map<String, String> marked = new HashMap<>(row);
-    marked.put(Source.COLUMN, source.toString());
+    marked.put(RunFingerprint.COLUMN, source.toString());
     return marked;
   }
 
   /** Writes the tables if they have grown. */
   public void finish() {
-    if (grown || !Files.exists(outputs.path(Derived.BEST_PATHS.file()))) {
+    if (grown || !Files.exists(outputs.path(DerivedTable.BEST_PATHS.file()))) {
       List<Pair> pairs =
           paths.keySet().stream()
               .sorted(
@@ -94,15 +94,15 @@ public final class BestPathsFile {
                       pair -> search.settings().networks().indexOf(pair.network)))
               .toList();
       write(
-          Derived.CORNERS,
-          search.formats().corner().names(),
+          DerivedTable.CORNERS,
+          search.columns().corner().names(),
           pairs.stream().flatMap(pair -> corners.getOrDefault(pair, List.of()).stream()));
-      write(Derived.BEST_PATHS, Formats.BEST_PATH.names(), pairs.stream().map(paths::get));
+      write(DerivedTable.BEST_PATHS, RunColumns.BEST_PATH.names(), pairs.stream().map(paths::get));
     }
   }
 
-  private void write(Derived kind, List<String> columns, Stream<Map<String, String>> rows) {
-    List<String> all = Stream.concat(columns.stream(), Stream.of(Source.COLUMN)).toList();
+  private void write(DerivedTable kind, List<String> columns, Stream<Map<String, String>> rows) {
+    List<String> all = Stream.concat(columns.stream(), Stream.of(RunFingerprint.COLUMN)).toList();
     outputs.write(kind.file(), new Table(all, rows.toList())::writeTo);
   }
 }

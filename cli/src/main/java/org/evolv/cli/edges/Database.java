@@ -49,7 +49,7 @@ enum Database {
     return Stream.of(values()).anyMatch(database -> database.wrote(words));
   }
 
-  static Optional<Layout> under(Header header) {
+  static Optional<ColumnRoles> under(EdgeHeader header) {
     List<String> words = header.words();
     return Stream.of(values())
         .filter(database -> database.wrote(words))
@@ -57,10 +57,10 @@ enum Database {
         .map(database -> database.layout(header.line().number() + 1, header.names()));
   }
 
-  private Layout layout(long start, List<String> names) {
+  private ColumnRoles layout(long start, List<String> names) {
     List<String> words = Heading.words(names);
     List<Integer> sign = places(signs, words);
-    return new Layout(
+    return new ColumnRoles(
         start,
         places(sources, words),
         places(targets, words),
@@ -73,7 +73,7 @@ enum Database {
   }
 
   /** SIGNOR's web service sends no header, and RegulonDB's older tables have a legend instead. */
-  static Optional<Layout> withoutHeader(Division file) {
+  static Optional<ColumnRoles> withoutHeader(Division file) {
     if (file.rows.isEmpty()) {
       return Optional.empty();
     }

@@ -77,7 +77,7 @@ final class Division {
     // The order decides unless the scores are far apart, so that one faulty row changes nothing.
     Division chosen =
         all.stream()
-            .filter(each -> each.score > 0 && Header.named(each).isPresent())
+            .filter(each -> each.score > 0 && EdgeHeader.named(each).isPresent())
             .findFirst()
             .or(() -> all.stream().filter(each -> 2 * each.score > best).findFirst())
             .orElseGet(
@@ -90,7 +90,7 @@ final class Division {
 
   /** Names around an arrow may hold spaces, which a source shows, and -| holds a bar. */
   private boolean yieldsToArrows(Division arrows) {
-    if (arrows.score == 0 || arrows.score < score || Header.named(this).isPresent()) {
+    if (arrows.score == 0 || arrows.score < score || EdgeHeader.named(this).isPresent()) {
       return false;
     } else if (separator != Sheet.SPACES) {
       return separator == '|'

@@ -89,7 +89,7 @@ public record EdgeList(List<Link> links, List<String> orGates) {
     if (!sheet.hasSigns()) {
       return 0;
     }
-    return Header.named(sheet).isPresent() || (signed > 0 && 2 * signed >= sheet.rows.size())
+    return EdgeHeader.named(sheet).isPresent() || (signed > 0 && 2 * signed >= sheet.rows.size())
         ? 2
         : sheet.rows.stream()
                 .anyMatch(
@@ -102,7 +102,7 @@ public record EdgeList(List<Link> links, List<String> orGates) {
 
   private static EdgeList read(Division file, Consumer<String> warnings) {
     List<Link> links = List.of();
-    Layout layout = file.rows.isEmpty() ? null : Layout.of(file, warnings);
+    ColumnRoles layout = file.rows.isEmpty() ? null : ColumnRoles.of(file, warnings);
     if (layout != null) {
       links = new EdgeRows(file, layout, warnings).read();
     }

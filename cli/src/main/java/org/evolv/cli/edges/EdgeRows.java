@@ -25,7 +25,7 @@ final class EdgeRows {
   private static final Pattern GENE_LIKE = Pattern.compile("\\p{L}[\\p{L}\\p{N}._-]*");
 
   private final Division file;
-  private final Layout layout;
+  private final ColumnRoles layout;
   private final Consumer<String> warnings;
   private final RowSigns signs;
   private final List<Link> links = new ArrayList<>();
@@ -42,7 +42,7 @@ final class EdgeRows {
   private final Set<Integer> unnamedColumns = new TreeSet<>();
   private int rows;
 
-  EdgeRows(Division file, Layout layout, Consumer<String> warnings) {
+  EdgeRows(Division file, ColumnRoles layout, Consumer<String> warnings) {
     this.file = file;
     this.layout = layout;
     this.warnings = warnings;
@@ -245,7 +245,7 @@ final class EdgeRows {
               + BadInput.quote(cell)
               + " could be a further target, a note or part of a name; write one edge a line, name"
               + " the column in a header, or quote the name");
-    } else if (unnamedColumns.add(column) && unnamedColumns.size() <= Header.MAX_LINES_ABOVE) {
+    } else if (unnamedColumns.add(column) && unnamedColumns.size() <= EdgeHeader.MAX_LINES_ABOVE) {
       warnings.accept(
           file.where(line, column)
               + "column "

@@ -14,12 +14,12 @@ import org.evolv.cli.text.BadInput;
 /** Gives the columns of a header their roles, and refuses a header that leaves one in doubt. */
 final class NamedColumns {
   private final Division file;
-  private final Header header;
+  private final EdgeHeader header;
   private final List<String> words;
   private final Consumer<String> warnings;
   private final SignChoice signs;
 
-  NamedColumns(Division file, Header header, Consumer<String> warnings) {
+  NamedColumns(Division file, EdgeHeader header, Consumer<String> warnings) {
     this.file = file;
     this.header = header;
     this.warnings = warnings;
@@ -28,7 +28,7 @@ final class NamedColumns {
   }
 
   /** Returns the layout under a header that names at least two parts of an edge. */
-  Layout layout() {
+  ColumnRoles layout() {
     List<Integer> sources = first(Heading.SOURCE, Heading.LIKE_SOURCE);
     List<Integer> targets = first(Heading.TARGET, Heading.LIKE_TARGET);
     targets = targets.isEmpty() && !sources.isEmpty() ? Heading.GENE.in(words) : targets;
@@ -78,7 +78,7 @@ final class NamedColumns {
   }
 
   /** Returns the layout under a header in unknown words, where the columns go by their places. */
-  Layout layout(Layout places) {
+  ColumnRoles layout(ColumnRoles places) {
     int shift = header.names().size() - header.line().width();
     int source = places.source().get(0) + shift;
     int target = places.target().get(0) + shift;
@@ -97,7 +97,7 @@ final class NamedColumns {
     return checked(source, target, sign);
   }
 
-  private Layout checked(int source, int target, SignColumn sign) {
+  private ColumnRoles checked(int source, int target, SignColumn sign) {
     List<Integer> hills = Heading.HILL.in(words);
     if (distinct(hills).size() > 1) {
       throw rivals(hills, "exponents");
@@ -118,7 +118,7 @@ final class NamedColumns {
                 + " holds the exponents, name it hill");
       }
     }
-    return new Layout(
+    return new ColumnRoles(
         header.line().number() + 1,
         List.of(source),
         List.of(target),

@@ -57,7 +57,7 @@ final class Preamble {
 
   /** Refuses a line that is an edge with a slip in it, and warns of one that may be. */
   static void check(
-      Division file, Layout layout, Line line, Set<String> genes, Consumer<String> warnings) {
+      Division file, ColumnRoles layout, Line line, Set<String> genes, Consumer<String> warnings) {
     List<String> words = words(line);
     List<String> headings = Heading.words(words);
     boolean namesAGene = words.stream().anyMatch(genes::contains);

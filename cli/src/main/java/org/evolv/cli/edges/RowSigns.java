@@ -15,7 +15,7 @@ final class RowSigns {
   private static final int MAX_LISTED = 200;
 
   private final Division file;
-  private final Layout layout;
+  private final ColumnRoles layout;
   private final List<String> words;
   private final Consumer<String> warnings;
   private final List<Long> leftOut = new ArrayList<>();
@@ -23,7 +23,7 @@ final class RowSigns {
   /** The number that has stood for repression so far, or 0. */
   private double repression;
 
-  RowSigns(Division file, Layout layout, Consumer<String> warnings) {
+  RowSigns(Division file, ColumnRoles layout, Consumer<String> warnings) {
     this.file = file;
     this.layout = layout;
     this.warnings = warnings;

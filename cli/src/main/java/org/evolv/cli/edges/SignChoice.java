@@ -15,11 +15,11 @@ final class SignChoice {
       List.of("sign", "effect", "mode", "mor", "regulation", "polarity", "type", "interaction");
 
   private final Division file;
-  private final Header header;
+  private final EdgeHeader header;
   private final List<String> words;
   private final Consumer<String> warnings;
 
-  SignChoice(Division file, Header header, Consumer<String> warnings) {
+  SignChoice(Division file, EdgeHeader header, Consumer<String> warnings) {
     this.file = file;
     this.header = header;
     this.warnings = warnings;

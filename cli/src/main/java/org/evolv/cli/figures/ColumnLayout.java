@@ -13,7 +13,7 @@ import org.evolv.model.Wiring;
  *
  * @param top the centre of the first gene
  */
-public record ColumnLayout(Wiring network, Spot top, double radius) implements Layout {
+public record ColumnLayout(Wiring network, Spot top, double radius) implements DiagramLayout {
   /** From one gene to the next, in radii. */
   static final double PITCH = 4.4;
 

@@ -9,7 +9,7 @@ import org.evolv.cli.text.Text;
 import org.evolv.model.Edge;
 import org.evolv.model.Wiring;
 
-/** Draws a network's genes and edges, at any place and size that a {@link Layout} gives. */
+/** Draws a network's genes and edges, at any place and size that a {@link DiagramLayout} gives. */
 public final class Diagram {
   /** How to read its edges. */
   public static final String KEY = "Arrowheads mark activation, and bars repression.";
@@ -26,7 +26,7 @@ public final class Diagram {
 
   private Diagram() {}
 
-  public static void draw(Svg svg, Layout layout) {
+  public static void draw(Svg svg, DiagramLayout layout) {
     Wiring network = layout.network();
     double r = layout.radius();
     boolean detailed = r >= DETAILED;

@@ -14,7 +14,7 @@ import org.evolv.results.PairDensity;
  * @param rowHeight how many values of Δf share a row
  * @param rows those that hold a pair, the lowest Δf first
  */
-public record PairCounts(boolean histograms, double binWidth, int rowHeight, List<Row> rows) {
+public record PairCounts(boolean histograms, double binWidth, int rowHeight, List<Band> rows) {
   private static final int MOST_HISTOGRAMS = 6;
 
   /** Sixteen inputs have 681 values of Δf, and a row then holds several. */
@@ -24,7 +24,7 @@ public record PairCounts(boolean histograms, double binWidth, int rowHeight, Lis
   private static final int BINS_PER_BAR = 3;
 
   /** The pairs in each bin of Δθ, from this Δf on. */
-  public record Row(int distance, List<Integer> counts) {
+  public record Band(int distance, List<Integer> counts) {
     int pairs() {
       return counts.stream().mapToInt(count -> count).sum();
     }
@@ -35,7 +35,7 @@ public record PairCounts(boolean histograms, double binWidth, int rowHeight, Lis
   }
 
   public static PairCounts of(PairDensity density) {
-    List<Row> exact = rows(density.counts(), 1, BINS_PER_BAR);
+    List<Band> exact = rows(density.counts(), 1, BINS_PER_BAR);
     if (exact.size() <= MOST_HISTOGRAMS) {
       return new PairCounts(true, density.binWidth() * BINS_PER_BAR, 1, exact);
     }
@@ -43,11 +43,11 @@ public record PairCounts(boolean histograms, double binWidth, int rowHeight, Lis
     return new PairCounts(false, density.binWidth(), height, rows(density.counts(), height, 1));
   }
 
-  private static List<Row> rows(List<List<Integer>> counts, int height, int width) {
+  private static List<Band> rows(List<List<Integer>> counts, int height, int width) {
     return IntStream.iterate(0, from -> from < counts.size(), from -> from + height)
         .mapToObj(
             from ->
-                new Row(
+                new Band(
                     from,
                     sums(counts.subList(from, Math.min(counts.size(), from + height)), width)))
         .filter(row -> row.pairs() > 0)

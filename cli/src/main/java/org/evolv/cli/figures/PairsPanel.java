@@ -4,7 +4,7 @@ import java.util.List;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
 import org.evolv.cli.draw.Svg;
-import org.evolv.cli.figures.PairCounts.Row;
+import org.evolv.cli.figures.PairCounts.Band;
 import org.evolv.cli.text.Text;
 import org.evolv.results.FunctionDistance;
 import org.evolv.results.NetworkAnalysis;
@@ -22,7 +22,7 @@ public final class PairsPanel {
    */
   public static String draw(Svg svg, double left, NetworkAnalysis found, List<Outcome> shown) {
     PairCounts pairs = PairCounts.of(found.evolvability().density());
-    List<Row> rows = pairs.rows();
+    List<Band> rows = pairs.rows();
     Plot plot =
         new Plot(
             svg,
@@ -71,10 +71,10 @@ public final class PairsPanel {
   private static void histograms(Plot plot, PairCounts pairs) {
     Svg svg = plot.svg();
     for (int k = 0; k < pairs.rows().size(); k++) {
-      Row row = pairs.rows().get(k);
+      Band row = pairs.rows().get(k);
       for (int bin = 0; bin < row.counts().size(); bin++) {
         double height = 0.7 * row.counts().get(bin) / row.most();
-        cell(plot, pairs, bin, k, k + height, Svg.BLUE);
+        tile(plot, pairs, bin, k, k + height, Svg.BLUE);
       }
       double right = plot.left() + plot.width();
       svg.line(Svg.GREY, 1, plot.left(), plot.y(k), right, plot.y(k));
@@ -91,14 +91,14 @@ public final class PairsPanel {
   }
 
   private static void heatMap(Plot plot, PairCounts pairs) {
-    int most = pairs.rows().stream().mapToInt(Row::most).max().orElseThrow();
-    for (Row row : pairs.rows()) {
+    int most = pairs.rows().stream().mapToInt(Band::most).max().orElseThrow();
+    for (Band row : pairs.rows()) {
       for (int bin = 0; bin < row.counts().size(); bin++) {
         int count = row.counts().get(bin);
         if (count > 0) {
           double low = row.distance() - 0.5;
           double share = StrictMath.log(count) / StrictMath.log(Math.max(2, most));
-          cell(plot, pairs, bin, low, low + pairs.rowHeight(), shade(share));
+          tile(plot, pairs, bin, low, low + pairs.rowHeight(), shade(share));
         }
       }
     }
@@ -111,7 +111,7 @@ public final class PairsPanel {
     svg.label(plot.left() + 220, 27, "middle", "pairs (log scale)");
   }
 
-  private static void cell(
+  private static void tile(
       Plot plot, PairCounts pairs, int bin, double low, double high, String colour) {
     double x = plot.x(bin * pairs.binWidth());
     double width = plot.x((bin + 1) * pairs.binWidth()) - x + (pairs.histograms() ? -1 : 0.3);

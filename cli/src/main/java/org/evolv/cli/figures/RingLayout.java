@@ -18,7 +18,7 @@ import org.evolv.model.Wiring;
  */
 public record RingLayout(
     Wiring network, List<String> order, Spot middle, double spread, double radius)
-    implements Layout {
+    implements DiagramLayout {
   /** Up to this many genes, every edge can be followed by eye. */
   static final int FEW = 8;
 

@@ -29,7 +29,7 @@ final class NetworkColumn {
   }
 
   /** Returns a row's network, or throws an IllegalArgumentException that says why it has none. */
-  Wiring of(TableReader.Entry entry) {
+  Wiring of(TableReader.NumberedRow entry) {
     String cell = place < 0 ? "" : entry.cells().cell(place);
     if (settings.circuits().size() == 1) {
       return only(settings.circuits().get(0), name(cell), entry);
@@ -48,7 +48,7 @@ final class NetworkColumn {
   }
 
   /** Returns what to add about an empty parameter, as a row of another circuit would have. */
-  String doubt(TableReader.Entry entry) {
+  String doubt(TableReader.NumberedRow entry) {
     String name = place < 0 ? "" : name(entry.cells().cell(place));
     return settings.circuits().size() != 1
             || name.isEmpty()
@@ -62,7 +62,7 @@ final class NetworkColumn {
   /**
    * A circuit's file may have been renamed, but the rows of two circuits must not pass for one's.
    */
-  private Wiring only(Wiring circuit, String name, TableReader.Entry entry) {
+  private Wiring only(Wiring circuit, String name, TableReader.NumberedRow entry) {
     if (name.isEmpty() || name.equals(called)) {
       return circuit;
     } else if (!called.isEmpty()) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Network;
@@ -43,7 +43,7 @@ public final class PointReader implements Closeable {
 
   /** The points of one circuit need no column of networks. */
   private static Wanted wanted(Settings settings) {
-    List<String> parameters = Formats.parameterNames(settings.networks());
+    List<String> parameters = RunColumns.parameterNames(settings.networks());
     Map<String, Unit> units =
         parameters.stream().collect(Collectors.toMap(name -> name, PointReader::unit));
     if (settings.circuits().size() == 1) {
@@ -119,10 +119,10 @@ public final class PointReader implements Closeable {
   }
 
   /** Returns up to this many further points; none at the end of the table. */
-  public List<Point> next(int count) {
-    List<Point> points = new ArrayList<>();
+  public List<PointRow> next(int count) {
+    List<PointRow> points = new ArrayList<>();
     for (long before = characters; points.size() < count && canHoldMore(before); ) {
-      Point point = next();
+      PointRow point = next();
       if (point == null) {
         break;
       }
@@ -132,8 +132,8 @@ public final class PointReader implements Closeable {
   }
 
   /** Returns the next point; null at the end of the table. */
-  public @Nullable Point next() {
-    TableReader.Entry entry = table.next();
+  public @Nullable PointRow next() {
+    TableReader.NumberedRow entry = table.next();
     if (entry == null) {
       return null;
     }
@@ -151,7 +151,7 @@ public final class PointReader implements Closeable {
     return characters - since < TableReader.HELD_CHARACTERS;
   }
 
-  private Point point(TableReader.Entry entry) {
+  private PointRow point(TableReader.NumberedRow entry) {
     Row row = entry.cells();
     String column = NETWORK;
     try {
@@ -170,7 +170,7 @@ public final class PointReader implements Closeable {
       ParameterSet point = ParameterSet.of(network, values);
       Map<String, String> cells =
           new NamedCells(places, place -> respelled(row, place, point, own));
-      return new Point(entry.row(), entry.where(), point, cells, decimals::parse);
+      return new PointRow(entry.row(), entry.where(), point, cells, decimals::parse);
     } catch (IllegalArgumentException wrong) {
       String doubt =
           !column.equals(NETWORK) && row.cell(places.getOrDefault(column, -1)).isEmpty()

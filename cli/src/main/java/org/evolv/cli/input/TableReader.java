@@ -30,7 +30,7 @@ final class TableReader implements Closeable {
    * @param row its place among the table's rows, from 1
    * @param where its file, row and line, for messages
    */
-  record Entry(long row, String where, Row cells) {}
+  record NumberedRow(long row, String where, Row cells) {}
 
   private final RowSource source;
   private final Header header;
@@ -122,7 +122,7 @@ final class TableReader implements Closeable {
   }
 
   /** Returns the next row; null at the end. */
-  @Nullable Entry next() {
+  @Nullable NumberedRow next() {
     Row next;
     try {
       next = ahead.isEmpty() ? read() : ahead.remove();
@@ -136,7 +136,7 @@ final class TableReader implements Closeable {
     checkQuotes(where, next);
     checkShape(where, next);
     warnOfDoubts(where, next);
-    return new Entry(row, where, next);
+    return new NumberedRow(row, where, next);
   }
 
   /** Passes over empty rows, comments, and the header that each of several joined files has. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.evolv.cli.paper.Findings.OfNetwork;
+import org.evolv.cli.paper.Evidence.OfNetwork;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Network;
@@ -33,10 +33,10 @@ public final class Claims {
     }
   }
 
-  private final Findings findings;
+  private final Evidence findings;
   private final List<OfNetwork> networks;
 
-  private Claims(Findings findings) {
+  private Claims(Evidence findings) {
     this.findings = findings;
     networks = findings.networks();
   }
@@ -47,7 +47,7 @@ public final class Claims {
   }
 
   /** Returns every reading of every claim. Programs rely on their names and order. */
-  public static List<Claim> of(Findings findings) {
+  public static List<Claim> of(Evidence findings) {
     Claims judge = new Claims(findings);
     return List.of(
         judge.solutionCount(),
@@ -113,7 +113,7 @@ public final class Claims {
   }
 
   private Claim information() {
-    Findings.OfSolutions all = findings.solutions();
+    Evidence.OfSolutions all = findings.solutions();
     double[] middle = {all.lowBits(), all.highBits()};
     return judged(
         new Rule(
@@ -126,7 +126,7 @@ public final class Claims {
   }
 
   private Claim proteinCount() {
-    Findings.OfSolutions all = findings.solutions();
+    Evidence.OfSolutions all = findings.solutions();
     return judged(
         new Rule("Mean protein count", "about 100 to 200", "the mean over all genes is 90 to 210"),
         all.meanCount(),
@@ -241,7 +241,7 @@ public final class Claims {
   }
 
   private Claim topology() {
-    Findings.Feature feature = findings.feature();
+    Evidence.StrongestFeature feature = findings.feature();
     return judged(
         new Rule(
             "No topological feature matters",
@@ -253,7 +253,7 @@ public final class Claims {
         feature.corrected() >= ALPHA);
   }
 
-  private Claim straightPaths(String reading, Findings.Dips dips) {
+  private Claim straightPaths(String reading, Evidence.Dips dips) {
     return judged(
         new Rule(
             "I₀ along straight paths",

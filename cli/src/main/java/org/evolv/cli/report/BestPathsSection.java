@@ -2,7 +2,7 @@ package org.evolv.cli.report;
 
 import java.util.Arrays;
 import java.util.List;
-import org.evolv.cli.derived.Bent;
+import org.evolv.cli.derived.BestPathRow;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Section;
@@ -19,20 +19,20 @@ import org.evolv.results.Spread;
 final class BestPathsSection {
   private BestPathsSection() {}
 
-  static Section of(List<Bent> paths, List<Wiring> order, Search search) {
+  static Section of(List<BestPathRow> paths, List<Wiring> order, Search search) {
     if (paths.isEmpty()) {
       return new Section("Best paths").text("No network has two solutions to join.");
     }
     double[] thresholds = order.stream().mapToDouble(search::threshold).distinct().toArray();
-    List<Bent> changing = paths.stream().filter(Bent::changesFunction).toList();
+    List<BestPathRow> changing = paths.stream().filter(BestPathRow::changesFunction).toList();
     String text =
         "Bending "
             + Text.count(paths.size(), "path")
             + " between solutions, so as to raise the lowest value of the objective along each,"
             + " changes the minimum information from "
-            + Text.fixed(Statistics.mean(Statistics.of(paths, Bent::straight)), 2)
+            + Text.fixed(Statistics.mean(Statistics.of(paths, BestPathRow::straight)), 2)
             + " to "
-            + Text.fixed(Statistics.mean(Statistics.of(paths, Bent::bent)), 2)
+            + Text.fixed(Statistics.mean(Statistics.of(paths, BestPathRow::bent)), 2)
             + " bits on average.";
     if (!changing.isEmpty()) {
       text +=
@@ -57,9 +57,10 @@ final class BestPathsSection {
     double offset = 0.006 * order.size();
     for (int i = 0; i < order.size(); i++) {
       Wiring network = order.get(i);
-      List<Bent> own = paths.stream().filter(path -> path.network().equals(network)).toList();
-      Spread straight = Spread.of(Statistics.of(own, Bent::straight));
-      Spread bent = Spread.of(Statistics.of(own, Bent::bent));
+      List<BestPathRow> own =
+          paths.stream().filter(path -> path.network().equals(network)).toList();
+      Spread straight = Spread.of(Statistics.of(own, BestPathRow::straight));
+      Spread bent = Spread.of(Statistics.of(own, BestPathRow::bent));
       plot.point(
           i - offset, straight.mean(), straight.deviation(), Svg.Shape.CIRCLE, Svg.BLUE, false);
       plot.point(i + offset, bent.mean(), bent.deviation(), Svg.Shape.DIAMOND, Svg.GREEN, true);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.evolv.cli.run.Search;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Setting;
@@ -28,7 +28,7 @@ final class Caveats {
       caveats.add(convergence(search));
       caveats.add(
           Text.percent(
-                  Statistics.share(solutions, s -> s.response().minCount() < Formats.FEW_COPIES))
+                  Statistics.share(solutions, s -> s.response().minCount() < RunColumns.FEW_COPIES))
               + " of solutions have a gene with fewer than 10 protein copies under some input, and "
               + Text.percent(Statistics.share(solutions, s -> s.response().minCount() < 1))
               + " have one with less than one copy. The linear noise approximation is reliable only"

@@ -12,8 +12,8 @@ import org.evolv.cli.compare.Comparison;
 import org.evolv.cli.compare.ComparisonFigure;
 import org.evolv.cli.compare.RunScores;
 import org.evolv.cli.draw.Section;
+import org.evolv.cli.run.RunFingerprint;
 import org.evolv.cli.run.Search;
-import org.evolv.cli.run.Source;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.BadInput;
 
@@ -67,8 +67,8 @@ final class ComparisonSection {
 
   /** A comparison of format 1 records no source. */
   private static boolean describes(Map<String, String> run, Search search) {
-    String source = Table.text(run, Source.COLUMN);
+    String source = Table.text(run, RunFingerprint.COLUMN);
     return Table.number(run, "solutions") == search.solutions().size()
-        && (source.isEmpty() || source.equals(Source.of(search.settings()).toString()));
+        && (source.isEmpty() || source.equals(RunFingerprint.of(search.settings()).toString()));
   }
 }

@@ -3,7 +3,7 @@ package org.evolv.cli.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.evolv.cli.derived.Audited;
+import org.evolv.cli.derived.AuditRow;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
@@ -11,7 +11,7 @@ import org.evolv.cli.draw.Section;
 import org.evolv.cli.draw.Svg;
 import org.evolv.cli.figures.PathsFigure;
 import org.evolv.cli.run.Search;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.text.Text;
 import org.evolv.results.ExactResponse;
@@ -23,11 +23,11 @@ final class ExactSection {
 
   private ExactSection() {}
 
-  static Section of(List<Audited> audit, Search search) {
+  static Section of(List<AuditRow> audit, Search search) {
     double[] thresholds =
         search.settings().networks().stream().mapToDouble(search::threshold).distinct().toArray();
-    List<Audited> mixed = audit.stream().filter(Audited::isMixed).toList();
-    double[] gap = Statistics.of(mixed, Audited::gap);
+    List<AuditRow> mixed = audit.stream().filter(AuditRow::isMixed).toList();
+    double[] gap = Statistics.of(mixed, AuditRow::gap);
     String text =
         "Of "
             + Text.count(audit.size(), "solution")
@@ -42,9 +42,9 @@ final class ExactSection {
     if (!mixed.isEmpty()) {
       text +=
           " In those that mixed, the exact information is "
-              + Text.fixed(Statistics.mean(Statistics.of(mixed, Audited::exactInformation)), 2)
+              + Text.fixed(Statistics.mean(Statistics.of(mixed, AuditRow::exactInformation)), 2)
               + " bits on average, and that of the linear noise approximation is "
-              + Text.fixed(Statistics.mean(Statistics.of(mixed, Audited::information)), 2)
+              + Text.fixed(Statistics.mean(Statistics.of(mixed, AuditRow::information)), 2)
               + ". The difference ranges from "
               + Text.range(gap, 2)
               + " bits, and "
@@ -56,7 +56,7 @@ final class ExactSection {
                   : " fall below the threshold of " + Text.brief(thresholds[0]) + " bits.");
     }
     text +=
-        Audited.mixture(audit)
+        AuditRow.mixture(audit)
             .map(counts -> " They were simulated with different settings: " + counts + ".")
             .orElse("");
     Section section = new Section("Exact noise").text(text);
@@ -65,17 +65,17 @@ final class ExactSection {
         : section.figure(figure(audit, thresholds, PathsFigure.bits(search.settings().networks())));
   }
 
-  private static long count(List<Audited> audit, ExactResponse.Status status) {
+  private static long count(List<AuditRow> audit, ExactResponse.Status status) {
     return audit.stream().filter(row -> row.status() == status).count();
   }
 
-  private static Figure figure(List<Audited> audit, double[] thresholds, Scale bits) {
+  private static Figure figure(List<AuditRow> audit, double[] thresholds, Scale bits) {
     Svg svg = new Svg(440, "Exact against approximate information");
     Scale approximate =
         Scale.around(
             DoubleStream.concat(
                 DoubleStream.concat(Arrays.stream(thresholds), DoubleStream.of(bits.high())),
-                Arrays.stream(Statistics.of(audit, Audited::information))));
+                Arrays.stream(Statistics.of(audit, AuditRow::information))));
     Plot both =
         new Plot(svg, 62, 50, 400, 340, approximate, bits)
             .axes(
@@ -99,7 +99,7 @@ final class ExactSection {
                 Scale.around(
                     DoubleStream.concat(
                         DoubleStream.of(-0.1, 0.1),
-                        Arrays.stream(Statistics.of(audit, Audited::gap)))))
+                        Arrays.stream(Statistics.of(audit, AuditRow::gap)))))
             .axes(
                 "log₁₀ of the lowest copy number (clipped to the axis)",
                 "exact minus approximate information (bits)");
@@ -107,9 +107,9 @@ final class ExactSection {
     List<String> labels = List.of("lowest copy number below 1", "1 to 10", "10 or more");
     List<String> colours = List.of(Svg.VERMILION, Svg.BLUE, Svg.GREEN);
     List<Svg.Shape> shapes = List.of(Svg.Shape.TRIANGLE, Svg.Shape.CIRCLE, Svg.Shape.SQUARE);
-    for (Audited row : audit) {
+    for (AuditRow row : audit) {
       double copies = row.minCount();
-      int group = copies < 1 ? 0 : copies < Formats.FEW_COPIES ? 1 : 2;
+      int group = copies < 1 ? 0 : copies < RunColumns.FEW_COPIES ? 1 : 2;
       both.point(
           row.information(),
           row.exactInformation(),

@@ -12,7 +12,7 @@ import org.evolv.cli.circuit.Functions;
 import org.evolv.cli.draw.Svg;
 import org.evolv.cli.figures.PairCounts;
 import org.evolv.cli.figures.PairsPanel;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.FunctionWords;
@@ -43,7 +43,7 @@ final class ExplorerData {
       for (List<Outcome> same : Functions.of(network)) {
         Behaviour first = same.get(0).response();
         functions.put(
-            Formats.function(first),
+            RunColumns.function(first),
             List.of(FunctionWords.of(network.network(), first.ranks()), same.size()));
       }
       data.put("functions", functions);
@@ -109,7 +109,7 @@ final class ExplorerData {
     }
     return List.of(
         solution.start(),
-        Formats.function(response),
+        RunColumns.function(response),
         LandscapeSections.words(solution.stop()),
         response.onFold() ? 1 : 0,
         join(response.information(), response.objective(), response.minCount()),

@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.evolv.cli.compare.Comparison;
 import org.evolv.cli.derived.AuditFile;
-import org.evolv.cli.derived.Audited;
-import org.evolv.cli.derived.Bent;
-import org.evolv.cli.derived.Derived;
+import org.evolv.cli.derived.AuditRow;
+import org.evolv.cli.derived.BestPathRow;
+import org.evolv.cli.derived.DerivedTable;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Section;
 import org.evolv.cli.files.Outputs;
@@ -44,19 +44,22 @@ public record OptionalSections(Outputs outputs, Search search, Consumer<String> 
                             + ChangedRows.FILE
                             + " has both for each row."))
         .ifPresent(sections::add);
-    read(Derived.AUDIT, "--exact", "exact")
-        .map(table -> table.rows().stream().map(row -> Audited.of(row, search.settings())).toList())
+    read(DerivedTable.AUDIT, "--exact", "exact")
+        .map(
+            table -> table.rows().stream().map(row -> AuditRow.of(row, search.settings())).toList())
         .ifPresent(audit -> sections.add(ExactSection.of(audit, search)));
     if (Files.exists(outputs.path(AuditFile.UNFINISHED))) {
       warnings.accept(
           "an audit was interrupted, and the report lacks its rows; the same 'evolv analyze --exact"
               + " N' resumes it");
     }
-    read(Derived.BEST_PATHS, "--best-paths", "best-paths")
-        .map(table -> table.rows().stream().map(row -> Bent.of(row, search.settings())).toList())
+    read(DerivedTable.BEST_PATHS, "--best-paths", "best-paths")
+        .map(
+            table ->
+                table.rows().stream().map(row -> BestPathRow.of(row, search.settings())).toList())
         .ifPresent(paths -> sections.add(BestPathsSection.of(paths, order, search)));
-    Derived.CORNERS.read(
-        outputs.path(Derived.CORNERS.file()),
+    DerivedTable.CORNERS.read(
+        outputs.path(DerivedTable.CORNERS.file()),
         search,
         why -> warnings.accept(why + "; 'evolv analyze --best-paths N' writes this run's own"));
     Path scores = outputs.path(ComparisonSection.FOLDER).resolve(Comparison.SCORES);
@@ -83,7 +86,7 @@ public record OptionalSections(Outputs outputs, Search search, Consumer<String> 
   }
 
   /** A figure of a table that is gone or left out goes too. */
-  private Optional<Table> read(Derived kind, String flag, String figure) throws IOException {
+  private Optional<Table> read(DerivedTable kind, String flag, String figure) throws IOException {
     Optional<Table> table =
         kind.read(
             outputs.path(kind.file()),

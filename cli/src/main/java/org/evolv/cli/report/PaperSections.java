@@ -12,7 +12,7 @@ import org.evolv.cli.files.Outputs;
 import org.evolv.cli.paper.Claim;
 import org.evolv.cli.paper.ClaimCount;
 import org.evolv.cli.paper.Claims;
-import org.evolv.cli.paper.Measuring;
+import org.evolv.cli.paper.EvidenceCollector;
 import org.evolv.cli.paper.SolutionsFigure;
 import org.evolv.cli.run.Search;
 import org.evolv.model.Network;
@@ -23,7 +23,7 @@ import org.evolv.results.NetworkAnalysis;
 record PaperSections(Analysis analysis, List<Claim> claims) {
   static Optional<PaperSections> of(Search search, Analysis analysis) {
     return Claims.applyTo(search.settings())
-        ? Optional.of(new PaperSections(analysis, Claims.of(Measuring.findings(analysis))))
+        ? Optional.of(new PaperSections(analysis, Claims.of(EvidenceCollector.findings(analysis))))
         : Optional.empty();
   }
 

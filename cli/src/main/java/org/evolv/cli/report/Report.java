@@ -11,7 +11,7 @@ import org.evolv.cli.draw.Section;
 import org.evolv.cli.figures.NullFigure;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.run.Search;
-import org.evolv.cli.run.SearchKernels;
+import org.evolv.cli.run.SearchVersions;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Resources;
 import org.evolv.cli.text.SafeNames;
@@ -56,7 +56,7 @@ public final class Report {
           analysis.networks().stream()
               .flatMap(found -> found.landscape().optima().stream())
               .toList();
-      outputs.write("optima.csv", out -> search.formats().optimum().write(optima, out));
+      outputs.write("optima.csv", out -> search.columns().optimum().write(optima, out));
     }
     paper.ifPresent(added -> added.writeTables(outputs));
     List<Section> sections = sections();
@@ -138,7 +138,7 @@ public final class Report {
                         .map(ran -> ran.getValue().describe())
                         .distinct()
                         .toList(),
-                "otherKernels", SearchKernels.forReport(search).stream().toList()));
+                "otherVersions", SearchVersions.forReport(search).stream().toList()));
   }
 
   private String scripts(Table networks) throws IOException {

@@ -8,7 +8,7 @@ import org.evolv.cli.paper.Claim;
 import org.evolv.cli.paper.Claims;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.table.Columns;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Cells;
@@ -49,7 +49,7 @@ final class ResultTables {
     Columns<NetworkAnalysis> columns =
         new Columns<NetworkAnalysis>()
             .add("network", NetworkAnalysis::network)
-            .add(Formats.SCORE, n -> n.evolvability().score())
+            .add(RunColumns.SCORE, n -> n.evolvability().score())
             .add("starts", n -> search.settings().starts(n.network()))
             .add("evaluations", n -> search.evaluations().getOrDefault(n.network(), 0L))
             .add(
@@ -109,7 +109,9 @@ final class ResultTables {
         .add("share_on_fold", n -> Statistics.share(n.solutions(), s -> s.response().onFold()))
         .add(
             "share_below_10_copies",
-            n -> Statistics.share(n.solutions(), s -> s.response().minCount() < Formats.FEW_COPIES))
+            n ->
+                Statistics.share(
+                    n.solutions(), s -> s.response().minCount() < RunColumns.FEW_COPIES))
         .add("pairs_sampled", n -> n.evolvability().score().pairsSampled())
         .add("E_starts", n -> n.landscape().starts().evolvability());
     if (LandscapeSections.hasOptima(search)) {

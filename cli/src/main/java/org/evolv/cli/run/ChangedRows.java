@@ -15,11 +15,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evolv.cli.files.Outputs;
-import org.evolv.cli.input.Point;
 import org.evolv.cli.input.PointReader;
+import org.evolv.cli.input.PointRow;
 import org.evolv.cli.table.Columns;
-import org.evolv.cli.table.Formats;
 import org.evolv.cli.table.ResultReader;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
@@ -50,7 +50,7 @@ public final class ChangedRows {
       Stream.of(
               Stream.of("network", "start", "reason"),
               RESULTS.stream().flatMap(name -> Stream.of(STORED + name, name)),
-              Stream.of(Source.COLUMN))
+              Stream.of(RunFingerprint.COLUMN))
           .flatMap(names -> names)
           .toList();
 
@@ -74,7 +74,7 @@ public final class ChangedRows {
   private final Columns<Behaviour> columns;
 
   ChangedRows(Settings settings) {
-    columns = new Formats(settings).response();
+    columns = new RunColumns(settings).response();
   }
 
   /** Compares a stored table with a search, up to the last start that the table has. */
@@ -85,8 +85,8 @@ public final class ChangedRows {
     try (PointReader reader =
         PointReader.open(
             stored.toString(), InputStream.nullInputStream(), search.settings(), warning -> {})) {
-      for (List<Point> batch = reader.next(1024); !batch.isEmpty(); batch = reader.next(1024)) {
-        for (Point point : batch) {
+      for (List<PointRow> batch = reader.next(1024); !batch.isEmpty(); batch = reader.next(1024)) {
+        for (PointRow point : batch) {
           int start = (int) point.number("start");
           last = Math.max(last, start);
           Optional<Outcome> solution = search.find(point.network(), start);
@@ -115,11 +115,11 @@ public final class ChangedRows {
   }
 
   /** Notes a stored row if its results are not the solution's. */
-  void compare(Point stored, Outcome solution) {
+  void compare(PointRow stored, Outcome solution) {
     compare(stored, solution, false);
   }
 
-  private void compare(Point stored, Outcome solution, boolean otherVariances) {
+  private void compare(PointRow stored, Outcome solution, boolean otherVariances) {
     Behaviour response = solution.response();
     Map<String, String> before = results(stored);
     Map<String, String> after = columns.row(response);
@@ -143,7 +143,7 @@ public final class ChangedRows {
   }
 
   /** It matters only for a table that is about to be replaced, whose variances would be lost. */
-  private boolean hasOtherVariances(Point stored, Behaviour response) {
+  private boolean hasOtherVariances(PointRow stored, Behaviour response) {
     Map<String, String> anew = columns.row(response);
     return anew.keySet().stream()
         .filter(name -> name.startsWith("variance_") && Table.isNumber(stored.cells(), name))
@@ -153,7 +153,7 @@ public final class ChangedRows {
                     > VARIANCE_AGREEMENT);
   }
 
-  static boolean isOnFold(Point stored) {
+  static boolean isOnFold(PointRow stored) {
     return Table.flag(stored.cells(), "on_fold").orElse(false);
   }
 
@@ -164,7 +164,7 @@ public final class ChangedRows {
   }
 
   /** Returns those of a row's results that it has, as evolv spells them. */
-  private static Map<String, String> results(Point stored) {
+  private static Map<String, String> results(PointRow stored) {
     Map<String, String> results = new LinkedHashMap<>();
     Stream.of("information", "objective")
         .filter(stored.cells()::containsKey)
@@ -199,8 +199,8 @@ public final class ChangedRows {
   }
 
   /** Writes the table, and warns of it. */
-  void publish(Outputs outputs, Source source, Consumer<String> warnings) {
-    rows.forEach(row -> row.put(Source.COLUMN, source.toString()));
+  void publish(Outputs outputs, RunFingerprint source, Consumer<String> warnings) {
+    rows.forEach(row -> row.put(RunFingerprint.COLUMN, source.toString()));
     Table table = new Table(COLUMNS, rows);
     outputs.write(FILE, table::writeTo);
     warnings.accept(
@@ -264,7 +264,8 @@ public final class ChangedRows {
   }
 
   private static boolean isCurrent(Map<String, String> row, Search search) {
-    return Table.text(row, Source.COLUMN).equals(Source.of(search.settings()).toString())
+    return Table.text(row, RunFingerprint.COLUMN)
+            .equals(RunFingerprint.of(search.settings()).toString())
         && Table.isNumber(row, STORED + "bistable_states")
         && Table.isNumber(row, "bistable_states")
         && search
@@ -274,7 +275,7 @@ public final class ChangedRows {
   }
 
   private static boolean hasResults(Map<String, String> row, Behaviour response, Search search) {
-    Map<String, String> results = search.formats().response().row(response);
+    Map<String, String> results = search.columns().response().row(response);
     return Table.agrees(row, "information", response.information())
         && same("bistable_states", row, results)
         && same("function", row, results)

@@ -90,7 +90,9 @@ public final class RunFile {
   private static String finished(Search search, int format) {
     StringBuilder text = new StringBuilder(beginning(search.settings()));
     if (format > 1) {
-      text.append(Source.COLUMN + " = \"").append(Source.of(search.settings())).append("\"\n");
+      text.append(RunFingerprint.COLUMN + " = \"")
+          .append(RunFingerprint.of(search.settings()))
+          .append("\"\n");
     }
     search.provenance().stream().limit(1).forEach(first -> text.append(first.getValue().toToml()));
     for (Map.Entry<Shard, Provenance> ran : search.provenance()) {
@@ -132,8 +134,8 @@ public final class RunFile {
 
   /** Returns whether the settings give the recorded source, or none is recorded. */
   boolean hasItsSource() {
-    return !(toml.get(List.of("run", Source.COLUMN)) instanceof String source)
-        || source.equals(Source.of(settings()).toString());
+    return !(toml.get(List.of("run", RunFingerprint.COLUMN)) instanceof String source)
+        || source.equals(RunFingerprint.of(settings()).toString());
   }
 
   /** Refuses settings that were edited after the search, if the file records its source. */

@@ -33,8 +33,8 @@ public final class RunFolder implements Closeable {
   private final Shard shard;
   private final ShardLock lock;
   private final Consumer<String> warnings;
-  private final SearchKernels kernels;
-  private boolean toldOfKernels;
+  private final SearchVersions searchVersions;
+  private boolean toldOfVersions;
 
   private RunFolder(Path folder, Settings settings, Shard shard, Consumer<String> warnings)
       throws IOException {
@@ -42,7 +42,7 @@ public final class RunFolder implements Closeable {
     this.settings = settings;
     this.shard = shard;
     this.warnings = warnings;
-    kernels = new SearchKernels(settings);
+    searchVersions = new SearchVersions(settings);
     journals = folder.resolve(JOURNALS);
     lock = ShardLock.take(journals, shard, warnings);
   }
@@ -104,7 +104,7 @@ public final class RunFolder implements Closeable {
     JournalReader found = new JournalReader(journals, settings, shard, end -> {});
     OpenStarts starts = new OpenStarts(settings, shard, found.done);
     if (starts.count() > 0 && Files.exists(folder.resolve(RunFile.NAME))) {
-      noteOtherKernels(found, starts);
+      noteOtherVersions(found, starts);
     }
     recordSettings();
     if (starts.count() > 0) {
@@ -120,7 +120,7 @@ public final class RunFolder implements Closeable {
   }
 
   /** A shard does not read the others' journals, so run.toml speaks for those. */
-  private void noteOtherKernels(JournalReader found, OpenStarts starts) {
+  private void noteOtherVersions(JournalReader found, OpenStarts starts) {
     RunFile run = RunFile.of(folder);
     List<String> versions = new ArrayList<>(run.versions());
     versions.addAll(found.startsByVersion.keySet());
@@ -130,10 +130,10 @@ public final class RunFolder implements Closeable {
             && Files.exists(folder.resolve(SolutionsFile.NAME));
     Optional<String> notice =
         repeats
-            ? kernels.beforeRepeating(versions)
-            : kernels.beforeAdding(versions, starts.count());
+            ? searchVersions.beforeRepeating(versions)
+            : searchVersions.beforeAdding(versions, starts.count());
     notice.ifPresent(warnings);
-    toldOfKernels = notice.isPresent();
+    toldOfVersions = notice.isPresent();
   }
 
   private void recordSettings() throws IOException {
@@ -161,7 +161,7 @@ public final class RunFolder implements Closeable {
     ChangedRows changed = new ChangedRows(settings);
     Search search = SolutionsFile.read(table, run, engine, changed, console);
     if (!changed.isEmpty()) {
-      changed.publish(outputs(), Source.of(settings), warnings);
+      changed.publish(outputs(), RunFingerprint.of(settings), warnings);
     } else {
       new RunResults(outputs(), warnings).retractOutdatedChanges(search);
     }
@@ -198,8 +198,8 @@ public final class RunFolder implements Closeable {
           "some starts ran with fused multiply-add and some without; all are valid, but one machine"
               + " would not repeat them bit for bit");
     }
-    if (!toldOfKernels) {
-      kernels.ofMixture(found.startsByVersion).ifPresent(warnings);
+    if (!toldOfVersions) {
+      searchVersions.ofMixture(found.startsByVersion).ifPresent(warnings);
     }
     new RunResults(outputs(), warnings).writeCircuits(settings);
     new RunResults(outputs(), warnings).writeSolutions(search);

@@ -110,7 +110,7 @@ record RunResults(Outputs outputs, Consumer<String> warnings) {
     boolean edited = outputs.isEdited(SolutionsFile.NAME);
     outputs.write(
         SolutionsFile.NAME,
-        out -> search.formats().solution().write(search.solutions(), out),
+        out -> search.columns().solution().write(search.solutions(), out),
         stored -> edited ? Optional.empty() : compare(stored, search));
     outputs.write(Start.FILE, out -> Start.COLUMNS.write(search.starts(), out));
     retractOutdatedChanges(search);
@@ -128,7 +128,7 @@ record RunResults(Outputs outputs, Consumer<String> warnings) {
     if (changed.isEmpty()) {
       return Optional.empty();
     }
-    changed.publish(outputs, Source.of(search.settings()), warnings);
+    changed.publish(outputs, RunFingerprint.of(search.settings()), warnings);
     retractStatistics();
     return Optional.of("the stored " + SolutionsFile.NAME + " has other results");
   }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.evolv.Evolv;
 import org.evolv.Monitor;
 import org.evolv.circuit.Circuit;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.model.Behaviour;
 import org.evolv.model.ParameterSet;
 import org.evolv.model.Setting;
@@ -69,8 +69,8 @@ public record Search(
   }
 
   /** Returns the columns of its tables. */
-  public Formats formats() {
-    return new Formats(settings);
+  public RunColumns columns() {
+    return new RunColumns(settings);
   }
 
   /** Returns the solution that a start led to, if it led to one. */

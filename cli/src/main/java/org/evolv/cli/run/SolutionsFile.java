@@ -13,8 +13,8 @@ import org.evolv.Evolv;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.console.Progress;
-import org.evolv.cli.input.Point;
 import org.evolv.cli.input.PointReader;
+import org.evolv.cli.input.PointRow;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
@@ -85,8 +85,8 @@ final class SolutionsFile {
           throw new BadInput(file + ": missing column " + column);
         }
       }
-      for (List<Point> batch = reader.next(1024); !batch.isEmpty(); batch = reader.next(1024)) {
-        for (Point point : batch) {
+      for (List<PointRow> batch = reader.next(1024); !batch.isEmpty(); batch = reader.next(1024)) {
+        for (PointRow point : batch) {
           solutions.add(solution(point));
           progress.step();
         }
@@ -127,7 +127,7 @@ final class SolutionsFile {
     }
   }
 
-  private Outcome solution(Point point) {
+  private Outcome solution(PointRow point) {
     String word = Table.text(point.cells(), "stop");
     boolean simplex = settings.get(Setting.OPTIMIZER) == Optimizer.SIMPLEX;
     boolean folds = !simplex || !settings.steering().bounds().isEmpty();
@@ -166,7 +166,7 @@ final class SolutionsFile {
     return solution;
   }
 
-  private static int count(Point point, String column) {
+  private static int count(PointRow point, String column) {
     double value = point.number(column);
     if (value < 1 || value != (int) value) {
       throw new BadInput(point.where() + ": " + column + " must be a whole number from 1");
@@ -174,7 +174,7 @@ final class SolutionsFile {
     return (int) value;
   }
 
-  private void checkOnce(Point point, Outcome solution) {
+  private void checkOnce(PointRow point, Outcome solution) {
     Long earlier = rowOfStart.put(List.of(point.network(), solution.start()), point.row());
     if (earlier != null) {
       throw new BadInput(
@@ -200,11 +200,11 @@ final class SolutionsFile {
                 key -> settings.get(key) instanceof Range range && range.low() < range.high());
   }
 
-  private void checkObjective(Point point, Behaviour response) {
+  private void checkObjective(PointRow point, Behaviour response) {
     if (Math.abs(response.objective() - point.number("objective")) <= ChangedRows.AGREEMENT_BITS
         || response.onFold()
         || ChangedRows.isOnFold(point)
-        || hasOtherStatesByAnotherKernel(point, response)) {
+        || hasOtherStatesByAnotherVersion(point, response)) {
       return;
     }
     int digits =
@@ -223,21 +223,21 @@ final class SolutionsFile {
   }
 
   /** Another version may count a point's states otherwise, even where neither sees a fold. */
-  private boolean hasOtherStatesByAnotherKernel(Point point, Behaviour response) {
+  private boolean hasOtherStatesByAnotherVersion(PointRow point, Behaviour response) {
     return point.cells().containsKey("bistable_states")
         && point.number("bistable_states") != response.bistableStates()
-        && run.versions().stream().anyMatch(SearchKernels::countsOtherStates);
+        && run.versions().stream().anyMatch(SearchVersions::countsOtherStates);
   }
 
   /** The stored value decides, since on a fold the one computed anew may fall short. */
-  private void checkFloor(Point point, String column, double anew, Setting<Double> floor) {
+  private void checkFloor(PointRow point, String column, double anew, Setting<Double> floor) {
     double value = point.cells().containsKey(column) ? point.number(column) : anew;
     if (value < settings.resolved(point.network()).get(floor) * (1 - ROUNDING)) {
       throw contradiction(point, column + " is " + Cells.of(value), floor);
     }
   }
 
-  private void checkEffort(Point point, Outcome solution) {
+  private void checkEffort(PointRow point, Outcome solution) {
     long budget = settings.resolved(point.network()).get(Setting.BUDGET);
     // A simplex ends the step in which its budget runs out: two trials and a shrink at most.
     int overshoot = point.network().parameterNames().size() + 1;
@@ -252,7 +252,7 @@ final class SolutionsFile {
     }
   }
 
-  private BadInput contradiction(Point point, String fact, Setting<?> setting) {
+  private BadInput contradiction(PointRow point, String fact, Setting<?> setting) {
     return new BadInput(
         point.where()
             + ": "

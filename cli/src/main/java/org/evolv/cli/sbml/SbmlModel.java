@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.evolv.cli.input.Point;
-import org.evolv.cli.table.Formats;
+import org.evolv.cli.input.PointRow;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.Resources;
 import org.evolv.cli.text.SafeNames;
@@ -35,7 +35,7 @@ public final class SbmlModel {
 
   private static final String ONE = ci("one");
 
-  private final Point point;
+  private final PointRow point;
   private final Wiring circuit;
   private final SafeNames ids = SafeNames.identifiers(ReservedIds::contains);
 
@@ -45,7 +45,7 @@ public final class SbmlModel {
   private final Map<String, String> parameters = new LinkedHashMap<>();
   private final Map<String, String> switches = new HashMap<>();
 
-  private SbmlModel(Point point) {
+  private SbmlModel(PointRow point) {
     this.point = point;
     circuit = point.network();
     Stream.concat(circuit.parameterNames().stream(), Stream.of(reporterDecay()))
@@ -55,9 +55,9 @@ public final class SbmlModel {
   }
 
   /** Returns the document. Its notes list the stable states of all inputs. */
-  public static String of(Point point, Behaviour response, Settings settings) {
+  public static String of(PointRow point, Behaviour response, Settings settings) {
     return new SbmlModel(point)
-        .render(Formats.hasCounts(response) ? response.modes() : List.of(), settings);
+        .render(RunColumns.hasCounts(response) ? response.modes() : List.of(), settings);
   }
 
   /** Returns the names of a kind of parameter, which go in the order of their genes or edges. */

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
-import org.evolv.cli.paper.Findings.Dips;
-import org.evolv.cli.paper.Findings.Feature;
-import org.evolv.cli.paper.Findings.OfNetwork;
-import org.evolv.cli.paper.Findings.OfSolutions;
+import org.evolv.cli.paper.Evidence.Dips;
+import org.evolv.cli.paper.Evidence.OfNetwork;
+import org.evolv.cli.paper.Evidence.OfSolutions;
+import org.evolv.cli.paper.Evidence.StrongestFeature;
 import org.evolv.cli.table.Table;
 import org.evolv.model.Network;
 import org.evolv.results.Significance;
@@ -75,12 +75,12 @@ class ClaimsTest {
     /** What no rule should judge is far outside every rule's range. */
     List<Claim> claims() {
       return Claims.of(
-          new Findings(
+          new Evidence(
               Network.all().stream().map(this::network).toList(),
               new OfSolutions(lowBits, highBits, 3, meanCount, 1000, bistable),
               leastNullP,
               new Significance(2, signP),
-              new Feature("loop length", correctedP / 10, correctedP),
+              new StrongestFeature("loop length", correctedP / 10, correctedP),
               new Dips(logMean, logBelowOne, List.of(1.0, 3.0)),
               new Dips(plainMean, plainBelowOne, List.of(1.0, 3.0)),
               new Significance(-0.1, dipP)));

@@ -10,10 +10,10 @@ import org.evolv.model.Wiring;
  *
  * @param straight the lowest information on the straight path, and {@code bent} on the bent one
  */
-public record Bent(Wiring network, boolean changesFunction, double straight, double bent) {
+public record BestPathRow(Wiring network, boolean changesFunction, double straight, double bent) {
   /** Reads a row. */
-  public static Bent of(Map<String, String> row, Settings settings) {
-    return new Bent(
+  public static BestPathRow of(Map<String, String> row, Settings settings) {
+    return new BestPathRow(
         Table.network(row, settings),
         Table.flag(row, "changes_function").orElse(false),
         Table.number(row, "straight_I0"),

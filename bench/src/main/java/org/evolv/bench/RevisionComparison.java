@@ -12,7 +12,7 @@ import org.evolv.bench.suites.Entry;
 import org.evolv.results.Spread;
 
 /** The working tree against a git revision, each with its own build of the suites. */
-final class Against {
+final class RevisionComparison {
   /**
    * A change counts if a paired t-test on the log times passes this level, and it is this large.
    */
@@ -20,9 +20,9 @@ final class Against {
 
   private static final double LEAST_CHANGE = 0.03;
 
-  private Against() {}
+  private RevisionComparison() {}
 
-  static Sheet compare(String revision, List<Entry> entries, boolean quick)
+  static MarkdownTable compare(String revision, List<Entry> entries, boolean quick)
       throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
       Path tree = Revision.checkOut(revision, scratch);
@@ -33,7 +33,7 @@ final class Against {
       }
       System.err.println("Building " + revision + ".");
       List<String> known =
-          Child.require(
+          ChildProcess.require(
                   Map.of("EVOLV_BUILD_DIR", builds.toString()),
                   tree.resolve("evolv"),
                   "bench",
@@ -47,8 +47,8 @@ final class Against {
             new Jmh(
                 built.filter(Files::isDirectory).findFirst().orElseThrow() + File.separator + "*");
       }
-      Sheet sheet =
-          new Sheet(
+      MarkdownTable sheet =
+          new MarkdownTable(
               "path                         ",
               " before ns",
               "  now ns",
@@ -66,7 +66,7 @@ final class Against {
   }
 
   /** The two take turns to go first, so that a drift of the machine favours neither. */
-  private static void interleave(Entry entry, Jmh old, int rounds, Sheet sheet)
+  private static void interleave(Entry entry, Jmh old, int rounds, MarkdownTable sheet)
       throws IOException, InterruptedException {
     List<Jmh> builds = List.of(old, Jmh.ofThisBuild());
     double[][] logs = new double[2][rounds];

@@ -14,11 +14,11 @@ import org.evolv.results.Outcome;
 import org.evolv.results.StraightPath;
 
 /** Takes from an analysis the quantities that {@link Claims} judges. */
-public final class Measuring {
-  private Measuring() {}
+public final class EvidenceCollector {
+  private EvidenceCollector() {}
 
-  public static Findings findings(Analysis analysis) {
-    return new Findings(
+  public static Evidence findings(Analysis analysis) {
+    return new Evidence(
         analysis.networks().stream().map(n -> network(analysis, n)).toList(),
         solutions(analysis.solutions()),
         analysis.permuted().p(Double.NEGATIVE_INFINITY),
@@ -26,15 +26,15 @@ public final class Measuring {
         analysis.topology().stream()
             .filter(test -> !Double.isNaN(test.p()))
             .min(Comparator.comparingDouble(FeatureEffect::p))
-            .map(test -> new Findings.Feature(test.feature(), test.p(), test.bonferroni()))
-            .orElse(new Findings.Feature("", Double.NaN, Double.NaN)),
+            .map(test -> new Evidence.StrongestFeature(test.feature(), test.p(), test.bonferroni()))
+            .orElse(new Evidence.StrongestFeature("", Double.NaN, Double.NaN)),
         dips(analysis.networks(), Coordinates.LOG),
         dips(analysis.networks(), Coordinates.PLAIN),
         analysis.dipAgainstE());
   }
 
-  private static Findings.OfNetwork network(Analysis analysis, NetworkAnalysis n) {
-    return new Findings.OfNetwork(
+  private static Evidence.OfNetwork network(Analysis analysis, NetworkAnalysis n) {
+    return new Evidence.OfNetwork(
         (Network) n.network(),
         n.solutions().size(),
         n.evolvability().score().mergedSolutions(),
@@ -48,9 +48,9 @@ public final class Measuring {
         Math.min(analysis.permuted().p(n.e()), analysis.direct().p(n.e())));
   }
 
-  private static Findings.OfSolutions solutions(List<Outcome> solutions) {
+  private static Evidence.OfSolutions solutions(List<Outcome> solutions) {
     double[] bits = Statistics.of(solutions, s -> s.response().information());
-    return new Findings.OfSolutions(
+    return new Evidence.OfSolutions(
         Statistics.quantile(bits, 0.05),
         Statistics.quantile(bits, 0.95),
         Statistics.max(bits),
@@ -64,9 +64,9 @@ public final class Measuring {
             s -> s.response().bistableStates() > 0));
   }
 
-  private static Findings.Dips dips(List<NetworkAnalysis> networks, Coordinates line) {
+  private static Evidence.Dips dips(List<NetworkAnalysis> networks, Coordinates line) {
     List<StraightPath> paths = networks.stream().flatMap(n -> n.paths().stream()).toList();
-    return new Findings.Dips(
+    return new Evidence.Dips(
         Statistics.mean(Statistics.of(paths, path -> path.lowest(line))),
         Statistics.shareBelow(paths, line, 1),
         networks.stream().map(n -> n.lowestInformation(line).mean()).toList());

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * Whether real searches stop allocating vectors. That hangs on a race with the compilers, so it
  * takes many JVMs to tell, at each width.
  */
-final class Boxing {
+final class BoxingCheck {
   /**
    * A search allocates about 4 bytes an evaluation, for each start's random stream, end point and
    * record. One vector an evaluation would add 48 or more.
@@ -30,15 +30,16 @@ final class Boxing {
   /** A shard ends with its last start, and writes no tables. */
   private static final String SEARCH = "search --starts 240 --shard 1/2";
 
-  private Boxing() {}
+  private BoxingCheck() {}
 
   /** Saves the table, and returns the faults. */
   static List<String> measure(boolean quick, Path file) throws IOException, InterruptedException {
     int widest = Main.vectorBits("only vectors can box");
-    Sheet sheet = new Sheet(" bits", " searches", " clean", " fewest bytes", " most bytes");
+    MarkdownTable sheet =
+        new MarkdownTable(" bits", " searches", " clean", " fewest bytes", " most bytes");
     List<String> faults = new ArrayList<>();
     try (Scratch scratch = Scratch.create()) {
-      Commands commands = new Commands(scratch);
+      CommandRunner commands = new CommandRunner(scratch);
       for (int bits = widest; bits >= 128; bits /= 2) {
         String options = LOGGING + " -XX:MaxVectorSize=" + bits / Byte.SIZE;
         double[] bytes = new double[quick ? 2 : 30];
@@ -67,7 +68,7 @@ final class Boxing {
   }
 
   /** It errs upward, since the last part of the time has more than its share of the evaluations. */
-  static double bytesAnEvaluation(Child search) {
+  static double bytesAnEvaluation(ChildProcess search) {
     double bytes = 0;
     Matcher collection = COLLECTION.matcher(search.output());
     if (!collection.find()) {

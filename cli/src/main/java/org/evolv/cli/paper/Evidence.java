@@ -12,12 +12,12 @@ import org.evolv.results.Significance;
  * @param feature the feature of topology with the smallest p
  * @param dipAgainstE Kendall's τ-b over networks between E and the mean I₀ in log parameters
  */
-record Findings(
+record Evidence(
     List<OfNetwork> networks,
     OfSolutions solutions,
     double leastNullP,
     Significance sign,
-    Feature feature,
+    StrongestFeature feature,
     Dips logDips,
     Dips plainDips,
     Significance dipAgainstE) {
@@ -55,7 +55,7 @@ record Findings(
       double bistable) {}
 
   /** A feature's p against E, before and after Bonferroni's correction. */
-  record Feature(String name, double p, double corrected) {}
+  record StrongestFeature(String name, double p, double corrected) {}
 
   /** I₀ in bits, over all straight paths of one kind and as each network's mean. */
   record Dips(double mean, double shareBelowOneBit, List<Double> networkMeans) {}

@@ -18,7 +18,7 @@ import org.evolv.cli.text.BadInput;
  * @param names the columns' names; a column that has one and no role is known to be unused
  * @param database what the table was downloaded from, if that is known
  */
-record Layout(
+record ColumnRoles(
     long start,
     List<Integer> source,
     List<Integer> target,
@@ -27,9 +27,9 @@ record Layout(
     List<String> names,
     Optional<Database> database) {
   /** Decides the layout from the header, or else from where the signs stand. */
-  static Layout of(Division file, Consumer<String> warnings) {
-    Optional<Header> header = Header.named(file);
-    Layout layout =
+  static ColumnRoles of(Division file, Consumer<String> warnings) {
+    Optional<EdgeHeader> header = EdgeHeader.named(file);
+    ColumnRoles layout =
         header
             .map(
                 named ->
@@ -39,7 +39,7 @@ record Layout(
             .orElseGet(() -> byPlace(file, warnings));
     if (file.form == Form.SIF && !layout.hasSignBetween()) {
       throw new BadInput(
-          file.where(header.map(Header::line).orElse(file.rows.get(0)))
+          file.where(header.map(EdgeHeader::line).orElse(file.rows.get(0)))
               + "a line of a .sif is '"
               + file.form.line
               + "'; for another order, end the file's name in .tsv");
@@ -47,7 +47,7 @@ record Layout(
     return layout;
   }
 
-  private static Layout byPlace(Division file, Consumer<String> warnings) {
+  private static ColumnRoles byPlace(Division file, Consumer<String> warnings) {
     // A spreadsheet's table may begin further right.
     int left =
         file.rows.stream()
@@ -61,12 +61,12 @@ record Layout(
             || evidence(file, left + 1) > evidence(file, left + 2);
     int sign = left + (between ? 1 : 2);
     int first =
-        IntStream.range(0, Math.min(file.rows.size(), Header.MAX_LINES_ABOVE + 1))
+        IntStream.range(0, Math.min(file.rows.size(), EdgeHeader.MAX_LINES_ABOVE + 1))
             .filter(k -> isEdge(file, k, sign))
             .findFirst()
             .orElse(file.form == Form.SIF || file.rows.size() == 1 ? 0 : 1);
-    Layout layout =
-        new Layout(
+    ColumnRoles layout =
+        new ColumnRoles(
             first == 0 ? 0 : file.rows.get(first - 1).number() + 1,
             List.of(left),
             List.of(left + (between ? 2 : 1)),
@@ -74,16 +74,16 @@ record Layout(
             -1,
             List.of(),
             Optional.empty());
-    if (first > 0 && file.rows.get(first - 1).width() <= Header.MAX_COLUMNS) {
+    if (first > 0 && file.rows.get(first - 1).width() <= EdgeHeader.MAX_COLUMNS) {
       Line above = file.rows.get(first - 1);
-      Header header = Header.of(file, above, above.cells());
+      EdgeHeader header = EdgeHeader.of(file, above, above.cells());
       if (header.isOfAMatrix()) {
         throw OtherFormats.refusal(file.sheet.name(), "an adjacency matrix");
       } else if (file.form != Form.SIF
           && above.width() >= left + 3
           && header.names().size() >= file.rows.get(first).width()
           && (header.names().size() == file.rows.get(first).width() || file.separator != ' ')
-          && !Header.sharesAGene(file, above)) {
+          && !EdgeHeader.sharesAGene(file, above)) {
         return new NamedColumns(file, header, warnings).layout(layout);
       }
     }
@@ -113,7 +113,7 @@ record Layout(
     }
     List<Line> below = file.rows.subList(index + 1, file.rows.size());
     return below.isEmpty()
-        || Header.sharesAGene(file, row)
+        || EdgeHeader.sharesAGene(file, row)
         || (Heading.END.in(Heading.words(row.cells())).size() < 2
             && below.stream().anyMatch(other -> Sign.isWord(other.cell(sign))))
         || (below.stream().allMatch(other -> Sign.isWord(other.cell(sign)))

@@ -20,7 +20,7 @@ import org.evolv.model.Wiring;
  * @param cells all of its cells by column, in order, with the network and the parameters respelled
  * @param decimals reads a number as its table writes them
  */
-public record Point(
+public record PointRow(
     long row,
     String where,
     ParameterSet parameters,

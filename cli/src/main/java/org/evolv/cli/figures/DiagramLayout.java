@@ -7,7 +7,7 @@ import org.evolv.model.Edge;
 import org.evolv.model.Wiring;
 
 /** Where a {@link Diagram} puts a network's genes, edges and names. */
-public interface Layout {
+public interface DiagramLayout {
   Wiring network();
 
   /** Returns the radius of a gene, in pixels. */

@@ -15,7 +15,7 @@ import org.evolv.cli.text.BadInput;
  * @param names one for each column of the rows, so the first is empty above R's row names
  * @param rows the sampled rows below it
  */
-record Header(Line line, List<String> names, List<Line> rows) {
+record EdgeHeader(Line line, List<String> names, List<Line> rows) {
   /** A header stands within this many lines that are no comments. */
   static final int MAX_LINES_ABOVE = 20;
 
@@ -23,12 +23,12 @@ record Header(Line line, List<String> names, List<Line> rows) {
   static final int MAX_COLUMNS = 1000;
 
   /** Returns the header, if there is one whose words are known. */
-  static Optional<Header> named(Division file) {
-    Optional<Header> commented = Optional.empty();
+  static Optional<EdgeHeader> named(Division file) {
+    Optional<EdgeHeader> commented = Optional.empty();
     int above = 0;
     for (Line line : file.sample) {
       if (line.beginsWithHash()) {
-        Optional<Header> here = inComment(file, line);
+        Optional<EdgeHeader> here = inComment(file, line);
         commented = here.isPresent() ? here : commented;
       } else if (line.width() <= MAX_COLUMNS && isNamed(file, line)) {
         return Optional.of(of(file, line, line.cells()));
@@ -78,7 +78,7 @@ record Header(Line line, List<String> names, List<Line> rows) {
   }
 
   /** Prose may have two of the words, so a header behind # needs three. */
-  private static Optional<Header> inComment(Division file, Line line) {
+  private static Optional<EdgeHeader> inComment(Division file, Line line) {
     if (file.form == Form.SIF
         || line.width() < 3
         || line.width() > MAX_COLUMNS
@@ -95,7 +95,7 @@ record Header(Line line, List<String> names, List<Line> rows) {
         : Optional.empty();
   }
 
-  static Header of(Division file, Line line, List<String> cells) {
+  static EdgeHeader of(Division file, Line line, List<String> cells) {
     List<Line> rows =
         file.rows.stream()
             .filter(row -> row.number() > line.number() && !row.cells().equals(line.cells()))
@@ -104,7 +104,7 @@ record Header(Line line, List<String> names, List<Line> rows) {
     if (hasRowNames(names, rows)) {
       names.add(0, "");
     }
-    return new Header(line, names, rows);
+    return new EdgeHeader(line, names, rows);
   }
 
   /** R's write.table begins each row with a name of its own, for which the header has no cell. */

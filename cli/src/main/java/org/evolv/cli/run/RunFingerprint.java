@@ -10,15 +10,15 @@ import org.evolv.model.Settings;
  * Names the run that a derived file came from, as in {@code run-1a2b3c4d-600}: a checksum of the
  * settings that decide which starts become which solutions, and the starts that it had then.
  */
-public record Source(String checksum, int starts) {
+public record RunFingerprint(String checksum, int starts) {
   /** The column, or the key, that holds it. */
   public static final String COLUMN = "source";
 
   private static final Pattern TEXT = Pattern.compile("run-(\\p{XDigit}{8})-(\\d{1,9})");
 
   /** Names a run as it stands. */
-  public static Source of(Settings settings) {
-    return new Source(
+  public static RunFingerprint of(Settings settings) {
+    return new RunFingerprint(
         JournalReader.checksum(
             JournalReader.protocol(settings) + SettingsFile.spell(settings, Setting.THRESHOLD)),
         settings.get(Setting.STARTS));

@@ -21,7 +21,7 @@ import org.evolv.results.ExactResponse;
  * @param minCount the lowest level of any gene
  * @param precision what was asked of the simulation; a row of format 1 does not say
  */
-public record Audited(
+public record AuditRow(
     Wiring network,
     double information,
     double exactInformation,
@@ -32,8 +32,8 @@ public record Audited(
   static final String EVENTS = "event_budget";
 
   /** Reads a row. One whose status has been changed to no known word counts as not mixed. */
-  public static Audited of(Map<String, String> row, Settings settings) {
-    return new Audited(
+  public static AuditRow of(Map<String, String> row, Settings settings) {
+    return new AuditRow(
         Table.network(row, settings),
         Table.number(row, "information"),
         Table.number(row, "exact_information"),
@@ -64,7 +64,7 @@ public record Audited(
   }
 
   /** Says how many of an audit's rows had which precision, if they did not all have the same. */
-  public static Optional<String> mixture(List<Audited> rows) {
+  public static Optional<String> mixture(List<AuditRow> rows) {
     Map<String, Integer> counts = new LinkedHashMap<>();
     rows.forEach(row -> counts.merge(row.flags(), 1, Integer::sum));
     List<String> parts = new ArrayList<>();

@@ -13,15 +13,15 @@ import org.evolv.model.Parameters;
 import org.jspecify.annotations.Nullable;
 
 /** Runs whole commands of this checkout and of the release, each with an output of its own. */
-final class Commands {
+final class CommandRunner {
   static final String RELEASE = "eb89ad2";
 
   private final Scratch scratch;
   private @Nullable Path release;
 
-  Commands(Scratch scratch) throws IOException, InterruptedException {
+  CommandRunner(Scratch scratch) throws IOException, InterruptedException {
     this.scratch = scratch;
-    Child.require(Map.of(), current(), "--version");
+    ChildProcess.require(Map.of(), current(), "--version");
   }
 
   Path current() {
@@ -37,7 +37,7 @@ final class Commands {
     if (release == null) {
       System.err.println("Building the release, " + RELEASE + ".");
       release = Revision.checkOut(RELEASE, scratch).resolve("evolv");
-      Child.require(environment(release, ""), release, "--version");
+      ChildProcess.require(environment(release, ""), release, "--version");
     }
     return release;
   }
@@ -51,19 +51,19 @@ final class Commands {
   }
 
   /** Runs a command of this checkout that takes a run folder, with spaces between its words. */
-  Child run(String command, Object... more) throws IOException, InterruptedException {
+  ChildProcess run(String command, Object... more) throws IOException, InterruptedException {
     return run(current(), "", command, more);
   }
 
   /** Runs such a command by either launcher, with options for its JVM. */
-  Child run(Path launcher, String jvmOptions, String command, Object... more)
+  ChildProcess run(Path launcher, String jvmOptions, String command, Object... more)
       throws IOException, InterruptedException {
     try (Scratch run = new Scratch(Files.createTempDirectory(scratch.folder(), "run"))) {
       List<Object> words = new ArrayList<>(List.of(launcher));
       words.addAll(List.of(command.split(" ", -1)));
       words.addAll(List.of(more));
       words.addAll(List.of("--out", run.folder()));
-      return Child.require(environment(launcher, jvmOptions), words.toArray());
+      return ChildProcess.require(environment(launcher, jvmOptions), words.toArray());
     }
   }
 
@@ -72,11 +72,11 @@ final class Commands {
     return Files.writeString(scratch.folder().resolve("settings.toml"), text);
   }
 
-  Child evaluate(Path launcher, Path table) throws IOException, InterruptedException {
+  ChildProcess evaluate(Path launcher, Path table) throws IOException, InterruptedException {
     return silently(environment(launcher, ""), launcher, "evaluate", table);
   }
 
-  Child copy(Path table) throws IOException, InterruptedException {
+  ChildProcess copy(Path table) throws IOException, InterruptedException {
     return silently(
         Map.of(),
         Path.of(System.getProperty("java.home"), "bin", "java"),
@@ -89,11 +89,11 @@ final class Commands {
   }
 
   /** A million rows of output would fill this process's heap, or time the disk. */
-  private static Child silently(Map<String, String> environment, Object... command)
+  private static ChildProcess silently(Map<String, String> environment, Object... command)
       throws IOException, InterruptedException {
     List<Object> words = new ArrayList<>(List.of("sh", "-c", "exec \"$@\" > /dev/null", "sh"));
     words.addAll(List.of(command));
-    return Child.require(environment, words.toArray());
+    return ChildProcess.require(environment, words.toArray());
   }
 
   /** Writes a table of all networks, with each example's parameters scaled by 1 to 2 at random. */

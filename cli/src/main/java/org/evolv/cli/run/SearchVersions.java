@@ -15,7 +15,7 @@ import org.evolv.model.Settings;
  * Knows which versions send a start to the same optimum, and words the notices for a run that has
  * others.
  */
-public final class SearchKernels {
+public final class SearchVersions {
   /** The first version with this one's search. A release that changes an end point raises it. */
   private static final String SINCE = "1.3.0";
 
@@ -24,7 +24,7 @@ public final class SearchKernels {
 
   private final String since;
 
-  SearchKernels(Settings settings) {
+  SearchVersions(Settings settings) {
     boolean pinned =
         settings.circuits().isEmpty()
             && settings.get(Setting.OPTIMIZER) == Optimizer.SIMPLEX
@@ -54,7 +54,7 @@ public final class SearchKernels {
     }
   }
 
-  /** Names those of some versions that have another kernel, if any has. */
+  /** Names those of some versions that have another search method, if any has. */
   private Optional<String> others(Collection<String> versions) {
     List<String> others = versions.stream().filter(this::isOther).distinct().sorted().toList();
     return others.isEmpty()
@@ -71,7 +71,7 @@ public final class SearchKernels {
                     + others
                     + ". Its finished starts stay as they are. The "
                     + Text.count(starts, "start")
-                    + " to come will be from another kernel, that of evolv "
+                    + " to come will be from another search method, that of evolv "
                     + Provenance.release()
                     + ", which can reach other, equally valid optima");
   }
@@ -83,17 +83,17 @@ public final class SearchKernels {
             others ->
                 "the journal is missing, so the starts of "
                     + others
-                    + " are searched again, and by another kernel, which can reach other optima. A"
-                    + " copy of the solutions is kept if any changes");
+                    + " are searched again, and by another search method, which can reach other"
+                    + " optima. A copy of the solutions is kept if any changes");
   }
 
-  /** The notice for a whole search, if it has starts both of this kernel and of another. */
+  /** The notice for a whole search, if it has starts both of this method and of another. */
   Optional<String> ofMixture(Map<String, Integer> startsByVersion) {
     if (startsByVersion.keySet().stream().map(this::isOther).distinct().count() < 2) {
       return Optional.empty();
     }
     return Optional.of(
-        "the starts come from different kernels: "
+        "the starts come from different search methods: "
             + startsByVersion.entrySet().stream()
                 .map(ran -> Text.whole(ran.getValue()) + " from evolv " + ran.getKey())
                 .collect(Collectors.joining(", "))
@@ -102,13 +102,13 @@ public final class SearchKernels {
 
   /** Returns what a report must say if repeating its search here would give other solutions. */
   public static Optional<String> forReport(Search search) {
-    return new SearchKernels(search.settings())
+    return new SearchVersions(search.settings())
         .others(search.provenance().stream().map(ran -> ran.getValue().version()).toList())
         .map(
             others ->
                 "The starts of "
                     + others
-                    + " come from another kernel than that of evolv "
+                    + " come from another search method than that of evolv "
                     + Provenance.release()
                     + ", which computed the results on this page from their parameters. Repeated"
                     + " with it, they can reach other, equally valid optima.");

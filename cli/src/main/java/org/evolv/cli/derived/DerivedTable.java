@@ -10,19 +10,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.evolv.cli.files.Outputs;
+import org.evolv.cli.run.RunFingerprint;
 import org.evolv.cli.run.Search;
-import org.evolv.cli.run.Source;
-import org.evolv.cli.table.Formats;
 import org.evolv.cli.table.ResultReader;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.BadInput;
 import org.evolv.results.Outcome;
 
 /**
  * The tables about some of a run's solutions, which outlast the command that wrote them. One counts
- * as the run's own if every row matches its solutions, and no row names another {@link Source}.
+ * as the run's own if every row matches its solutions, and no row names another {@link
+ * RunFingerprint}.
  */
-public enum Derived {
+public enum DerivedTable {
   /** The audit by exact simulation. */
   AUDIT("exact.csv", "start"),
 
@@ -39,7 +40,7 @@ public enum Derived {
   @SuppressWarnings("ImmutableEnumChecker") // It is unmodifiable.
   private final List<String> key;
 
-  Derived(String file, String... key) {
+  DerivedTable(String file, String... key) {
     this.file = file;
 
     this.key = List.of(key);
@@ -47,9 +48,9 @@ public enum Derived {
 
   private List<String> columns(Search search) {
     return switch (this) {
-      case AUDIT -> search.formats().audit().names();
-      case BEST_PATHS -> Formats.BEST_PATH.names();
-      case CORNERS -> search.formats().corner().names();
+      case AUDIT -> search.columns().audit().names();
+      case BEST_PATHS -> RunColumns.BEST_PATH.names();
+      case CORNERS -> search.columns().corner().names();
     };
   }
 
@@ -88,14 +89,14 @@ public enum Derived {
   }
 
   private void check(Path table, List<Map<String, String>> rows, Search search) {
-    Source source = Source.of(search.settings());
+    RunFingerprint source = RunFingerprint.of(search.settings());
     List<String> columns = columns(search);
     Set<List<Object>> seen = new HashSet<>();
     boolean confirmed = rows.isEmpty();
     for (int i = 0; i < rows.size(); i++) {
       Map<String, String> row = rows.get(i);
       try {
-        String stated = Table.text(row, Source.COLUMN);
+        String stated = Table.text(row, RunFingerprint.COLUMN);
         if (!stated.isEmpty() && !source.continues(stated)) {
           throw new BadInput("it is from " + BadInput.quote(stated) + ", and this is " + source);
         }

@@ -7,27 +7,27 @@ import java.util.List;
 import org.apache.commons.statistics.descriptive.Median;
 
 /** A table of commands' times, each with a limit on its ratio to a reference's. */
-final class Limits {
-  interface Run {
-    Child once() throws IOException, InterruptedException;
+final class TimeLimits {
+  interface TimedRun {
+    ChildProcess once() throws IOException, InterruptedException;
   }
 
-  private final Sheet sheet;
+  private final MarkdownTable sheet;
   private final List<String> misses = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  Limits() throws IOException {
+  TimeLimits() throws IOException {
     sheet =
-        new Sheet(
+        new MarkdownTable(
             "%-90s".formatted("measurement"), " seconds", " against", " ratio", " at most", "met");
     note(
         "The release is 1.0.0, commit "
-            + Commands.RELEASE
+            + CommandRunner.RELEASE
             + ". Numbers of starts are per network.");
   }
 
   /** Compares the medians. The two take turns to go first, so that a drift favours neither. */
-  void inTurns(String what, int rounds, Run ours, Run reference, double limit)
+  void inTurns(String what, int rounds, TimedRun ours, TimedRun reference, double limit)
       throws IOException, InterruptedException {
     double[][] seconds = new double[2][rounds];
     for (int turn = 0; turn < 2 * rounds; turn++) {
@@ -49,7 +49,8 @@ final class Limits {
     } else if (!met) {
       misses.add(
           String.format(
-              "%s: the ratio is %.4g, above its limit of %s", what, ratio, Sheet.brief(limit)));
+              "%s: the ratio is %.4g, above its limit of %s",
+              what, ratio, MarkdownTable.brief(limit)));
     }
   }
 

@@ -23,7 +23,7 @@ import org.evolv.results.Outcome;
  * The columns of every table about some settings' points and solutions. Where circuits differ, a
  * table has the columns of all. Released columns are never taken away.
  */
-public final class Formats {
+public final class RunColumns {
   /** Below this many copies the linear noise approximation is not to be trusted. */
   public static final int FEW_COPIES = 10;
 
@@ -38,7 +38,7 @@ public final class Formats {
   }
 
   /** A point's response, and its objective's slopes. */
-  public record Slopes(Wiring network, Behaviour response, List<Double> gradient) {}
+  public record WithGradient(Wiring network, Behaviour response, List<Double> gradient) {}
 
   /** What {@code score} gives for a network. */
   public static final Columns<Score> SCORE =
@@ -73,7 +73,7 @@ public final class Formats {
   private final int inputs;
 
   /** Takes the settings' networks or circuits. */
-  public Formats(Settings settings) {
+  public RunColumns(Settings settings) {
     networks = settings.networks();
     ofCircuits = !settings.circuits().isEmpty();
     inputs = networks.stream().mapToInt(Wiring::inputs).max().orElseThrow();
@@ -151,7 +151,7 @@ public final class Formats {
         .add("mean_count", Behaviour::meanCount)
         .add("bistable_states", any -> hasCounts(any) ? any.bistableStates() : "")
         .add(moments(), any -> any)
-        .add("function", Formats::function);
+        .add("function", RunColumns::function);
     if (!ofCircuits) {
       columns.add("loop_gain", papers -> ((Response) papers).loopGain());
     }
@@ -162,8 +162,9 @@ public final class Formats {
   }
 
   /** Returns what {@code evaluate --gradient} adds to a point. */
-  public Columns<Slopes> slopes() {
-    Columns<Slopes> columns = new Columns<Slopes>().add(response(), Slopes::response);
+  public Columns<WithGradient> slopes() {
+    Columns<WithGradient> columns =
+        new Columns<WithGradient>().add(response(), WithGradient::response);
     for (String name : parameterNames(networks)) {
       columns.add(
           "d_" + name,

@@ -14,7 +14,7 @@ import org.evolv.results.BestPath;
 import org.evolv.results.Outcome;
 
 /** Begins or extends a run's table of bent paths. */
-public record Bending(Console console, Search search, Evolv engine) {
+public record PathBending(Console console, Search search, Evolv engine) {
   /** Sees to it that each network has this many paths, or one for each of its pairs. */
   public void reach(int count, Outputs outputs) throws IOException {
     BestPathsFile file = new BestPathsFile(outputs, search);

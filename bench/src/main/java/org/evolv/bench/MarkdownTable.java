@@ -12,12 +12,12 @@ import org.evolv.Evolv;
 import org.evolv.model.Settings;
 
 /** A Markdown table that is printed row by row, and saved with the machine that made it. */
-final class Sheet {
+final class MarkdownTable {
   private final StringBuilder text = new StringBuilder();
   private final String format;
 
   /** A column's heading is padded to its width, and one that begins with a space is flush right. */
-  Sheet(String... headings) throws IOException {
+  MarkdownTable(String... headings) throws IOException {
     format =
         Arrays.stream(headings)
             .map(heading -> (heading.startsWith(" ") ? "%" : "%-") + heading.length() + "s")

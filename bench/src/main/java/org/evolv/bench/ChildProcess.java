@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Another program, run to its end. */
-record Child(int status, String output, double seconds) {
-  static Child run(Map<String, String> environment, Object... command)
+record ChildProcess(int status, String output, double seconds) {
+  static ChildProcess run(Map<String, String> environment, Object... command)
       throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
@@ -20,13 +20,13 @@ record Child(int status, String output, double seconds) {
     Process process = builder.start();
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Child(process.waitFor(), output, (double) (System.nanoTime() - began) / 1e9);
+    return new ChildProcess(process.waitFor(), output, (double) (System.nanoTime() - began) / 1e9);
   }
 
   /** Runs a program that must succeed. */
-  static Child require(Map<String, String> environment, Object... command)
+  static ChildProcess require(Map<String, String> environment, Object... command)
       throws IOException, InterruptedException {
-    Child child = run(environment, command);
+    ChildProcess child = run(environment, command);
     if (child.status != 0) {
       throw new IOException(
           command[0] + " failed: " + child.output.lines().reduce("", (earlier, later) -> later));
