@@ -171,13 +171,18 @@ public final class LiteralModel {
 
   /** Returns the mean over inputs of ∫ P(G|i) log2(P(G|i) / P(G)) dG, for each input's modes. */
   public static double information(List<List<SteadyState>> modes) {
+    return information(modes, 1);
+  }
+
+  /** The same with this many panels per standard deviation. One is good to about 1e-7 bits. */
+  public static double information(List<List<SteadyState>> modes, int panels) {
     double[] breaks =
         modes.stream()
             .flatMap(List::stream)
             .flatMapToDouble(
                 mode ->
-                    IntStream.rangeClosed(-REACH, REACH)
-                        .mapToDouble(z -> mode.g() + z * Math.sqrt(mode.variance())))
+                    IntStream.rangeClosed(-REACH * panels, REACH * panels)
+                        .mapToDouble(z -> mode.g() + z * Math.sqrt(mode.variance()) / panels))
             .sorted()
             .toArray();
     double nats = 0;

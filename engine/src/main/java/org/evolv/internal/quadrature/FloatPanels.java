@@ -13,4 +13,7 @@ interface FloatPanels {
 
   /** Adds the equivocation on each listed panel to its mixture's sums. */
   void integrate(FloatWorkspace mixtures);
+
+  /** After that, adds each listed panel to the moments of its modes. It needs the logarithms. */
+  void addMoments(FloatWorkspace mixtures);
 }

@@ -12,27 +12,30 @@ final class FloatWorkspace {
   /** Mixtures a batch: the floats in the widest vector. */
   static final int COUNT = 2 * Lanes.WIDTH;
 
-  static final float PANEL = (float) PanelRule.COARSE.panel;
-  static final float REACH = (float) PanelRule.COARSE.reach;
-
   /** Beyond every mode. A mode that a mixture lacks has its mean at −FAR. */
   static final float FAR = 1e30f;
 
   /**
    * A panel is this much short of its limit, so that rounding never takes it into a mode that is
-   * too narrow for it. An edge's rounding is at most 1.3e-6 of a span.
+   * too narrow for it. An edge's rounding is at most 1.3e-6 of a coarse span, and 2.6e-6 of a fine
+   * one.
    */
   static final float SHORT = 1 - 0x1p-18f;
+
+  /**
+   * On the fine rule, a mode allows a panel beyond its mean to be this many times as wide as the
+   * gap between them, since a tail needs few digits. That saves a ninth of the panels. At 1.4, or
+   * with the same before the mean, the error passes 2e-9 bits.
+   */
+  static final float TAIL = 1.2f;
 
   /** The most modes of a mixture: the bits in a lane of {@link #begun}. */
   static final int MAX_MODES = Integer.SIZE;
 
-  /** Each mode ends at most one panel before it and 2 REACH / PANEL + 1 within it. */
-  private static final int PANELS_A_MODE = 4;
-
   private static final int NONE = -1;
 
   static final float Z_SCALE = (float) Quadrature.Z_SCALE;
+  static final float Z_VARIANCE = (float) Quadrature.Z_VARIANCE;
   static final float SQRT_2PI = (float) Quadrature.SQRT_2PI;
 
   /** The coarse rule; its weights undo the lift of the densities. */
@@ -40,12 +43,25 @@ final class FloatWorkspace {
 
   static final float[] WEIGHTS = new float[PanelRule.ORDER];
 
+  /** The moments keep the lift to the end, since a wide mode on a narrow panel would underflow. */
+  static final float[] LIFTED_WEIGHTS = new float[PanelRule.ORDER];
+
+  private static final double LOWER = StrictMath.pow(2, -Elementary.LIFT);
+
   static {
     for (int i = 0; i < PanelRule.ORDER; i++) {
       NODES[i] = (float) PanelRule.COARSE.nodes[i];
-      WEIGHTS[i] = (float) (PanelRule.COARSE.weights[i] * StrictMath.pow(2, -Elementary.LIFT));
+      WEIGHTS[i] = (float) (PanelRule.COARSE.weights[i] * LOWER);
+      LIFTED_WEIGHTS[i] = (float) PanelRule.COARSE.weights[i];
     }
   }
+
+  /** The rule that the panels are laid out for. Floats integrate only the coarse one. */
+  final boolean fine;
+
+  final float panelWidth;
+
+  final float reach;
 
   /** What the owner fills in: each mixture's number of modes, and their shapes. */
   final int[] modes = new int[COUNT];
@@ -76,6 +92,9 @@ final class FloatWorkspace {
   final float[] to;
   final float[] span;
 
+  /** On the fine rule, what a mode allows at the present edge. On the coarse one, its span. */
+  final float[] allowed;
+
   /** A panel's left edge, which is the right edge of the one before. */
   final float[] edge;
 
@@ -102,7 +121,16 @@ final class FloatWorkspace {
   /** Each mixture's integral, as a partial sum for each node. */
   final float[] sums = new float[COUNT * PanelRule.ORDER];
 
-  FloatWorkspace(int mostModes) {
+  /** Whether moments are wanted. Then each density gives way to its log2, once it is integrated. */
+  boolean keepsLogs;
+
+  /** The partial sums of each slot's odd and then even moment, from when they are first wanted. */
+  float[] moments = {};
+
+  FloatWorkspace(PanelRule rule, int mostModes) {
+    fine = rule == PanelRule.FINE;
+    panelWidth = (float) rule.panel;
+    reach = (float) rule.reach;
     mean = new float[mostModes * COUNT];
     Arrays.fill(mean, -FAR);
     variance = new float[mostModes * COUNT];
@@ -114,7 +142,10 @@ final class FloatWorkspace {
     from = new float[mostModes * COUNT];
     to = new float[mostModes * COUNT];
     span = new float[mostModes * COUNT];
-    int edges = (mostModes * PANELS_A_MODE + 2) * COUNT;
+    allowed = fine ? new float[span.length] : span;
+    // Each mode ends at most one panel before it and 2 reach / panel + 1 within it.
+    int panelsPerMode = 2 + (int) Math.ceil(2 * rule.reach / rule.panel);
+    int edges = (mostModes * panelsPerMode + 2) * COUNT;
     edge = new float[edges];
     begun = new int[edges];
     unfinished = new int[edges];
@@ -122,8 +153,8 @@ final class FloatWorkspace {
     Arrays.fill(latest, NONE);
     earlier = new int[edges];
     listed = new int[edges];
-    density = new float[edges * PanelRule.ORDER];
-    ownEntropy = new float[edges * PanelRule.ORDER];
+    density = new float[fine ? 0 : edges * PanelRule.ORDER];
+    ownEntropy = new float[density.length];
   }
 
   /** Removes every mixture. */
@@ -168,13 +199,39 @@ final class FloatWorkspace {
     Arrays.fill(latest, NONE);
   }
 
+  /**
+   * Returns the slot of a mixture's first mode, which its others follow. In the order of entries, a
+   * mixture's moments would lie 4 KiB apart, and the processor would take them for one another.
+   */
+  int slot(int mixture) {
+    return mixture * maxModes;
+  }
+
+  void clearMoments() {
+    if (moments.length == 0) {
+      moments = new float[mean.length * 2 * PanelRule.ORDER];
+    }
+    Arrays.fill(moments, 0, slot(size) * 2 * PanelRule.ORDER, 0);
+  }
+
   /** Returns a mixture's integral. */
   float total(int mixture) {
-    float total = 0;
-    for (int i = 0; i < PanelRule.ORDER; i += 4) {
-      int at = mixture * PanelRule.ORDER + i;
-      total += (sums[at] + sums[at + 1]) + (sums[at + 2] + sums[at + 3]);
-    }
-    return total;
+    return sum(sums, mixture * PanelRule.ORDER);
+  }
+
+  double odd(int slot) {
+    return LOWER * sum(moments, 2 * slot * PanelRule.ORDER);
+  }
+
+  double even(int slot) {
+    return LOWER * sum(moments, (2 * slot + 1) * PanelRule.ORDER);
+  }
+
+  private static float sum(float[] parts, int at) {
+    return four(parts, at) + four(parts, at + 4) + four(parts, at + 8) + four(parts, at + 12);
+  }
+
+  private static float four(float[] parts, int at) {
+    return (parts[at] + parts[at + 1]) + (parts[at + 2] + parts[at + 3]);
   }
 }

@@ -3,8 +3,8 @@ package org.evolv.internal.quadrature;
 import java.util.Arrays;
 
 /**
- * The equivocation's slopes by each mode, on the nodes of the equivocation itself. With u = (x −
- * mean) / σ,
+ * The equivocation's derivatives by each mode, on the nodes of the equivocation itself. With u = (x
+ * − mean) / σ,
  *
  * <pre>∂H/∂mean = ∫ p_k log2(p / p_k) u / σ,   ∂H/∂ ln variance = ∫ p_k log2(p / p_k) (u² − 1) / 2
  * </pre>
@@ -64,7 +64,7 @@ final class Moments {
       stretch.ownAt = kept[at + 3];
       panels.sumMoments(stretch, this, kept[at], kept[at + 1], kept[at + 2]);
       first[kept[at]] += stretch.rule.weigh(odd) / Quadrature.Z_SCALE;
-      second[kept[at]] += stretch.rule.weigh(even) / (2 * Quadrature.Z_SCALE * Quadrature.Z_SCALE);
+      second[kept[at]] += stretch.rule.weigh(even) / (2 * Quadrature.Z_VARIANCE);
     }
     count = used = 0;
   }

@@ -18,6 +18,9 @@ public final class Quadrature {
   /** √(log2(e) / 2): a Gaussian is 2^−z² in units of σ / Z_SCALE. */
   static final double Z_SCALE = Math.sqrt(Elementary.LOG2_E / 2);
 
+  /** The variance of z. */
+  static final double Z_VARIANCE = Z_SCALE * Z_SCALE;
+
   static final double SQRT_2PI = Math.sqrt(2 * Math.PI);
 
   /** A mode narrower than this share of its mean is lost between doubles. */
@@ -46,7 +49,7 @@ public final class Quadrature {
 
   private double widest;
 
-  private Quadrature(Kernel kernel, PanelRule rule, int mostModes) {
+  Quadrature(Kernel kernel, PanelRule rule, int mostModes) {
     this.rule = rule;
     stretch = new Stretch(kernel, rule, mostModes);
     from = new double[mostModes];
@@ -98,8 +101,8 @@ public final class Quadrature {
   }
 
   /**
-   * As {@link #information(Channel)}, and sets its slopes by the logarithms of each mode's mean and
-   * variance. The modes of one input follow those of the one before.
+   * As {@link #information(Channel)}, and sets its derivatives by the logarithms of each mode's
+   * mean and variance. The modes of one input follow those of the one before.
    */
   public double information(Channel channel, double[] byMean, double[] byVariance) {
     return differentiate(channel, byMean, byVariance, true);
@@ -127,7 +130,7 @@ public final class Quadrature {
     return valid ? Math.max(0, Math.min(channel.capacity, bits)) : Double.NaN;
   }
 
-  /** Returns the equivocation with a sign, and adds its slopes from some place on. */
+  /** Returns the equivocation with a sign, and adds its derivatives from some place on. */
   private double equivocation(
       int sign, Moments moments, double[] byMean, double[] byVariance, int at, boolean byLogMean) {
     int count = modes;

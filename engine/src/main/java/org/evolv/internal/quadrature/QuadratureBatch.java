@@ -2,10 +2,12 @@ package org.evolv.internal.quadrature;
 
 import java.util.Arrays;
 import org.evolv.internal.simd.Kernel;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Mutual information within 1e-5 bits, for many channels, best a multiple of 16. A channel that
- * floats cannot hold goes to {@link Quadrature}.
+ * Mutual information within 1e-5 bits, for many channels, best a multiple of 16. It also gives
+ * derivatives, on that rule or on the fine one. A channel that floats cannot hold goes to {@link
+ * Quadrature}.
  */
 public final class QuadratureBatch {
   /** A float places a mode 64 σ from zero to within 4e-6 σ; at 128 σ the error passes 1e-5 bits. */
@@ -16,6 +18,8 @@ public final class QuadratureBatch {
 
   private static final double MAX_VARIANCE = 1e16;
 
+  private final Kernel kernel;
+  private final int mostModes;
   private final FloatPanels panels;
   private final Quadrature precise;
   private final Queue wholes;
@@ -28,16 +32,61 @@ public final class QuadratureBatch {
   /** The places of the channels that have parts to add. It grows to the largest call. */
   private int[] multimodal = new int[FloatWorkspace.COUNT];
 
+  private final Derivatives wanted = new Derivatives();
+
+  /** The same for the fine rule, from when it is first wanted. */
+  private @Nullable QuadratureBatch fine;
+
   /** Makes a workspace for channels with up to this many modes in all. */
   public QuadratureBatch(Kernel kernel, int mostModes) {
+    this(kernel, PanelRule.COARSE, mostModes);
+  }
+
+  private QuadratureBatch(Kernel kernel, PanelRule rule, int mostModes) {
+    this.kernel = kernel;
+    this.mostModes = mostModes;
     panels = FloatPanels.of(kernel);
-    precise = Quadrature.coarse(kernel, mostModes);
-    wholes = new Queue(-1, Math.min(mostModes, FloatWorkspace.MAX_MODES));
-    parts = new Queue(1, Math.min(mostModes, FloatWorkspace.MAX_MODES));
+    precise = new Quadrature(kernel, rule, mostModes);
+    wholes = new Queue(-1, rule);
+    parts = new Queue(1, rule);
   }
 
   /** Writes the information of the first {@code count} channels, each independent of the others. */
   public void information(Channel[] channels, int count, double[] bits) {
+    integrate(channels, count, bits, null);
+  }
+
+  /**
+   * As {@link #information(Channel[], int, double[])}, to the same bits, and adds the derivatives
+   * by each mode's mean and variance to arrays that are laid out as the channels' own, of which
+   * each is a lane. Times σ and the variance, they are within 5e-5 bits. Beside a NaN they mean
+   * nothing.
+   */
+  public void information(
+      Channel[] channels, int count, double[] bits, double[][] byMean, double[][] byVariance) {
+    wanted.channels = channels;
+    wanted.byMean = byMean;
+    wanted.byVariance = byVariance;
+    integrate(channels, count, bits, wanted);
+  }
+
+  /**
+   * The same in doubles, as accurate and as smooth as {@link Quadrature#fine}, though not to its
+   * bits. The derivatives are within 1e-7.
+   */
+  public void fineInformation(
+      Channel[] channels, int count, double[] bits, double[][] byMean, double[][] byVariance) {
+    if (fine == null) {
+      fine = new QuadratureBatch(kernel, PanelRule.FINE, mostModes);
+    }
+    fine.information(channels, count, bits, byMean, byVariance);
+    for (int n = 0; n < count; n++) {
+      bits[n] = Math.max(0, Math.min(channels[n].capacity, bits[n]));
+    }
+  }
+
+  private void integrate(
+      Channel[] channels, int count, double[] bits, @Nullable Derivatives derivatives) {
     if (multimodal.length < count) {
       multimodal = new int[count];
     }
@@ -49,13 +98,16 @@ public final class QuadratureBatch {
         multimodal[pending] = n;
         pending += channel.multimodal() != 0 ? 1 : 0;
         if (wholes.mixtures.size == FloatWorkspace.COUNT) {
-          wholes.drain(bits);
+          wholes.drain(bits, derivatives);
         }
       } else {
-        bits[n] = precise.information(channel);
+        bits[n] =
+            derivatives == null
+                ? precise.information(channel)
+                : precise.information(channel, derivatives.byMean, derivatives.byVariance);
       }
     }
-    wholes.drain(bits);
+    wholes.drain(bits, derivatives);
     for (int k = 0; k < pending; k++) {
       int n = multimodal[k];
       for (int rest = channels[n].multimodal(); rest != 0; rest &= rest - 1) {
@@ -64,30 +116,19 @@ public final class QuadratureBatch {
           parts.addInput(channels[n], input, n);
         }
         if (parts.mixtures.size == FloatWorkspace.COUNT) {
-          parts.drain(bits);
+          parts.drain(bits, derivatives);
         }
       }
     }
-    parts.drain(bits);
-  }
-
-  /**
-   * As {@link #information(Channel[], int, double[])}, and adds the derivatives by each mode's mean
-   * and variance to arrays that are laid out as the channels' own, of which each is a lane.
-   */
-  public void information(
-      Channel[] channels, int count, double[] bits, double[][] byMean, double[][] byVariance) {
-    for (int n = 0; n < count; n++) {
-      bits[n] = precise.information(channels[n], byMean, byVariance);
-    }
+    parts.drain(bits, derivatives);
   }
 
   /** Most bistable inputs have modes beyond each other's reach, which add nothing. */
-  private static boolean isTwoModesApart(Channel channel, int input) {
+  private boolean isTwoModesApart(Channel channel, int input) {
     int at = channel.at(input);
     double widths = Math.sqrt(channel.variance[0][at]) + Math.sqrt(channel.variance[1][at]);
     return channel.modes(input) == 2
-        && Math.abs(channel.mean[0][at] - channel.mean[1][at]) > FloatWorkspace.REACH * widths;
+        && Math.abs(channel.mean[0][at] - channel.mean[1][at]) > parts.mixtures.reach * widths;
   }
 
   private static boolean fits(double mean, double variance) {
@@ -101,11 +142,19 @@ public final class QuadratureBatch {
   private final class Queue {
     final FloatWorkspace mixtures;
     private final int[] owner = new int[FloatWorkspace.COUNT];
+
+    /** The inputs of its owner that each mixture holds, as a bit mask. */
+    private final int[] inputs = new int[FloatWorkspace.COUNT];
+
     private final int sign;
 
-    Queue(int sign, int mostModes) {
+    /** Null on the coarse rule. */
+    private final @Nullable DoubleWorkspace doubles;
+
+    Queue(int sign, PanelRule rule) {
       this.sign = sign;
-      mixtures = new FloatWorkspace(mostModes);
+      mixtures = new FloatWorkspace(rule, Math.min(mostModes, FloatWorkspace.MAX_MODES));
+      doubles = mixtures.fine ? new DoubleWorkspace(kernel, mixtures) : null;
     }
 
     /** Adds a channel if floats can hold it. */
@@ -122,7 +171,7 @@ public final class QuadratureBatch {
       }
       // Most channels have no further mode, and this test spares them the set-up of two loops.
       if (channel.multimodal() == 0) {
-        close(mode, index);
+        close(mode, index, -1);
         return true;
       }
       for (int m = 1; channel.present[m] != 0; m++) {
@@ -142,7 +191,7 @@ public final class QuadratureBatch {
               rarity);
         }
       }
-      close(mode, index);
+      close(mode, index, -1);
       return true;
     }
 
@@ -164,7 +213,7 @@ public final class QuadratureBatch {
             channel.variance[m][channel.at(input)],
             rarity);
       }
-      close(count, index);
+      close(count, index, 1 << input);
     }
 
     private void put(int lane, int mode, double mean, double variance, float rarity) {
@@ -174,24 +223,51 @@ public final class QuadratureBatch {
       mixtures.rarity[at] = rarity;
     }
 
-    private void close(int modes, int index) {
+    private void close(int modes, int index, int inputMask) {
+      inputs[mixtures.size] = inputMask;
       mixtures.modes[mixtures.size] = modes;
       mixtures.maxModes = Math.max(mixtures.maxModes, modes);
       owner[mixtures.size++] = index;
     }
 
-    void drain(double[] bits) {
+    void drain(double[] bits, @Nullable Derivatives derivatives) {
       if (mixtures.size == 0) {
         return;
       }
       panels.layOut(mixtures);
       mixtures.list();
+      if (doubles == null || derivatives == null) {
+        integrateFloats(bits, derivatives != null);
+      } else {
+        integrateDoubles(bits, doubles, derivatives.channels);
+      }
+      for (int lane = 0; derivatives != null && lane < mixtures.size; lane++) {
+        derivatives.add(owner[lane], inputs[lane], sign, lane, mixtures, doubles);
+      }
+      mixtures.clear();
+    }
+
+    private void integrateFloats(double[] bits, boolean withMoments) {
       Arrays.fill(mixtures.sums, 0);
+      mixtures.keepsLogs = withMoments;
       panels.integrate(mixtures);
       for (int lane = 0; lane < mixtures.size; lane++) {
         bits[owner[lane]] += sign * (double) mixtures.total(lane);
       }
-      mixtures.clear();
+      if (withMoments) {
+        mixtures.clearMoments();
+        panels.addMoments(mixtures);
+      }
+    }
+
+    private void integrateDoubles(double[] bits, DoubleWorkspace workspace, Channel[] channels) {
+      for (int lane = 0; lane < mixtures.size; lane++) {
+        workspace.load(lane, channels[owner[lane]], inputs[lane]);
+      }
+      workspace.integrate();
+      for (int lane = 0; lane < mixtures.size; lane++) {
+        bits[owner[lane]] += sign * workspace.total(lane);
+      }
     }
   }
 }

@@ -50,7 +50,7 @@ final class ScalarDoublePanels implements DoublePanels {
                 * s.own[s.ownAt + i]
                 * s.width[i >>> Stretch.LOG2_ORDER];
         odd += weight * z;
-        even += weight * (z * z - Quadrature.Z_SCALE * Quadrature.Z_SCALE);
+        even += weight * (z * z - Quadrature.Z_VARIANCE);
       }
       moments.odd[node] = odd;
       moments.even[node] = even;

@@ -52,15 +52,16 @@ final class Stretch {
   final double[] sums = new double[PanelRule.ORDER];
 
   /**
-   * For the slopes: each node's log2 of its density, and a mode's own density at {@code ownAt} plus
-   * its node. Storing them costs an evaluation 4%, so the vector twin does so only for moments.
+   * For the derivatives: each node's log2 of its density, and a mode's own density at {@code ownAt}
+   * plus its node. Storing them costs an evaluation 4%, so the vector twin does so only for
+   * moments.
    */
   final double[] logs = new double[MAX_NODES];
 
   double[] own = new double[MAX_NODES];
   int ownAt;
 
-  /** Null unless slopes are wanted. */
+  /** Null unless derivatives are wanted. */
   @Nullable Moments moments;
 
   Stretch(Kernel kernel, PanelRule rule, int mostModes) {

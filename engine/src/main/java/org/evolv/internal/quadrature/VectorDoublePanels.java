@@ -24,7 +24,7 @@ import org.evolv.internal.simd.Elementary;
 /** The vector twin of {@link ScalarDoublePanels}, a node a lane. */
 final class VectorDoublePanels implements DoublePanels {
   /** The exponent's bias, which keeps a difference of bits positive. */
-  private static final long BIAS = 1023L << 52;
+  static final long BIAS = 1023L << 52;
 
   @Override
   public void placeNodes(Stretch s, double left, double width) {
@@ -143,7 +143,7 @@ final class VectorDoublePanels implements DoublePanels {
           .add(DoubleVector.fromArray(DOUBLES, moments.odd, node))
           .intoArray(moments.odd, node);
       weight
-          .mul(square.sub(Quadrature.Z_SCALE * Quadrature.Z_SCALE))
+          .mul(square.sub(Quadrature.Z_VARIANCE))
           .add(DoubleVector.fromArray(DOUBLES, moments.even, node))
           .intoArray(moments.even, node);
     }

@@ -35,10 +35,13 @@ final class VectorFloatPanels implements FloatPanels {
       shape(m, lane);
       measureDepth(m, lane);
       findFirstEdge(m, lane);
-      int last = lane;
-      while (mark(m, lane, last)) {
+      int last = lane - COUNT;
+      do {
         last += COUNT;
-      }
+        if (m.fine) {
+          widenTails(m, lane, last);
+        }
+      } while (mark(m, lane, last));
       m.file(lane, last, FLOATS.length());
     }
   }
@@ -50,9 +53,9 @@ final class VectorFloatPanels implements FloatPanels {
       FloatVector scale = FloatVector.broadcast(FLOATS, FloatWorkspace.Z_SCALE).div(deviation);
       scale.intoArray(m.scale, at);
       mean.mul(scale).neg().intoArray(m.shift, at);
-      mean.sub(deviation.mul(FloatWorkspace.REACH)).intoArray(m.from, at);
-      mean.add(deviation.mul(FloatWorkspace.REACH)).intoArray(m.to, at);
-      deviation.mul(FloatWorkspace.PANEL).intoArray(m.span, at);
+      mean.sub(deviation.mul(m.reach)).intoArray(m.from, at);
+      mean.add(deviation.mul(m.reach)).intoArray(m.to, at);
+      deviation.mul(m.panelWidth).intoArray(m.span, at);
       deviation
           .mul(FloatVector.fromArray(FLOATS, m.rarity, at))
           .mul(FloatWorkspace.SQRT_2PI)
@@ -94,6 +97,19 @@ final class VectorFloatPanels implements FloatPanels {
     second.intoArray(m.edge, lane);
   }
 
+  /** A span is positive, so the larger number has the larger bits, which compare faster. */
+  private static void widenTails(FloatWorkspace m, int lane, int panel) {
+    FloatVector left = FloatVector.fromArray(FLOATS, m.edge, panel);
+    for (int at = lane; at < m.maxModes * COUNT; at += COUNT) {
+      FloatVector gap = left.sub(FloatVector.fromArray(FLOATS, m.mean, at));
+      FloatVector.fromArray(FLOATS, m.span, at)
+          .reinterpretAsInts()
+          .max(gap.mul(FloatWorkspace.TAIL).reinterpretAsInts())
+          .reinterpretAsFloats()
+          .intoArray(m.allowed, at);
+    }
+  }
+
   /** Marks the modes at an edge and places the next. Returns whether any lane needs that one. */
   private static boolean mark(FloatWorkspace m, int lane, int panel) {
     FloatVector left = FloatVector.fromArray(FLOATS, m.edge, panel);
@@ -104,7 +120,7 @@ final class VectorFloatPanels implements FloatPanels {
     do {
       IntVector ahead = FloatVector.fromArray(FLOATS, m.from, at).sub(left).reinterpretAsInts();
       IntVector behind = left.sub(FloatVector.fromArray(FLOATS, m.to, at)).reinterpretAsInts();
-      IntVector limit = ahead.max(FloatVector.fromArray(FLOATS, m.span, at).reinterpretAsInts());
+      IntVector limit = ahead.max(FloatVector.fromArray(FLOATS, m.allowed, at).reinterpretAsInts());
       width = limit.or(behind.and(Integer.MIN_VALUE)).min(width);
       begun = ahead.lanewise(VectorOperators.LSHR, 31).add(begun).add(begun);
       unfinished = behind.lanewise(VectorOperators.LSHR, 31).add(unfinished).add(unfinished);
@@ -231,6 +247,9 @@ final class VectorFloatPanels implements FloatPanels {
                 n.add(Elementary.ROUND_FLOAT_BITS)
                     .reinterpretAsFloats()
                     .sub(Elementary.ROUND_FLOAT + Elementary.WHOLE_LIFT));
+        if (m.keepsLogs) {
+          log.intoArray(m.density, k * PanelRule.ORDER + i);
+        }
         FloatVector integrand =
             FUSED ? density.fma(log, ownEntropy) : density.mul(log).add(ownEntropy);
         integrand
@@ -238,6 +257,56 @@ final class VectorFloatPanels implements FloatPanels {
             .add(FloatVector.fromArray(FLOATS, m.sums, sum))
             .intoArray(m.sums, sum);
       }
+    }
+  }
+
+  @Override
+  public void addMoments(FloatWorkspace m) {
+    for (int i = 0; i < PanelRule.ORDER; i += FLOATS.length()) {
+      addMoments(m, i);
+    }
+  }
+
+  /** It computes each density again, so that a search without derivatives need not store them. */
+  private static void addMoments(FloatWorkspace m, int i) {
+    float[] moments = m.moments;
+    for (int n = 0; n < m.panels; n++) {
+      int panel = m.listed[n];
+      int active = m.begun[panel + COUNT] & m.unfinished[panel];
+      float width = m.edge[panel + COUNT] - m.edge[panel];
+      FloatVector x =
+          FloatVector.fromArray(FLOATS, FloatWorkspace.NODES, i).mul(width).add(m.edge[panel]);
+      int first = (panel & (COUNT - 1)) * m.maxModes * 2 * PanelRule.ORDER + i;
+      FloatVector weight =
+          FloatVector.fromArray(FLOATS, FloatWorkspace.LIFTED_WEIGHTS, i).mul(width);
+      FloatVector log = FloatVector.fromArray(FLOATS, m.density, n * PanelRule.ORDER + i);
+      do {
+        int at = Integer.numberOfTrailingZeros(active) * COUNT + (panel & (COUNT - 1));
+        FloatVector scale = FloatVector.broadcast(FLOATS, m.scale[at & (m.scale.length - 1)]);
+        FloatVector shift = FloatVector.broadcast(FLOATS, m.shift[at & (m.shift.length - 1)]);
+        FloatVector depth = FloatVector.broadcast(FLOATS, m.depth[at & (m.depth.length - 1)]);
+        FloatVector z = FUSED ? x.fma(scale, shift) : x.mul(scale).add(shift);
+        FloatVector q = FUSED ? z.fma(z, depth) : z.mul(z).add(depth);
+        FloatVector rounded = q.add(Elementary.ROUND_FLOAT_LIFTED);
+        FloatVector r = q.sub(rounded.sub(Elementary.ROUND_FLOAT_LIFTED));
+        FloatVector p =
+            FUSED
+                ? r.add(E3).fma(r, r.broadcast(E2)).fma(r, r.broadcast(E1)).fma(r, r.broadcast(E0))
+                : r.add(E3).mul(r).add(E2).mul(r).add(E1).mul(r).add(E0);
+        FloatVector term =
+            p.reinterpretAsInts()
+                .sub(rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23))
+                .reinterpretAsFloats()
+                .mul(q.add(log).mul(weight));
+        int oddAt = first + Integer.numberOfTrailingZeros(active) * 2 * PanelRule.ORDER;
+        FloatVector odd = FloatVector.fromArray(FLOATS, moments, oddAt);
+        FloatVector even = FloatVector.fromArray(FLOATS, moments, oddAt + PanelRule.ORDER);
+        FloatVector square = q.sub(depth.add(FloatWorkspace.Z_VARIANCE));
+        (FUSED ? term.fma(z, odd) : term.mul(z).add(odd)).intoArray(moments, oddAt);
+        (FUSED ? term.fma(square, even) : term.mul(square).add(even))
+            .intoArray(moments, oddAt + PanelRule.ORDER);
+        active &= active - 1;
+      } while (active != 0);
     }
   }
 }

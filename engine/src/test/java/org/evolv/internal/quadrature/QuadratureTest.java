@@ -33,15 +33,25 @@ class QuadratureTest {
 
   private static Channel of(List<List<SteadyState>> modes) {
     Channel channel = new Channel(modes.size(), 3);
+    fill(channel, modes);
+    return channel;
+  }
+
+  static void fill(Channel channel, List<List<SteadyState>> modes) {
     for (int i = 0; i < modes.size(); i++) {
       for (int m = 0; m < modes.get(i).size(); m++) {
         channel.set(i, m, modes.get(i).get(m).g(), modes.get(i).get(m).variance());
       }
     }
-    return channel;
   }
 
-  private static SteadyState mode(double mean, double deviation) {
+  static List<List<SteadyState>> sixteenInputs(int each) {
+    return IntStream.range(0, 16)
+        .mapToObj(i -> IntStream.range(0, each).mapToObj(m -> mode(i + 7.5 * m, 1)).toList())
+        .toList();
+  }
+
+  static SteadyState mode(double mean, double deviation) {
     return new SteadyState(0, 0, 0, mean, deviation * deviation, 0);
   }
 
@@ -91,10 +101,7 @@ class QuadratureTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
   void sixteenInputsWithSeveralModesEachAreAllCounted(int each) {
-    List<List<SteadyState>> modes =
-        IntStream.range(0, 16)
-            .mapToObj(i -> IntStream.range(0, each).mapToObj(m -> mode(i + 7.5 * m, 1)).toList())
-            .toList();
+    List<List<SteadyState>> modes = sixteenInputs(each);
     assertThat(quick(Kernel.fastest(), of(modes)))
         .isCloseTo(LiteralModel.information(modes), within(1e-5));
   }

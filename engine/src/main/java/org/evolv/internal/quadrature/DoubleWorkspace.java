@@ -1,0 +1,138 @@
+package org.evolv.internal.quadrature;
+
+import static org.evolv.internal.quadrature.FloatWorkspace.COUNT;
+
+import java.util.Arrays;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.simd.Lanes;
+
+/**
+ * The fine rule and its {@link Moments} in doubles, on panels that a {@link FloatWorkspace} has
+ * laid out. Rounding an edge costs no accuracy, since the panels on both sides of it share it.
+ *
+ * <p>Nodes at the same distance from a panel's middle have the same weight, and share a partial
+ * sum.
+ */
+final class DoubleWorkspace {
+  static final int HALF = PanelRule.ORDER / 2;
+
+  /** The right half of the rule, counted from a panel's middle. */
+  static final double[] OFFSETS =
+      Arrays.stream(PanelRule.FINE.nodes, HALF, PanelRule.ORDER).map(node -> node - 0.5).toArray();
+
+  static final double[] WEIGHTS = Arrays.copyOfRange(PanelRule.FINE.weights, HALF, PanelRule.ORDER);
+
+  /** Panels a pass: enough to overlap their work, while their densities stay in the first cache. */
+  private static final int BLOCK = 16;
+
+  /** Where the parts of {@link #shapes} begin, after the depths. */
+  static final int SCALE = COUNT * FloatWorkspace.MAX_MODES;
+
+  static final int SHIFT = 2 * SCALE;
+
+  /**
+   * What {@link #block} holds of a panel: its modes, its mixture's first slot, and its sums' place.
+   */
+  static final int ACTIVE = 0;
+
+  static final int FIRST_SLOT = 1;
+  static final int SUMS = 2;
+  static final int FIELDS = 4;
+
+  private final FloatWorkspace layout;
+  private final FinePanels panels;
+
+  /**
+   * By {@link FloatWorkspace#slot slot}: a mode's density is 2^−q, with q = (scale · x + shift)² +
+   * depth. One array leaves the inner loops enough registers.
+   */
+  final double[] shapes = new double[3 * SCALE];
+
+  /** The panels in hand, with the middle and then the width of each. */
+  final int[] block = new int[BLOCK * FIELDS];
+
+  final double[] extents = new double[2 * BLOCK];
+
+  /** At each of their nodes: the density, and then its log2; and each mode's own density. */
+  final double[] density = new double[BLOCK * PanelRule.ORDER];
+
+  final double[] own;
+
+  /** The partial sums of each mixture's integral, and of each slot's odd and then even moment. */
+  final double[] sums = new double[COUNT * HALF];
+
+  final double[] moments;
+
+  DoubleWorkspace(Kernel kernel, FloatWorkspace layout) {
+    this.layout = layout;
+    panels = FinePanels.of(kernel);
+    own = new double[density.length * layout.mean.length / COUNT];
+    moments = new double[layout.mean.length * PanelRule.ORDER];
+  }
+
+  /** Takes the modes of some inputs of a channel, in the order that the layout has them. */
+  void load(int mixture, Channel channel, int inputs) {
+    int entry = mixture;
+    int slot = layout.slot(mixture);
+    for (int mode = 0; (channel.present[mode] & inputs) != 0; mode++) {
+      double[] mean = channel.mean[mode];
+      double[] variance = channel.variance[mode];
+      for (int rest = channel.present[mode] & inputs; rest != 0; rest &= rest - 1) {
+        int at = channel.at(Integer.numberOfTrailingZeros(rest));
+        double deviation = Math.sqrt(variance[at]);
+        double scale = Quadrature.Z_SCALE / deviation;
+        shapes[SCALE + slot] = scale;
+        shapes[SHIFT + slot] = -mean[at] * scale;
+        shapes[slot++] = deviation * layout.rarity[entry] * Quadrature.SQRT_2PI;
+        entry += COUNT;
+      }
+    }
+  }
+
+  /** Integrates the listed panels, once after the mixtures are loaded. */
+  void integrate() {
+    int slots = layout.slot(layout.size);
+    panels.takeLogs(shapes, Lanes.padded(slots));
+    Arrays.fill(sums, 0);
+    Arrays.fill(moments, 0, slots * PanelRule.ORDER, 0);
+    for (int first = 0; first < layout.panels; first += BLOCK) {
+      int count = Math.min(BLOCK, layout.panels - first);
+      take(first, count);
+      panels.sumDensities(this, count);
+      panels.takeLogs(density, count * PanelRule.ORDER);
+      panels.addMoments(this, count);
+    }
+  }
+
+  /** Within the vector loops, widening an edge would wait for the panel before to be finished. */
+  private void take(int first, int count) {
+    for (int n = 0; n != count; n++) {
+      int panel = layout.listed[first + n];
+      block[n * FIELDS + ACTIVE] = layout.active(panel);
+      block[n * FIELDS + FIRST_SLOT] = layout.slot(panel & (COUNT - 1));
+      block[n * FIELDS + SUMS] = (panel & (COUNT - 1)) * HALF;
+      double left = layout.edge[panel];
+      double right = layout.edge[panel + COUNT];
+      extents[2 * n] = (left + right) / 2;
+      extents[2 * n + 1] = right - left;
+    }
+  }
+
+  /** Returns a mixture's integral. */
+  double total(int mixture) {
+    return sum(sums, mixture * HALF);
+  }
+
+  double odd(int slot) {
+    return sum(moments, slot * PanelRule.ORDER);
+  }
+
+  double even(int slot) {
+    return sum(moments, slot * PanelRule.ORDER + HALF);
+  }
+
+  private static double sum(double[] parts, int at) {
+    return ((parts[at] + parts[at + 1]) + (parts[at + 2] + parts[at + 3]))
+        + ((parts[at + 4] + parts[at + 5]) + (parts[at + 6] + parts[at + 7]));
+  }
+}

@@ -1,0 +1,19 @@
+package org.evolv.internal.quadrature;
+
+import org.evolv.internal.simd.Kernel;
+
+/** The inner loops of {@link DoubleWorkspace}. */
+interface FinePanels {
+  static FinePanels of(Kernel kernel) {
+    return kernel.choose(() -> new VectorFinePanels(), ScalarFinePanels::new);
+  }
+
+  /** Sets the density of each mode, and of all together, at the nodes of a block. */
+  void sumDensities(DoubleWorkspace mixtures, int count);
+
+  /** Replaces some positive numbers, a whole number of vectors, with their log2. */
+  void takeLogs(double[] values, int count);
+
+  /** After both, adds a block to the integrals of its mixtures and the moments of its modes. */
+  void addMoments(DoubleWorkspace mixtures, int count);
+}
