@@ -94,13 +94,19 @@ public final class Evolv {
   }
 
   /**
-   * Returns the response at a point: within 1e-7 bits and 1e-7 relative, unless it is on a fold.
+   * Returns the response of one of the paper's networks at a point.
+   *
+   * @deprecated Use {@link #evaluate(ParameterSet)}.
    */
+  @Deprecated(since = "1.3.0")
   public Response evaluate(Network network, Parameters parameters) {
     return (Response) problems.evaluate(network, parameters.toArray());
   }
 
-  /** As {@link #evaluate(Network, Parameters)}, for any network or circuit. */
+  /**
+   * Returns what a network or circuit does at a point: within 1e-7 bits and 1e-7 relative, unless
+   * it is on a fold.
+   */
   public Behaviour evaluate(ParameterSet point) {
     return problems.evaluate(point.network(), point.toArray());
   }
@@ -117,9 +123,10 @@ public final class Evolv {
    * Returns the 4×4 covariance of A, B, C and G in a steady state, by Bartels–Stewart. It is empty
    * for a state so close to losing its stability that rounding decides the answer.
    *
-   * @param mode the state's place in {@link Response#states(Input)}
+   * @param mode the state's place in its input's list in {@link Behaviour#modes}
    * @throws IllegalArgumentException if the input has no such mode
    */
+  @SuppressWarnings("deprecation")
   public Optional<double[][]> covariance(
       Network network, Parameters parameters, Input input, int mode) {
     List<Optional<double[]>> modes =
@@ -143,7 +150,9 @@ public final class Evolv {
    *
    * @throws IllegalStateException if the settings have circuits
    * @throws java.util.concurrent.CancellationException if the monitor cancels it
+   * @deprecated Use {@link #solve}.
    */
+  @Deprecated(since = "1.3.0")
   public List<Solution> search(Monitor monitor) {
     if (!settings.circuits().isEmpty()) {
       throw new IllegalStateException("a Solution cannot hold a circuit; call solve instead");
@@ -217,7 +226,9 @@ public final class Evolv {
    * Returns the evolvability of one network's solutions.
    *
    * @throws IllegalArgumentException if they are of several networks, or number over 20,000
+   * @deprecated Use {@link #scores}.
    */
+  @Deprecated(since = "1.3.0")
   public Score score(List<Solution> solutions) {
     if (solutions.stream().map(Solution::network).distinct().count() > 1) {
       throw new IllegalArgumentException("the solutions to score must all be of one network");

@@ -30,6 +30,7 @@ final class SecondOpinion {
 
   private SecondOpinion() {}
 
+  @SuppressWarnings("deprecation")
   private static List<double[]> differences(
       List<Outcome> solutions, Kernel kernel, Settings settings) {
     Map<Network, ChainEvaluator> evaluators = new HashMap<>();

@@ -53,6 +53,7 @@ class ArchitectureTest {
   }
 
   /** {@link Solution} is a result, but was released among the model's classes. */
+  @SuppressWarnings("deprecation")
   private static void forbid(String from, String imported) {
     noClasses()
         .that()
@@ -82,6 +83,7 @@ class ArchitectureTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation")
   void packagesHaveNoCycle() {
     SlicesRuleDefinition.slices()
         .matching("org.(**)")

@@ -71,6 +71,7 @@ public final class Circuits {
   }
 
   /** The same point in that circuit's words. */
+  @SuppressWarnings("deprecation")
   public static ParameterSet written(Network network, Parameters point) {
     Circuit circuit = written(network);
     return ParameterSet.of(

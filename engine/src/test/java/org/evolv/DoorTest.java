@@ -27,6 +27,7 @@ import org.evolv.results.VarianceCheck;
 import org.junit.jupiter.api.Test;
 
 /** The library's long calls, as a program uses them. */
+@SuppressWarnings("deprecation")
 class DoorTest {
   private static final List<Network> NETWORKS =
       Stream.of("A+A-B+C", "C-A-B-C").map(Network::named).toList();

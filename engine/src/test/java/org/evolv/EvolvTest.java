@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@SuppressWarnings("deprecation")
 class EvolvTest {
   private static final Evolv ENGINE = Evolv.of(Settings.defaults());
   private static final Settings SMALL =

@@ -38,6 +38,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@SuppressWarnings("deprecation")
 class GradientTest {
   private static final Evolv ENGINE = Evolv.of(Settings.defaults());
   private static final Monitor SILENT = (done, all) -> {};

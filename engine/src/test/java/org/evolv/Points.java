@@ -10,6 +10,7 @@ public final class Points {
   private Points() {}
 
   /** Log-uniform within this many decades of 1; 18 is the whole range. */
+  @SuppressWarnings("deprecation")
   public static Parameters within(double decades, Random random) {
     return Parameters.of(
         IntStream.range(0, 15)
@@ -22,6 +23,7 @@ public final class Points {
   }
 
   /** Log-uniform in the default protocol's start ranges. */
+  @SuppressWarnings("deprecation")
   public static Parameters start(Random random) {
     return Parameters.of(
         IntStream.range(0, 15)

@@ -15,6 +15,7 @@ import org.evolv.model.Settings;
 import org.evolv.model.Solution;
 
 /** A row of the reference data, whose README says how it was made. */
+@SuppressWarnings("deprecation")
 public record Reference(Map<String, String> cells) {
   public static List<Reference> read(String name) {
     try {

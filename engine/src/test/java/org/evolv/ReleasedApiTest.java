@@ -2,6 +2,7 @@ package org.evolv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -14,6 +15,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.evolv.model.Behaviour;
+import org.evolv.model.Mode;
+import org.evolv.model.Wiring;
 import org.junit.jupiter.api.Test;
 
 /** A program written against a release keeps compiling and linking. */
@@ -33,13 +37,15 @@ class ReleasedApiTest {
         .flatMap(kind -> kind);
   }
 
-  static List<String> present() {
+  private static Stream<Class<?>> types() {
     return new ClassFileImporter()
         .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.evolv").stream()
             .filter(type -> !type.getPackageName().contains(".internal"))
-            .flatMap(type -> signatures(type.reflect()))
-            .sorted()
-            .toList();
+            .map(JavaClass::reflect);
+  }
+
+  static List<String> present() {
+    return types().flatMap(ReleasedApiTest::signatures).sorted().toList();
   }
 
   /** Prints the present signatures, to be added to released-api.txt at a release. */
@@ -53,14 +59,33 @@ class ReleasedApiTest {
         .toList();
   }
 
+  /** This includes constructors, so a record that gains a field keeps each earlier one. */
   @Test
   void everyReleasedSignatureRemains() throws IOException {
     assertThat(present()).containsAll(released());
   }
 
   @Test
-  void aReleasedMonitorHasNoNewMethodToImplement() throws IOException {
-    assertThat(signatures(Monitor.class).filter(line -> line.contains("abstract")))
-        .isSubsetOf(released());
+  void aReleasedInterfaceHasNoNewMethodToImplement() throws IOException {
+    List<String> released = released();
+    List<Class<?>> interfaces =
+        types()
+            .filter(Class::isInterface)
+            .filter(type -> released.stream().anyMatch(line -> line.contains(type.getName() + ".")))
+            .toList();
+    assertThat(interfaces)
+        .contains(Monitor.class, Behaviour.class, Wiring.class)
+        .noneMatch(Class::isSealed);
+    assertThat(
+            interfaces.stream()
+                .flatMap(type -> Arrays.stream(type.getMethods()))
+                .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                .map(Method::toGenericString))
+        .isSubsetOf(released);
+  }
+
+  @Test
+  void aReleasedConstructorLeavesALaterFieldUnknown() {
+    assertThat(new Mode(List.of(3.0), 3, 4)).isEqualTo(new Mode(List.of(3.0), 3, 4, Double.NaN));
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.evolv.Evolv;
 import org.evolv.circuit.Circuit;
 import org.evolv.model.Network;
-import org.evolv.model.Parameters;
+import org.evolv.model.ParameterSet;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.results.Evolvability;
@@ -20,11 +20,11 @@ public final class Example {
         Evolv.of(
             Settings.defaults().with(Setting.NETWORKS, List.of(network)).with(Setting.STARTS, 100));
 
-    Parameters point =
-        Parameters.of(
-            0.00627, 0.407, 2.95, 0.191, 0.158, 29, 1.08, 1.2, 10.6, 0.0267, 0.00604, 0.000706,
-            4.03, 26.5, 6.01);
-    System.out.println("I = " + evolv.evaluate(network, point).information());
+    ParameterSet point =
+        ParameterSet.of(
+            network, 0.00627, 0.407, 2.95, 0.191, 0.158, 29, 1.08, 1.2, 10.6, 0.0267, 0.00604,
+            0.000706, 4.03, 26.5, 6.01);
+    System.out.println("I = " + evolv.evaluate(point).information());
 
     List<Outcome> solutions = evolv.solve((done, all) -> System.err.print(done + "\r"));
     Evolvability found =

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.evolv.model.Network;
-import org.evolv.model.Parameters;
 import org.jspecify.annotations.Nullable;
 
 /** Runs whole commands of this checkout and of the release, each with an output of its own. */
@@ -100,14 +99,15 @@ final class CommandRunner {
   Path table(int rows) throws IOException {
     List<List<String>> examples =
         Files.readAllLines(examples()).stream().map(line -> List.of(line.split(",", -1))).toList();
+    List<String> names = Network.all().get(0).parameterNames();
     SplittableRandom random = new SplittableRandom(1);
     Path table = scratch.folder().resolve("points.csv");
     try (Writer out = Files.newBufferedWriter(table)) {
-      out.write("network," + String.join(",", Parameters.NAMES) + "\n");
+      out.write("network," + String.join(",", names) + "\n");
       for (int row = 0; row < rows; row++) {
         List<String> example = examples.get(random.nextInt(1, examples.size()));
         out.write(Network.all().get(row % Network.all().size()).name());
-        for (String name : Parameters.NAMES) {
+        for (String name : names) {
           double value = Double.parseDouble(example.get(examples.get(0).indexOf(name)));
           out.write("," + value * random.nextDouble(1, 2));
         }

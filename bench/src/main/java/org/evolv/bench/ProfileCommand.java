@@ -59,7 +59,7 @@ final class ProfileCommand implements Callable<Integer> {
     }
     Runnable work =
         name.equals("search")
-            ? () -> Evolv.of(Settings.defaults()).search((done, all) -> {})
+            ? () -> Evolv.of(Settings.defaults()).solve((done, all) -> {})
             : benchmark();
     Path page =
         Files.createDirectories(out)

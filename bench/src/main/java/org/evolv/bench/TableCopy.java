@@ -12,7 +12,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
-import org.evolv.model.Parameters;
+import org.evolv.model.Network;
 
 /**
  * The reading and writing of {@code evaluate} alone, on one thread with FastCSV and Jackson. It
@@ -31,8 +31,8 @@ final class TableCopy {
             CsvWriter.builder()
                 .build(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8))) {
       in.skipLines(1);
-      double[] values = new double[Parameters.COUNT];
-      String[] cells = new String[1 + Parameters.COUNT + RESULTS];
+      double[] values = new double[Network.all().get(0).parameterNames().size()];
+      String[] cells = new String[1 + values.length + RESULTS];
       for (CsvRecord row : in) {
         cells[0] = row.getField(0);
         for (int k = 0; k < values.length; k++) {

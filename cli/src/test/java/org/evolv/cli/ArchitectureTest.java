@@ -1,5 +1,7 @@
 package org.evolv.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -62,6 +64,14 @@ class ArchitectureTest {
       assertThat(files.filter(Files::isRegularFile))
           .allSatisfy(file -> assertThat(file).content(UTF_8).doesNotContain("org.evolv.internal"));
     }
+  }
+
+  @Test
+  void theCommandLineUsesNothingDeprecated() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(resideInAPackage("org.evolv..").and(annotatedWith(Deprecated.class)))
+        .check(CLI);
   }
 
   @Test

@@ -17,7 +17,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.evolv.cli.table.Table;
-import org.evolv.model.Parameters;
+import org.evolv.model.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,7 +119,9 @@ class CommandsTest {
     for (Map<String, String> row : table.rows()) {
       StringJoiner line = new StringJoiner(",", "\n", "");
       for (String column : table.columns()) {
-        boolean given = column.matches("case|network") || Parameters.NAMES.contains(column);
+        boolean given =
+            column.matches("case|network")
+                || Network.all().get(0).parameterNames().contains(column);
         line.add(given ? row.get(column) : "");
       }
       text.append(line);

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.evolv.cli.run.Provenance;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Cells;
-import org.evolv.model.Parameters;
+import org.evolv.model.Network;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,7 +57,7 @@ class EarlierVersionTest {
   /** Returns what the search decided about each solution. */
   private static List<List<String>> ends(List<Map<String, String>> rows) {
     List<String> columns = new ArrayList<>(List.of("network", "start", "evaluations", "stop"));
-    columns.addAll(Parameters.NAMES);
+    columns.addAll(Network.all().get(0).parameterNames());
     return rows.stream()
         .map(row -> columns.stream().map(column -> Table.text(row, column)).toList())
         .toList();

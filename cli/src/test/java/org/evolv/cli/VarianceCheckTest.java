@@ -9,10 +9,10 @@ import java.util.List;
 import org.evolv.Evolv;
 import org.evolv.cli.report.VarianceSection;
 import org.evolv.model.Network;
-import org.evolv.model.Parameters;
+import org.evolv.model.ParameterSet;
 import org.evolv.model.Settings;
-import org.evolv.model.Solution;
 import org.evolv.results.Outcome;
+import org.evolv.results.Stop;
 import org.evolv.results.VarianceCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,13 +38,11 @@ class VarianceCheckTest {
   @Test
   void aDisagreementNamesItsSolutions() {
     Network network = Network.named("B-A-B-C");
-    Parameters point = Parameters.of(1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1);
-    Solution solution =
-        new Solution(
-            network, 17, point, Evolv.of(Settings.defaults()).evaluate(network, point), 9, true);
+    ParameterSet point = ParameterSet.of(network, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1);
+    Outcome solution =
+        new Outcome(point, 17, Evolv.of(Settings.defaults()).evaluate(point), 9, Stop.CONVERGED);
     assertThat(
-            VarianceSection.disagreement(
-                    new VarianceCheck(3, 0, List.of(Outcome.of(solution)), 0.1, 0))
+            VarianceSection.disagreement(new VarianceCheck(3, 0, List.of(solution), 0.1, 0))
                 .orElseThrow())
         .contains("disagree on the variances of 1 solution", "B-A-B-C start 17");
   }

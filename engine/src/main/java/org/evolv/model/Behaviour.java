@@ -2,10 +2,7 @@ package org.evolv.model;
 
 import java.util.List;
 
-/**
- * What any network or circuit does at one point. Lists go by input. For one of the paper's networks
- * it is a {@link Response}.
- */
+/** What any network or circuit does at one point. Lists go by input. */
 public interface Behaviour {
   /** Whether a point has results. Without them its numbers are NaN, and it has no ranks. */
   enum Status {
@@ -58,6 +55,15 @@ public interface Behaviour {
 
   /** Returns the reporter's variance under each input, of the mixture of its states. */
   List<Double> variances();
+
+  /** Returns the largest {@link Mode#loopGain} over all inputs and states; NaN for a circuit. */
+  default double loopGain() {
+    return modes().stream()
+        .flatMap(List::stream)
+        .mapToDouble(Mode::loopGain)
+        .max()
+        .orElse(Double.NaN);
+  }
 
   /** Returns how many inputs have more than one stable state. */
   default int bistableStates() {

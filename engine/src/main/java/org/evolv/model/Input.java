@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
  * Which of the three inducers are present.
  *
  * @param number 1 to 8, counting in binary over (A, B, C): 1 is none, 2 is C alone, 8 is all three
+ * @deprecated Use the input's number, with {@link Wiring#inputs} and {@link Wiring#induces}.
  */
+@Deprecated(since = "1.3.0")
 public record Input(int number) {
   /** How many inputs there are. */
   public static final int COUNT = 8;

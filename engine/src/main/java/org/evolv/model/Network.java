@@ -1,6 +1,5 @@
 package org.evolv.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,12 +11,16 @@ import java.util.stream.IntStream;
  *     A, B and C with repression first
  */
 public record Network(int index) implements Wiring {
+  static final List<String> PARAMETERS =
+      List.of(
+          "a0", "aA", "aB", "aC", "aG", "KA", "KB", "KC", "KG", "RA", "RB", "RC", "sA", "sB", "sC");
+
+  private static final List<String> GENES = List.of("A", "B", "C", "G");
+  private static final int REPORTER = GENES.size() - 1;
   private static final int COUNT = 24;
   private static final List<Network> ALL =
       IntStream.range(0, COUNT).mapToObj(Network::new).toList();
   private static final List<String> NAMES = ALL.stream().map(Network::spell).toList();
-
-  private static final List<String> GENES = Arrays.stream(Gene.values()).map(Gene::name).toList();
 
   /** Rejects an index outside 0 to 23. */
   public Network {
@@ -58,26 +61,33 @@ public record Network(int index) implements Wiring {
 
   @Override
   public List<Edge> edges() {
-    return Arrays.stream(Gene.values())
-        .map(
+    return IntStream.rangeClosed(0, REPORTER)
+        .mapToObj(
             gene ->
-                new Edge(regulator(gene).name(), gene.name(), isActivated(gene), Edge.DEFAULT_HILL))
+                new Edge(
+                    GENES.get(source(gene)), GENES.get(gene), activates(gene), Edge.DEFAULT_HILL))
         .toList();
   }
 
   @Override
   public String reporter() {
-    return Gene.G.name();
+    return GENES.get(REPORTER);
   }
 
   @Override
   public List<String> inducers() {
-    return GENES.subList(0, GENES.size() - 1);
+    return GENES.subList(0, REPORTER);
   }
 
   @Override
   public List<String> parameterNames() {
-    return Parameters.NAMES;
+    return PARAMETERS;
+  }
+
+  @Override
+  @SuppressWarnings("deprecation")
+  public List<List<Integer>> directFunctions() {
+    return RankFunction.direct(this).stream().map(RankFunction::ranks).toList();
   }
 
   /** Returns how many genes the feedback loop has: 1, 2 or 3. */
@@ -93,32 +103,46 @@ public record Network(int index) implements Wiring {
     return repressions % 2 == 0 ? 1 : -1;
   }
 
-  /** Returns the gene whose product regulates this one. */
+  /**
+   * Returns the gene whose product regulates this one.
+   *
+   * @deprecated Use the {@link Edge#source} of the edge into the gene, among {@link #edges}.
+   */
+  @Deprecated(since = "1.3.0")
+  @SuppressWarnings("EnumOrdinal")
   public Gene regulator(Gene gene) {
-    return switch (gene) {
-      case A -> index < 8 ? Gene.A : index < 16 ? Gene.B : Gene.C;
-      case B -> Gene.A;
-      case C -> Gene.B;
-      case G -> Gene.C;
+    return switch (source(gene.ordinal())) {
+      case 0 -> Gene.A;
+      case 1 -> Gene.B;
+      default -> Gene.C;
     };
   }
 
-  /** Returns whether the gene's regulator activates it. C always represses G. */
+  /**
+   * Returns whether the gene's regulator activates it. C always represses G.
+   *
+   * @deprecated Use {@link Edge#activates} of the edge into the gene, among {@link #edges}.
+   */
+  @Deprecated(since = "1.3.0")
+  @SuppressWarnings("EnumOrdinal")
   public boolean isActivated(Gene gene) {
-    int bit =
-        switch (gene) {
-          case A -> 4;
-          case B -> 2;
-          case C -> 1;
-          case G -> 0;
-        };
-    return (index & bit) != 0;
+    return activates(gene.ordinal());
+  }
+
+  /** Returns the place of a gene's regulator. */
+  private int source(int gene) {
+    return gene == 0 ? loopLength() - 1 : gene - 1;
+  }
+
+  /** The index's last three bits are the signs into A, B and C. */
+  private boolean activates(int gene) {
+    return (index & (4 >> gene)) != 0;
   }
 
   private String spell() {
-    StringBuilder name = new StringBuilder(regulator(Gene.A).name());
-    for (Gene gene : List.of(Gene.A, Gene.B, Gene.C)) {
-      name.append(isActivated(gene) ? '+' : '-').append(gene.name());
+    StringBuilder name = new StringBuilder(GENES.get(source(0)));
+    for (int gene = 0; gene < REPORTER; gene++) {
+      name.append(activates(gene) ? '+' : '-').append(GENES.get(gene));
     }
     return name.toString();
   }

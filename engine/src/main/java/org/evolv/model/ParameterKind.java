@@ -15,6 +15,8 @@ public enum ParameterKind {
   /** s, by which an inducer weakens its gene's product. */
   SCALE_FACTOR("s");
 
+  static final double HIGHEST = 1e18;
+
   private static final List<ParameterKind> ALL = List.of(values());
 
   private final String symbol;
@@ -49,6 +51,11 @@ public enum ParameterKind {
   /** Returns the smallest value: 1 for a scale factor, otherwise 1e-18. */
   public double lowest() {
     return this == SCALE_FACTOR ? 1 : 1e-18;
+  }
+
+  /** Returns the largest value, 1e18. */
+  public double highest() {
+    return HIGHEST;
   }
 
   /** Returns the setting for the range that starts are drawn from. */

@@ -50,11 +50,11 @@ public final class ParameterSet {
    */
   public static void check(String name, double value) {
     // Every range holds this one, which spares most values the look-up of their kind.
-    if (value >= 1 && value <= Parameters.HIGHEST) {
+    if (value >= 1 && value <= ParameterKind.HIGHEST) {
       return;
     }
     double lowest = ParameterKind.of(name).lowest();
-    if (!(value >= lowest && value <= Parameters.HIGHEST)) {
+    if (!(value >= lowest && value <= ParameterKind.HIGHEST)) {
       String range = lowest == 1 ? "1 and 1e18" : "1e-18 and 1e18";
       throw new IllegalArgumentException(name + " must lie between " + range + ", but is " + value);
     }

@@ -8,18 +8,20 @@ import org.jspecify.annotations.Nullable;
  * A point in parameter space, in the order of {@link #NAMES}: the basal rate a0 and the maximal
  * rates a (molecules a second), the binding constants K (molecules), the decay rates R (a second)
  * and the inducers' scale factors s.
+ *
+ * @deprecated Use {@link ParameterSet}, with {@link Wiring#parameterNames} for the names and {@link
+ *     ParameterKind} for the ranges.
  */
+@Deprecated(since = "1.3.0")
 public final class Parameters {
   /** The parameters' names in column order. */
-  public static final List<String> NAMES =
-      List.of(
-          "a0", "aA", "aB", "aC", "aG", "KA", "KB", "KC", "KG", "RA", "RB", "RC", "sA", "sB", "sC");
+  public static final List<String> NAMES = Network.PARAMETERS;
 
   /** How many parameters there are. */
   public static final int COUNT = 15;
 
   /** The largest value of any parameter. */
-  public static final double HIGHEST = 1e18;
+  public static final double HIGHEST = ParameterKind.HIGHEST;
 
   private static final int FIRST_SCALE_FACTOR = NAMES.indexOf("sA");
 

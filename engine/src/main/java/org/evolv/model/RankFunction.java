@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The function that a network performs: the rank of the reporter's mean under each input, 1 for the
  * lowest, written like {@code 4 7 1 3 6 8 2 5}.
+ *
+ * @deprecated Use lists of ranks, as {@link Behaviour#ranks} and {@link Wiring#directFunctions}
+ *     return them.
  */
+@Deprecated(since = "1.3.0")
 public final class RankFunction implements Comparable<RankFunction> {
   private final int[] ranks;
 
@@ -98,6 +102,10 @@ public final class RankFunction implements Comparable<RankFunction> {
   /** Returns a copy of the ranks in input order. */
   public int[] toArray() {
     return ranks.clone();
+  }
+
+  List<Integer> ranks() {
+    return Arrays.stream(ranks).boxed().toList();
   }
 
   @Override

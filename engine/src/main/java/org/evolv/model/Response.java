@@ -1,7 +1,8 @@
 package org.evolv.model;
 
-import java.util.Arrays;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What a network does at one point in parameter space.
@@ -13,7 +14,9 @@ import java.util.List;
  * @param function the order of the reporter's means
  * @param onFold whether scaling K_A by 1 ± 1e-9 changes the number of modes or moves the
  *     information by over 1e-6 bits; no accuracy can be promised for such a point
+ * @deprecated Use {@link Behaviour}, which this implements.
  */
+@Deprecated(since = "1.3.0")
 public record Response(
     double information,
     double objective,
@@ -53,22 +56,37 @@ public record Response(
   }
 
   private static Mode mode(SteadyState s) {
-    return new Mode(List.of(s.a(), s.b(), s.c(), s.g()), s.g(), s.variance());
+    return new Mode(List.of(s.a(), s.b(), s.c(), s.g()), s.g(), s.variance(), s.loopGain());
   }
 
   @Override
   public List<Integer> ranks() {
-    return Arrays.stream(function.toArray()).boxed().toList();
+    return function.ranks();
   }
 
   @Override
   public List<Double> means() {
-    return Input.all().stream().map(this::mean).toList();
+    return byInput(this::mean);
   }
 
   @Override
   public List<Double> variances() {
-    return Input.all().stream().map(this::variance).toList();
+    return byInput(this::variance);
+  }
+
+  /** A table asks for one input at a time, so a value is computed when it is read. */
+  private static List<Double> byInput(ToDoubleFunction<Input> quantity) {
+    return new AbstractList<>() {
+      @Override
+      public Double get(int index) {
+        return quantity.applyAsDouble(Input.all().get(index));
+      }
+
+      @Override
+      public int size() {
+        return Input.COUNT;
+      }
+    };
   }
 
   @Override
@@ -76,7 +94,7 @@ public record Response(
     return (int) states.stream().filter(modes -> modes.size() > 1).count();
   }
 
-  /** Returns the largest signed slope of the loop map over all inputs and modes. */
+  @Override
   public double loopGain() {
     double largest = Double.NEGATIVE_INFINITY;
     for (List<SteadyState> modes : states) {

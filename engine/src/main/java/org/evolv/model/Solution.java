@@ -9,7 +9,9 @@ import org.evolv.results.Stop;
  * @param response the response at full accuracy
  * @param evaluations how many evaluations the start took
  * @param stop why the start ended
+ * @deprecated Use {@link org.evolv.results.Outcome}.
  */
+@Deprecated(since = "1.3.0")
 public record Solution(
     Network network,
     int start,

@@ -6,7 +6,9 @@ package org.evolv.model;
  * @param a the level of A in molecules, and likewise {@code b}, {@code c} and {@code g}
  * @param variance the reporter's variance in the linear noise approximation
  * @param loopGain the slope of the loop map: below 1, and negative in a negative loop
+ * @deprecated Use {@link Mode}.
  */
+@Deprecated(since = "1.3.0")
 public record SteadyState(
     double a, double b, double c, double g, double variance, double loopGain) {
   /** Returns a gene's level in molecules. */

@@ -30,6 +30,14 @@ public interface Wiring {
   /** Returns the parameters' names in column order. */
   List<String> parameterNames();
 
+  /**
+   * Returns every function that the edges' signs allow, each as in {@link Behaviour#ranks}: 48 for
+   * one of the paper's networks. The list is empty where they are not known, as for a circuit.
+   */
+  default List<List<Integer>> directFunctions() {
+    return List.of();
+  }
+
   /** Returns how many inputs there are: one for each choice of inducers. */
   default int inputs() {
     return 1 << inducers().size();

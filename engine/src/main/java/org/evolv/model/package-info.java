@@ -1,5 +1,5 @@
 /**
- * The words of the paper as immutable values: network, input, parameters, function, response. It
- * imports nothing else of evolv.
+ * Immutable values for what an engine takes and computes: a wiring, a point, its behaviour, and the
+ * settings. It imports nothing else of evolv.
  */
 package org.evolv.model;

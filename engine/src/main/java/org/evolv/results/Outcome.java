@@ -12,7 +12,13 @@ import org.evolv.model.Wiring;
  */
 public record Outcome(
     ParameterSet parameters, int start, Behaviour response, int evaluations, Stop stop) {
-  /** Returns a solution of one of the paper's networks in this form. */
+  /**
+   * Returns a solution of one of the paper's networks in this form.
+   *
+   * @deprecated Call {@code Evolv.solve}, which returns outcomes.
+   */
+  @Deprecated(since = "1.3.0")
+  @SuppressWarnings("InlineMeSuggester")
   public static Outcome of(Solution solution) {
     return new Outcome(
         ParameterSet.of(solution.network(), solution.parameters().toArray()),

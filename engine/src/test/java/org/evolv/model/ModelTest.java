@@ -2,14 +2,18 @@ package org.evolv.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.evolv.Evolv;
 import org.evolv.Reference;
+import org.evolv.circuit.Circuit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@SuppressWarnings("deprecation")
 class ModelTest {
   @ParameterizedTest
   @CsvSource({
@@ -41,8 +45,42 @@ class ModelTest {
   @Test
   void everyNetworkHas48DirectFunctions() {
     for (Network network : Network.all()) {
-      assertThat(RankFunction.direct(network)).hasSize(48).doesNotHaveDuplicates();
+      assertThat(network.directFunctions()).hasSize(48).doesNotHaveDuplicates();
     }
+  }
+
+  @Test
+  void theOptimaPerformDirectFunctions() {
+    Evolv engine = Evolv.of(Settings.defaults());
+    for (Reference row : Reference.optima()) {
+      ParameterSet point = ParameterSet.of(row.network(), row.parameters().toArray());
+      assertThat(row.network().directFunctions()).contains(engine.evaluate(point).ranks());
+    }
+  }
+
+  @Test
+  void aNetworksEdgesAreThoseThatItsNameSpells() {
+    assertThat(Network.named("B+A-B+C").edges())
+        .map(Edge::toString)
+        .containsExactly("B -> A", "A -| B", "B -> C", "C -| G");
+  }
+
+  /** A's level settles at K, where the slope of a / (R (1 + (A / K)²)) is −a / (2 R K). */
+  @Test
+  void aStateOfThePapersNetworksHasItsLoopGainAndOneOfACircuitHasNone() {
+    Evolv engine = Evolv.of(Settings.defaults());
+    ParameterSet point =
+        ParameterSet.of(
+            Network.named("A-A-B-C"), 1e-15, 2, 1, 1, 1, 10, 10, 10, 10, 0.1, 0.1, 0.1, 2, 2, 2);
+    Behaviour found = engine.evaluate(point);
+    assertThat(found.modes().get(0).get(0).loopGain()).isCloseTo(-1, within(1e-9));
+    assertThat(found.loopGain())
+        .isEqualTo(found.modes().get(7).get(0).loopGain())
+        .isGreaterThan(-1);
+
+    Circuit pair = Circuit.named("pair").represses("A", "G").reporter("G").inducers("A").build();
+    assertThat(engine.evaluate(ParameterSet.midRange(pair, Settings.defaults())).loopGain())
+        .isNaN();
   }
 
   /** In the repressilator inducing B lowers G, and inducing A or C raises it. Worked by hand. */

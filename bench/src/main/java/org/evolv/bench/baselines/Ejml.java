@@ -38,6 +38,7 @@ public final class Ejml {
   }
 
   /** A trial's answer is the sum of the reporter's levels in each input's lowest state. */
+  @SuppressWarnings("deprecation")
   public static Baseline reporterLevels(List<Trial> trials) {
     List<LiteralModel> models = trials.stream().map(Trial::literal).toList();
     List<List<double[]>> polynomials = trials.stream().map(Trial::polynomials).toList();

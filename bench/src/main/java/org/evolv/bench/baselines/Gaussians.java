@@ -17,6 +17,7 @@ public final class Gaussians {
                 List.of(mode(means[i][0], variances[i][0]), mode(means[i][1], variances[i][1]))));
   }
 
+  @SuppressWarnings("deprecation")
   private static List<SteadyState> mode(double mean, double variance) {
     return List.of(new SteadyState(0, 0, 0, mean, variance, 0));
   }

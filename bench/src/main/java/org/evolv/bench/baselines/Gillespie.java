@@ -16,6 +16,7 @@ public final class Gillespie {
   /** So many events take about as long as one start of a search. */
   private static final int REFERENCE_EVENTS = 65_536;
 
+  @SuppressWarnings("deprecation")
   private static final List<Gene> GENES = List.of(Gene.values());
 
   private final SplittableRandom random = new SplittableRandom(1);
@@ -29,6 +30,7 @@ public final class Gillespie {
   private final double[] propensity = new double[2 * GENES.size()];
   private double time;
 
+  @SuppressWarnings("deprecation")
   private Gillespie(Trial trial) {
     Parameters theta = trial.parameters();
     basal = theta.get("a0");

@@ -30,6 +30,7 @@ public final class Literal {
   }
 
   /** Goes from each trial's modes to its information. */
+  @SuppressWarnings("deprecation")
   public static Baseline quadrature(List<Trial> trials) {
     List<List<List<SteadyState>>> modes =
         trials.stream()

@@ -21,6 +21,7 @@ import org.evolv.model.Settings;
  *
  * @param information the literal evaluator's value
  */
+@SuppressWarnings("deprecation")
 public record Trial(String use, Network network, Parameters parameters, double information) {
   /** Consecutive trials of one simplex in a walk; there are as many walks for each loop length. */
   public static final int STEPS = 16;

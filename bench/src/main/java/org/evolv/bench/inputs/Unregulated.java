@@ -8,6 +8,7 @@ import org.evolv.model.Parameters;
 /** A cell with a known answer: without regulation, A, B and C average (a0 + a) / R = 20 copies. */
 public final class Unregulated {
   /** Its parameters. */
+  @SuppressWarnings("deprecation")
   public static final Trial TRIAL =
       new Trial(
           "",

@@ -32,6 +32,7 @@ public class BartelsStewartSuite extends HotPath {
     return Ejml.variances(Arrays.stream(equations()).map(Collections::singletonList).toList());
   }
 
+  @SuppressWarnings("deprecation")
   private static double[][][] equations() {
     return IntStream.rangeClosed(1, 3)
         .boxed()

@@ -15,6 +15,7 @@ import org.evolv.model.Input;
 /**
  * The reporter's variance under eight inputs in closed form, against eight dense solves in EJML.
  */
+@SuppressWarnings("deprecation")
 public class CovarianceSuite extends HotPath {
   /** The points whose states fill a cascade's lanes. */
   private static final int POINTS = Cascade.LANES / Input.COUNT;

@@ -42,6 +42,7 @@ public class CubicSuite extends HotPath {
     return Ejml.lowestRoots(Arrays.stream(cubics()).map(List::of).toList());
   }
 
+  @SuppressWarnings("deprecation")
   private static double[][] cubics() {
     return Trial.sample(1).stream()
         .flatMap(

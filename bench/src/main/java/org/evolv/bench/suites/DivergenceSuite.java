@@ -12,6 +12,7 @@ import org.evolv.model.Input;
 import org.evolv.model.SteadyState;
 
 /** The Jensen–Shannon divergence of two modes from its table, against the literal integral. */
+@SuppressWarnings("deprecation")
 public class DivergenceSuite extends HotPath {
   /** The first input's mode beside each other input's, on a search's trials. */
   private static final List<List<SteadyState>> PAIRS =

@@ -26,10 +26,13 @@ public class NullDrawSuite extends HotPath {
   static final int DRAWS = 32;
 
   private static final int SITES = 128;
+
+  @SuppressWarnings("deprecation")
   private static final int[][] FUNCTIONS =
       RankFunction.direct(new Network(0)).stream().map(RankFunction::toArray).toArray(int[][]::new);
 
   @Override
+  @SuppressWarnings("deprecation")
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
     int lanes = KendallLanes.lanes(kernel);
     long[] packed = Arrays.stream(FUNCTIONS).mapToLong(RankDistances::pack).toArray();

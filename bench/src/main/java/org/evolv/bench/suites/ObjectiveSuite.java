@@ -27,6 +27,7 @@ public class ObjectiveSuite extends HotPath {
   public String kind;
 
   @Override
+  @SuppressWarnings("deprecation")
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
     List<Trial> trials = Trial.walks(Integer.parseInt(kind));
     double[][] thetas = Trial.thetas(trials);

@@ -29,6 +29,7 @@ import org.evolv.model.SteadyState;
  * Records the benchmarks' inputs from searches under the default protocol. It keeps only points on
  * which the EJML baseline is right too, so that both sides can be checked.
  */
+@SuppressWarnings("deprecation")
 public final class Recorder {
   private static final int MIXTURES = 64;
   private final Random random = new Random(1);

@@ -56,6 +56,7 @@ public class SimplexSuite extends HotPath {
     return Hipparchus.simplex(start, climb(Kernel.scalar(), simplex(Kernel.scalar())));
   }
 
+  @SuppressWarnings("deprecation")
   private static Simplex simplex(Kernel kernel) {
     return new Simplex(kernel, Parameters.COUNT, Integer.MAX_VALUE, 1e-9, 1e-9);
   }

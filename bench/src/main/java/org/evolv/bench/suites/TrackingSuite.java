@@ -60,6 +60,7 @@ public class TrackingSuite extends HotPath {
   }
 
   /** A bistable input may be followed on either branch, so only the other walks have one answer. */
+  @SuppressWarnings("deprecation")
   private static List<List<Trial>> walks() {
     List<Trial> all = Trial.read("walk");
     return IntStream.range(0, all.size() / Trial.STEPS)

@@ -32,6 +32,7 @@ public final class Stages {
   }
 
   /** Finds every input's states without a guess, and returns the sum of the lowest levels of A. */
+  @SuppressWarnings("deprecation")
   public double solve() {
     steadyStates.solve(0);
     double sum = 0;
@@ -42,6 +43,7 @@ public final class Stages {
   }
 
   /** Copies each input's lowest state into a lane of a cascade, from this lane on. */
+  @SuppressWarnings("deprecation")
   public void copyStates(Cascade cascade, int firstLane) {
     for (int input = 0; input < Input.COUNT; input++) {
       noise.enter(0, 0, input);

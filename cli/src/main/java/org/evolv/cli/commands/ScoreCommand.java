@@ -2,14 +2,12 @@ package org.evolv.cli.commands;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.evolv.Evolv;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.input.PointReader;
@@ -19,8 +17,6 @@ import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Behaviour;
-import org.evolv.model.Network;
-import org.evolv.model.RankFunction;
 import org.evolv.model.Sample;
 import org.evolv.model.Score;
 import org.evolv.model.Setting;
@@ -110,15 +106,9 @@ final class ScoreCommand implements Callable<Integer> {
   }
 
   private void warnIfIndirect(Wiring network, List<Sample> samples) {
-    if (!(network instanceof Network papers)) {
-      return;
-    }
-    Set<List<Integer>> direct =
-        RankFunction.direct(papers).stream()
-            .map(function -> Arrays.stream(function.toArray()).boxed().toList())
-            .collect(Collectors.toSet());
+    Set<List<Integer>> direct = Set.copyOf(network.directFunctions());
     long others = samples.stream().filter(sample -> !direct.contains(sample.function())).count();
-    if (others > 0) {
+    if (others > 0 && !direct.isEmpty()) {
       console.warn(
           network
               + " cannot perform the function in "

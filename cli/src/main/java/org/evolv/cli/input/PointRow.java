@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
-import org.evolv.model.Input;
 import org.evolv.model.ParameterSet;
 import org.evolv.model.Wiring;
 
@@ -79,7 +78,7 @@ public record PointRow(
               + " is not a permutation of 1 to "
               + inputs
               + ", such as "
-              + (inputs == Input.COUNT
+              + (inputs == 8
                   ? "4 7 1 3 6 8 2 5"
                   : Cells.joined(
                       IntStream.range(0, inputs).map(i -> inputs - i).boxed().toList(), " "))

@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Behaviour;
-import org.evolv.model.Input;
 import org.evolv.model.Mode;
 import org.evolv.model.ParameterKind;
 import org.evolv.model.ParameterSet;
-import org.evolv.model.Response;
 import org.evolv.model.Score;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
@@ -90,9 +88,7 @@ public final class RunColumns {
 
   /** Spells a function, as in {@code 4 7 1 3 6 8 2 5}. */
   public static String function(Behaviour response) {
-    return response instanceof Response papers
-        ? papers.function().toString()
-        : Cells.joined(response.ranks(), " ");
+    return Cells.joined(response.ranks(), " ");
   }
 
   /** Returns the parameters. */
@@ -115,21 +111,10 @@ public final class RunColumns {
     return input <= byInput.size() ? byInput.get(input - 1) : Double.NaN;
   }
 
-  /** A long table is bound by spelling its cells, so the paper's networks are spared the lists. */
   private Columns<Behaviour> moments() {
     return new Columns<Behaviour>()
-        .addEachInput(
-            "mean_",
-            inputs,
-            (any, i) ->
-                any instanceof Response papers ? papers.mean(new Input(i)) : at(any.means(), i))
-        .addEachInput(
-            "variance_",
-            inputs,
-            (any, i) ->
-                any instanceof Response papers
-                    ? papers.variance(new Input(i))
-                    : at(any.variances(), i));
+        .addEachInput("mean_", inputs, (any, input) -> at(any.means(), input))
+        .addEachInput("variance_", inputs, (any, input) -> at(any.variances(), input));
   }
 
   /** Returns what {@code evaluate} adds to a point. */
@@ -153,7 +138,7 @@ public final class RunColumns {
         .add(moments(), any -> any)
         .add("function", RunColumns::function);
     if (!ofCircuits) {
-      columns.add("loop_gain", papers -> ((Response) papers).loopGain());
+      columns.add("loop_gain", Behaviour::loopGain);
     }
     columns
         .add("on_fold", any -> hasCounts(any) ? any.onFold() : "")

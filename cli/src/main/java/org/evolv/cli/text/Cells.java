@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.evolv.model.Network;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
@@ -148,6 +148,8 @@ public final class Cells {
 
   /** Spells each of some values, with this between them. */
   public static String joined(Collection<?> values, String between) {
-    return values.stream().map(Cells::of).collect(Collectors.joining(between));
+    StringJoiner text = new StringJoiner(between);
+    values.forEach(value -> text.add(of(value)));
+    return text.toString();
   }
 }

@@ -188,6 +188,7 @@ public final class LiteralCircuit {
   }
 
   /** Returns the mutual information in bits, or NaN if some input has no stable state. */
+  @SuppressWarnings("deprecation")
   public double information() {
     List<List<SteadyState>> modes =
         IntStream.rangeClosed(1, circuit.inputs())

@@ -15,7 +15,7 @@ import org.evolv.model.SteadyState;
  * One point of the model, solved step by step as the paper describes. It is meant to be read, and
  * is right only where the polynomial and the Lyapunov equation are well conditioned.
  */
-@SuppressWarnings("EnumOrdinal") // A gene's ordinal is its place in the chain.
+@SuppressWarnings({"EnumOrdinal", "deprecation"}) // A gene's ordinal is its place in the chain.
 public final class LiteralModel {
   /** Where each kind of parameter begins. */
   private static final int MAXIMAL = Parameters.NAMES.indexOf("aA");

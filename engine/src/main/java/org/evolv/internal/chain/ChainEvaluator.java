@@ -18,6 +18,7 @@ import org.evolv.model.Settings;
 import org.evolv.model.SteadyState;
 
 /** One of the paper's networks at full accuracy. Every method solves its point afresh. */
+@SuppressWarnings("deprecation")
 public final class ChainEvaluator implements Evaluator {
   /**
    * If no mode moves or widens by this share of σ, I moves by less than FOLD_BITS: by the

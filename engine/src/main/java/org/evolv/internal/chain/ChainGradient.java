@@ -28,6 +28,7 @@ import org.evolv.model.Settings;
  * where on and off are u / (1 + u) and 1 / (1 + u), or the reverse in a repressed gene. The slopes
  * b by the levels pass through the steady state as μ = b + Eᵀ μ.
  */
+@SuppressWarnings("deprecation")
 final class ChainGradient implements Gradient {
   private static final int LANE = 0;
 

@@ -18,6 +18,7 @@ import org.evolv.model.RankFunction;
 import org.evolv.model.Settings;
 
 /** One of the paper's 24 networks under a protocol. */
+@SuppressWarnings("deprecation")
 public record ChainProblem(Network network, Kernel kernel, Settings settings) implements Problem {
   @Override
   public String name() {

@@ -11,6 +11,7 @@ import org.evolv.model.Settings;
 
 /** A network's reactions under one input. */
 final class ChainReactions implements Reactions {
+  @SuppressWarnings("deprecation")
   private static final List<Gene> GENES = List.of(Gene.values());
 
   private final double basal;
@@ -21,6 +22,7 @@ final class ChainReactions implements Reactions {
   private final int regulatorOfA;
   private final boolean positive;
 
+  @SuppressWarnings("deprecation")
   ChainReactions(Network network, double[] theta, Input input, Settings settings) {
     basal = theta[Layout.BASAL];
     regulatorOfA = network.loopLength() - 1;

@@ -68,6 +68,7 @@ final class Follower {
   }
 
   /** Solves the points that were placed in some lanes, and those among the smooth ones closely. */
+  @SuppressWarnings("deprecation")
   void solve(int lanes, int smooth) {
     load();
     int followed = settle(general ? 0 : lanes & ~cold, smooth, false);
@@ -167,6 +168,7 @@ final class Follower {
   /**
    * Returns a solved lane's sum of ln(floor / lowest level) over the genes that fall below a floor.
    */
+  @SuppressWarnings("deprecation")
   double shortfall(int lane, double floor) {
     Arrays.fill(lowest, floor);
     for (int input = 0; input < Input.COUNT; input++) {

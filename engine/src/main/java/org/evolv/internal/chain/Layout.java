@@ -3,6 +3,7 @@ package org.evolv.internal.chain;
 import org.evolv.model.Parameters;
 
 /** Where each kind of parameter begins in {@link Parameters#NAMES}; the genes follow in order. */
+@SuppressWarnings("deprecation")
 final class Layout {
   static final int BASAL = Parameters.NAMES.indexOf("a0");
   static final int MAXIMAL = Parameters.NAMES.indexOf("aA");

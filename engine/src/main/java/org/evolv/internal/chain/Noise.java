@@ -46,6 +46,7 @@ final class Noise {
   }
 
   /** Sets the reporter's modes from a lane's roots. */
+  @SuppressWarnings("deprecation")
   void complete(int lane) {
     complete(lane, 0, (1 << Input.COUNT) - 1);
     complete(lane, 1, points.bistable(lane));

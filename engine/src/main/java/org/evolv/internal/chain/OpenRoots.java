@@ -9,11 +9,13 @@ import org.evolv.model.Input;
  */
 final class OpenRoots {
   /** Each root's {@code input * LANES + lane}, for the first of the lanes that step together. */
+  @SuppressWarnings("deprecation")
   final int[] places = new int[Input.COUNT * LANES];
 
   int count;
 
   /** Opens every root of the lanes in a mask, in groups of this width. */
+  @SuppressWarnings("deprecation")
   void open(int lanes, int width, int sharing) {
     count = 0;
     for (int lane = 0; lane < LANES; lane += width) {

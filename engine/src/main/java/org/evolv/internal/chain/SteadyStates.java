@@ -13,6 +13,7 @@ import org.evolv.model.Input;
  * the nearest root for as long as F keeps its curvature. If it meets a slope of 1 or crosses a root
  * instead, it has left that part without finding one, and the fixed point is unique.
  */
+@SuppressWarnings("deprecation")
 final class SteadyStates {
   /** A step or a residual this small, relative to x, may be rounding. */
   private static final double TOLERANCE = 1e-13;

@@ -20,6 +20,7 @@ import org.evolv.model.Settings;
  *
  * <p>Every input has a stable state on branch 0. A bistable input has its other one on branch 1.
  */
+@SuppressWarnings("deprecation")
 final class Workspace {
   /** The most modes that the reporter has over all inputs. */
   static final int MODES = 2 * Input.COUNT;

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("deprecation")
 class ChainBatchTest {
   private static Problem problem(Reference row, Kernel kernel) {
     return new ChainProblem(row.network(), kernel, Settings.defaults());

@@ -22,6 +22,7 @@ import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation")
 class ChainEvaluatorTest {
   private static ChainEvaluator evaluator(Network network, Lyapunov method) {
     return new ChainEvaluator(

@@ -83,6 +83,7 @@ class EvolvabilityTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation")
   void referenceSolutionsGiveTheReferenceScores() {
     for (Reference expected : Reference.read("scores.csv")) {
       List<Reference> rows =

@@ -22,6 +22,7 @@ import org.evolv.model.Solution;
 import org.evolv.model.SteadyState;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation")
 class JensenShannonTest {
   private static final GaussianDivergence TABLE = new GaussianDivergence(Kernel.fastest());
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class LargeScoreTest {
   /** Prints the score of this many solutions, of which only so many differ. */
+  @SuppressWarnings("deprecation")
   public static void main(String[] arguments) {
     Random random = new Random(19);
     List<RankFunction> functions = RankFunction.direct(new Network(0));

@@ -19,6 +19,7 @@ import org.evolv.model.Settings;
 import org.evolv.results.ExactResponse;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation")
 class SimulationTest {
   private static Response approximate(Network network, Parameters point) {
     return Evolv.of(Settings.defaults()).evaluate(network, point);

@@ -41,6 +41,7 @@ class CircuitEvaluatorTest {
   }
 
   @Property(seed = "41", tries = 12)
+  @SuppressWarnings("deprecation")
   void eachOfThePapersNetworksWrittenAsACircuitGivesTheSameResponse(@ForAll long seed) {
     Random random = new Random(seed);
     for (Network network : Network.all()) {

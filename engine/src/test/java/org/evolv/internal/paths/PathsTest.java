@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@SuppressWarnings("deprecation")
 class PathsTest {
   private static Evolv engine(Network network) {
     return Evolv.of(Settings.defaults().with(Setting.NETWORKS, List.of(network)));
