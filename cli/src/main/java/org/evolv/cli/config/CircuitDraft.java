@@ -55,6 +55,7 @@ record CircuitDraft(String file, String name, List<Link> links, Roles roles) {
     assign(builder, given);
     Circuit circuit = at(file + ": ", builder::build);
     doubts(circuit).forEach(doubt -> warnings.accept(file + ": " + doubt));
+    StrayEdges.of(links, circuit.reporter()).forEach(warnings);
     return circuit;
   }
 
@@ -99,8 +100,8 @@ record CircuitDraft(String file, String name, List<Link> links, Roles roles) {
               + gene
               + " cannot reach the reporter "
               + circuit.reporter()
-              + ", since an inducer only weakens what its gene regulates, and no path leads from"
-              + " the one to the other");
+              + ": an inducer acts only on its gene's targets, and no chain of edges leads from"
+              + " them to the reporter");
     }
     Map<String, String> spellings = new HashMap<>();
     for (String gene : circuit.genes()) {

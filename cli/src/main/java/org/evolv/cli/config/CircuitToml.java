@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evolv.cli.edges.Arrow;
+import org.evolv.cli.edges.ArrowNotation;
 import org.evolv.cli.edges.Link;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
@@ -138,7 +138,7 @@ public final class CircuitToml {
 
   private static Link link(Object value, String where) {
     String text = value instanceof String typed ? typed : "";
-    return Arrow.link(text, where)
+    return ArrowNotation.link(text, where)
         .orElseThrow(
             () ->
                 new BadInput(

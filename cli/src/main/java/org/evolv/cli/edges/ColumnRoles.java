@@ -112,9 +112,13 @@ record ColumnRoles(
       return true;
     }
     List<Line> below = file.rows.subList(index + 1, file.rows.size());
-    return below.isEmpty()
-        || EdgeHeader.sharesAGene(file, row)
-        || (Heading.END.in(Heading.words(row.cells())).size() < 2
+    List<String> words = Heading.words(row.cells());
+    if (below.isEmpty() || EdgeHeader.sharesAGene(file, row)) {
+      return true;
+    } else if (Heading.THING.in(words).size() >= 2) {
+      return false;
+    }
+    return (Heading.END.in(words).size() < 2
             && below.stream().anyMatch(other -> Sign.isWord(other.cell(sign))))
         || (below.stream().allMatch(other -> Sign.isWord(other.cell(sign)))
             && !Sign.plain(row.cell(sign)).endsWith("ion"));
@@ -127,9 +131,10 @@ record ColumnRoles(
 
   /** Returns whether a column has a role or a name. */
   boolean knows(int column) {
-    return column < names.size()
-        || source.contains(column)
-        || target.contains(column)
-        || sign.places().contains(column);
+    return column < names.size() || hasRole(column);
+  }
+
+  boolean hasRole(int column) {
+    return source.contains(column) || target.contains(column) || sign.places().contains(column);
   }
 }

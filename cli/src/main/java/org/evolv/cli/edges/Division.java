@@ -115,7 +115,7 @@ final class Division {
     if (line.beginsWithHash() && !NUMBERED.matcher(line.cell(0)).lookingAt()) {
       return line;
     } else if (separator == ARROW) {
-      return Arrow.in(Cells.trimmed(line.cell(0).replaceFirst("\\s#(\\s.*)?$", "")))
+      return ArrowNotation.in(Cells.trimmed(line.cell(0).replaceFirst("\\s#(\\s.*)?$", "")))
           .map(arrow -> line.with(List.of(arrow.source(), arrow.sign(), arrow.target())))
           .orElse(line);
     } else if (form == Form.TABLE && separator != Sheet.SPACES) {

@@ -85,7 +85,9 @@ public record EdgeList(List<Link> links, List<String> orGates) {
 
   /** Returns 2 for a sheet that is surely of edges, 1 for one that has some signs, or else 0. */
   private static int likeness(Division sheet) {
-    long signed = Math.max(SignColumn.at(1).count(sheet.rows), SignColumn.at(2).count(sheet.rows));
+    // A legend's row, such as "+, means, activation", begins with a symbol.
+    List<Sheet.Line> rows = sheet.rows.stream().filter(row -> !Sign.isSymbol(row.cell(0))).toList();
+    long signed = Math.max(SignColumn.at(1).count(rows), SignColumn.at(2).count(rows));
     if (!sheet.hasSigns()) {
       return 0;
     }

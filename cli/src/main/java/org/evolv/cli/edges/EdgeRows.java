@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.evolv.circuit.Circuit;
@@ -22,12 +21,11 @@ final class EdgeRows {
   /** Nor more distinct edges, even through AND nodes. */
   private static final int MAX_PAIRS = 4 * Circuit.MAX_EDGES;
 
-  private static final Pattern GENE_LIKE = Pattern.compile("\\p{L}[\\p{L}\\p{N}._-]*");
-
   private final Division file;
   private final ColumnRoles layout;
   private final Consumer<String> warnings;
   private final RowSigns signs;
+  private final UnusedColumns unused;
   private final List<Link> links = new ArrayList<>();
   private final Set<List<String>> pairs = new HashSet<>();
   private final Set<String> genes = new HashSet<>();
@@ -39,7 +37,6 @@ final class EdgeRows {
   /** The targets whose names begin with #, so that their own rows are no comments. */
   private final Set<String> hashedGenes = new HashSet<>();
 
-  private final Set<Integer> unnamedColumns = new TreeSet<>();
   private int rows;
 
   EdgeRows(Division file, ColumnRoles layout, Consumer<String> warnings) {
@@ -47,6 +44,7 @@ final class EdgeRows {
     this.layout = layout;
     this.warnings = warnings;
     signs = new RowSigns(file, layout, warnings);
+    unused = new UnusedColumns(file, layout, warnings);
     for (int known = -1; known < hashedGenes.size(); ) {
       known = hashedGenes.size();
       file.sample.stream()
@@ -153,7 +151,7 @@ final class EdgeRows {
     OptionalDouble hill =
         exponent.isEmpty()
             ? OptionalDouble.empty()
-            : OptionalDouble.of(Arrow.exponent(exponent, file.where(line)));
+            : OptionalDouble.of(ArrowNotation.exponent(exponent, file.where(line)));
     boolean several = file.form == Form.SIF && layout.names().size() <= 3;
     for (int column = to; column < (several ? line.width() : to + 1); column++) {
       if (column > to && Sign.isMeant(line.cell(column)) && !Sign.couldBeAGene(line.cell(column))) {
@@ -166,7 +164,7 @@ final class EdgeRows {
     }
     for (int column = 0; !several && column < line.width(); column++) {
       if (!layout.knows(column) && !line.cell(column).isEmpty()) {
-        reportUnnamed(line, column);
+        unused.checkUnnamed(line, column);
       }
     }
   }
@@ -178,7 +176,7 @@ final class EdgeRows {
         link.target().contains(" ^") || (layout.hasSignBetween() && Sign.isArrow(sign));
     Link read =
         clings && link.hill().isEmpty()
-            ? new Arrow(link.source(), link.activates() ? "+" : "-", link.target())
+            ? new ArrowNotation(link.source(), link.activates() ? "+" : "-", link.target())
                 .link(link.where())
             : link;
     links.add(read);
@@ -216,45 +214,12 @@ final class EdgeRows {
     String cell = line.cell(column);
     if (!Sign.isNumber(cell)) {
       throw new BadInput(
-          file.where(line) + BadInput.quote(cell) + " is a second sign; write one edge a line");
+          file.where(line) + BadInput.quote(cell) + " is a second sign; write one edge per line");
     } else if (!Sign.isNumber(line.cell(layout.source().get(0)))) {
       throw new BadInput(
           file.where(line)
               + BadInput.quote(cell)
               + " is a weight and not a target; remove it, or write an exponent as in ^2");
-    }
-  }
-
-  /** After a sign and a target, a further gene is a further target by SIF's rule. */
-  private void reportUnnamed(Line line, int column) {
-    String cell = line.cell(column);
-    int target = layout.target().get(0);
-    if (layout.hasSignBetween()
-        && column == target + 1
-        && (Sign.isArrow(cell) || GENE_LIKE.matcher(cell).matches())
-        && (file.separator == ' '
-            || file.rows.stream()
-                .filter(row -> row.number() >= layout.start())
-                .anyMatch(
-                    row ->
-                        row.cell(column).isEmpty()
-                            || row.cell(target).equals(cell)
-                            || row.cell(target - 2).equals(cell)))) {
-      throw new BadInput(
-          file.where(line, column)
-              + BadInput.quote(cell)
-              + " could be a further target, a note or part of a name; write one edge a line, name"
-              + " the column in a header, or quote the name");
-    } else if (unnamedColumns.add(column) && unnamedColumns.size() <= EdgeHeader.MAX_LINES_ABOVE) {
-      warnings.accept(
-          file.where(line, column)
-              + "column "
-              + (column + 1)
-              + " is not used, and holds "
-              + BadInput.quote(cell)
-              + (Sign.isNumber(cell)
-                  ? "; if it holds the exponents, name it hill in a header"
-                  : "; name it in a header, as notes if it is no part of the edge"));
     }
   }
 }

@@ -14,7 +14,7 @@ final class Genes {
   private static final Pattern DATE =
       Pattern.compile(
           "(?iu)\\d{4}-\\d\\d-\\d\\d([T"
-              + " ]\\d\\d:.*)?|\\d{1,2}/\\d{1,2}/\\d{4}|\\d{4}/\\d{1,2}/\\d{1,2}"
+              + " ]\\d\\d:.*)?|\\d{1,2}/\\d{1,2}/\\d\\d(\\d\\d)?|\\d{4}/\\d{1,2}/\\d{1,2}"
               + "|\\d{1,2}\\.\\d{1,2}\\.\\d{4}|\\d{1,2}月\\d{1,2}日"
               + ("|\\d{1,2}(-|\\. ?)" + MONTH + "(-\\d{2,4})?|" + MONTH + "[- ]0\\d"));
 
@@ -41,7 +41,7 @@ final class Genes {
           " is a date, which a spreadsheet makes of a gene such as OCT4; format the column as text,"
               + " and type the name again";
     } else if (file.separator == Division.ARROW && SEVERAL.matcher(cell).matches()) {
-      fault = " is more than one gene; write one edge a line";
+      fault = " is more than one gene; write one edge per line";
     } else {
       return Cells.undefused(cell);
     }

@@ -15,10 +15,15 @@ enum Heading {
       "upstream.*|(source|regulator|tf)(?!s$|.*(type|db|database|ref|url|file|location)).+"),
   TARGET("(target|to)\\d*|entityb"),
   LIKE_TARGET("(target|regulated|downstream)(?!by$|.*(type|location)).*"),
+  /** Among other columns these often mean something else, so they only say which end is which. */
+  FROM_END("(src|parent)(gene|node|name|id)?|inputs?|origin|regulators|tfs|parents|.+edby"),
+  TO_END("(tgt|dst|dest|destination|child)(gene|node|name|id)?|outputs?|regulatee|children"),
   /** The target, if the source has a name too. */
   GENE("gene"),
   /** One end of an edge, of which the first is the source. */
   END("(gene|node|protein|interactor|species)[12ab]"),
+  /** A kind of thing, which no gene is called, and which may stand at either end. */
+  THING("(gene|node|protein|promoter|operon|factor|species|molecule)(name|symbol|id)?"),
   SIGN("sign|effect|mode|mor|regulation|polarity|type|interaction"),
   /** These often hold signs, and often something else. */
   LIKE_SIGN(".+(sign|type)|direction|weight|function|action|influence|relation(ship)?"),
@@ -28,6 +33,8 @@ enum Heading {
   HILL("hill|exponent|hill(exponent|coeff?|coefficient|n)"),
   /** Numbers here are not used, though the author may think so. */
   LIKE_HILL("n|h|nh|.*(hill|expon|weight|strength|coop).*"),
+  /** Flags here say which rows count, or which way they point. */
+  FILTER("(is)?(direct(ed|ional)|include|exclude|use|keep|remove|active|enable)d?|.*acting"),
   /** These hold no gene and no sign. */
   UNUSED(
       "|(edge|row)?(id|index|no|number)|unnamed\\d*|(is)?directed|strand|year|count|.*(score|confidence|pvalue)"

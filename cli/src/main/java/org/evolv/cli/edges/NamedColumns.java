@@ -80,8 +80,15 @@ final class NamedColumns {
   /** Returns the layout under a header in unknown words, where the columns go by their places. */
   ColumnRoles layout(ColumnRoles places) {
     int shift = header.names().size() - header.line().width();
-    int source = places.source().get(0) + shift;
-    int target = places.target().get(0) + shift;
+    int left = places.source().get(0) + shift;
+    int right = places.target().get(0) + shift;
+    boolean reversed = points(right, left) && !points(left, right);
+    int source = reversed ? right : left;
+    int target = reversed ? left : right;
+    if (Heading.END.in(words).equals(List.of(source, target))
+        && words.get(source).compareTo(words.get(target)) > 0) {
+      throw unnamed("source");
+    }
     SignColumn sign =
         signs
             .named(List.of(source, target))
@@ -91,10 +98,30 @@ final class NamedColumns {
         || first(Heading.TARGET, Heading.LIKE_TARGET).contains(source)
         || (Heading.UNUSED.fits(words.get(source)) && words.size() > 3)) {
       throw unnamed(Heading.SOURCE.in(words).isEmpty() ? "source" : "target");
+    } else if (points(source, target)) {
+      return checked(source, target, sign);
     } else if (Heading.parts(words) == 0 && Heading.END.in(words).size() < 2) {
       warnings.accept(Preamble.passedOver(file, header.line()));
+    } else if (file.form == Form.TABLE && !tellsTheDirection()) {
+      warnings.accept(
+          file.where(header.line())
+              + header.quote(List.of(source))
+              + " is read as the regulator of "
+              + header.quote(List.of(target))
+              + ", because it comes first; to be sure, name the columns source and target");
     }
     return checked(source, target, sign);
+  }
+
+  /** Returns whether a name says that one column regulates the other. */
+  private boolean points(int from, int to) {
+    return Heading.FROM_END.in(words).contains(from) || Heading.TO_END.in(words).contains(to);
+  }
+
+  private boolean tellsTheDirection() {
+    return !first(Heading.SOURCE, Heading.LIKE_SOURCE).isEmpty()
+        || !first(Heading.TARGET, Heading.LIKE_TARGET).isEmpty()
+        || Heading.END.in(words).size() >= 2;
   }
 
   private ColumnRoles checked(int source, int target, SignColumn sign) {
@@ -103,29 +130,17 @@ final class NamedColumns {
       throw rivals(hills, "exponents");
     }
     signs.check(sign, List.of(source, target));
-    for (int column : Heading.LIKE_HILL.in(words)) {
-      if (!hills.contains(column)
-          && !sign.places().contains(column)
-          && column != source
-          && column != target
-          && header.cells(column).stream().anyMatch(Sign::isNumber)) {
-        warnings.accept(
-            file.where(header.line())
-                + "column "
-                + (column + 1)
-                + " is not used; if "
-                + header.quote(List.of(column))
-                + " holds the exponents, name it hill");
-      }
-    }
-    return new ColumnRoles(
-        header.line().number() + 1,
-        List.of(source),
-        List.of(target),
-        sign,
-        hills.isEmpty() ? -1 : hills.get(0),
-        header.names(),
-        Optional.empty());
+    ColumnRoles layout =
+        new ColumnRoles(
+            header.line().number() + 1,
+            List.of(source),
+            List.of(target),
+            sign,
+            hills.isEmpty() ? -1 : hills.get(0),
+            header.names(),
+            Optional.empty());
+    UnusedColumns.checkNamed(file, header, layout, warnings);
+    return layout;
   }
 
   private List<Integer> first(Heading exact, Heading loose) {
@@ -151,6 +166,15 @@ final class NamedColumns {
     List<Integer> rivals = distinct(candidates);
     if (rivals.size() > 1 && Heading.TARGET.fits(words.get(rivals.get(0)))) {
       throw rivals(rivals, "target");
+    }
+    // In "TF, gene, sign, target tissue" the loose name is not the target's.
+    for (int gene : Heading.GENE.in(words)) {
+      if (gene != source
+          && gene < rivals.get(0)
+          && !Heading.TARGET.fits(words.get(rivals.get(0)))
+          && distinct(List.of(gene, rivals.get(0))).size() > 1) {
+        throw rivals(List.of(gene, rivals.get(0)), "target");
+      }
     }
     String paired = words.get(source).replaceFirst("source|regulator|tf", "target");
     return candidates.stream()

@@ -23,7 +23,7 @@ final class Preamble {
   private static boolean readsAsAnEdge(Line line) {
     List<String> words = words(line);
     return (words.size() == 3 && (Sign.isMeant(words.get(1)) || Sign.isMeant(words.get(2))))
-        || (words.size() < 3 && Arrow.in(text(line)).isPresent());
+        || (words.size() < 3 && ArrowNotation.in(text(line)).isPresent());
   }
 
   static String passedOver(Division file, Line line) {
@@ -66,7 +66,8 @@ final class Preamble {
             && Heading.parts(headings) == 3
             && Heading.TARGET.fits(headings.get(0))
             && layout.names().isEmpty();
-    if (reversed || (namesAGene && readsAsAnEdge(line))) {
+    boolean oddArrow = file.separator == Division.ARROW && text(line).matches(".*[->|][>|?].*");
+    if (reversed || oddArrow || (namesAGene && readsAsAnEdge(line))) {
       throw notAnEdge(file, line);
     } else if (file.form == Form.SIF && line.width() == 1) {
       warnings.accept(
@@ -75,6 +76,7 @@ final class Preamble {
               + " stands alone, and a gene is only what has an edge"
               + (words.size() > 1 ? "; in a .sif with tabs, only tabs divide" : ""));
     } else if (readsAsAnEdge(line)
+        || (words.size() == 3 && namesAGene && file.separator == Division.ARROW)
         || (layout.names().isEmpty()
             && (file.form == Form.SIF
                 || line.number() != file.rows.get(0).number()

@@ -95,7 +95,7 @@ final class RowSigns {
     String fault = "";
     double number = Sign.isNumber(cell) ? Sign.number(cell) : Double.NaN;
     boolean foreign =
-        (number == 2 && (file.form == Form.SIF || repression == -1))
+        (number == 2 && (file.form == Form.SIF || repression == -1 || holdsWeights()))
             || (number == -1 && (file.form == Form.TOPO || repression == 2));
     if (sign == Sign.TEXT) {
       fault = BadInput.quote(cell) + " is not a sign";
@@ -118,6 +118,11 @@ final class RowSigns {
     }
   }
 
+  private boolean holdsWeights() {
+    int column = layout.sign().column();
+    return file.form == Form.TABLE && column < words.size() && words.get(column).equals("weight");
+  }
+
   /** Gives the warnings that hold for the whole file. */
   void finish() {
     if (leftOut.size() > MAX_SPELLED_OUT) {
@@ -126,7 +131,7 @@ final class RowSigns {
       int more = leftOut.size() - MAX_SPELLED_OUT - lines.size();
       warnings.accept(
           file.sheet.name()
-              + ": also left out, for want of a sign or a direction: line "
+              + ": also left out, because they have no sign or no direction: line "
               + String.join(", ", lines)
               + (more > 0 ? " and " + more + " more" : ""));
     }

@@ -28,13 +28,13 @@ enum Sign {
 
   private static final Pattern UP =
       Pattern.compile(
-          "\\+|--?>|→|"
+          "\\+|-+>|→|"
               + WORDS.formatted(
                   "pos|act|(up|positive(ly)?)("
                       + " ?regulat[a-z]*)?|(activat|induc|promot|stimulat|increas)[a-z]*"));
   private static final Pattern DOWN =
       Pattern.compile(
-          "-|--?\\||⊣|"
+          "-|-+\\||⊣|"
               + WORDS.formatted(
                   "neg|rep|inh|(down|negative(ly)?)("
                       + " ?regulat[a-z]*)?|(repress|inhibit|suppress|decreas)[a-z]*"));
@@ -92,6 +92,11 @@ enum Sign {
   /** Returns whether a cell is meant as a sign, even one that no edge can have. */
   static boolean isMeant(String cell) {
     return !cell.isEmpty() && of(cell) != TEXT;
+  }
+
+  /** Returns whether a cell is a word for repression or a negative number. */
+  static boolean suggestsRepression(String cell) {
+    return isNumber(cell) ? number(cell) < 0 : isWord(cell) && of(cell) == REPRESSION;
   }
 
   static boolean isNumber(String cell) {

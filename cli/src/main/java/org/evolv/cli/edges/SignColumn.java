@@ -31,6 +31,16 @@ record SignColumn(int column, int activates, int represses) {
         : Sign.of(line.cell(column));
   }
 
+  /** Returns whether it has only -> or 1, which may say no more than that there is an edge. */
+  boolean onlyJoins(List<Line> rows) {
+    return !isFlags()
+        && rows.stream()
+            .allMatch(
+                row ->
+                    read(row) == Sign.ACTIVATION
+                        && (Sign.isArrow(row.cell(column)) || Sign.isNumber(row.cell(column))));
+  }
+
   /** Returns how many of the rows have a sign here that an edge can have. */
   long count(List<Line> rows) {
     return rows.stream().filter(row -> read(row).isDefinite()).count();

@@ -11,7 +11,7 @@ public final class OtherFormats {
       "write an edge for each regulator in a rule, as in 'A -> B' or 'A -| B', and give the genes"
           + " whose rule is an OR to --or-gates";
   private static final String MODEL =
-      "write which gene regulates which, one edge a line, as in 'A -> B' or 'A -| B'";
+      "write which gene regulates which, one edge per line, as in 'A -> B' or 'A -| B'";
   private static final String GRAPH =
       "export its edges as .sif, or as a table with the columns source, target and sign";
 

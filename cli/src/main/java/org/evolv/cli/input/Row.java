@@ -45,7 +45,7 @@ record Row(long line, int span, boolean hashed, boolean open, List<String> cells
   void checkWidth(String file) {
     if (cells.size() > MAX_CELLS) {
       throw new BadInput(
-          file + ", line " + line + ": more than the limit of " + MAX_CELLS + " cells a row");
+          file + ", line " + line + ": more than the limit of " + MAX_CELLS + " cells per row");
     }
   }
 }

@@ -149,6 +149,17 @@ class CircuitFileTest {
   }
 
   @Test
+  void anEdgeApartFromTheReporterAndANegatedGeneAreWarnedOf() throws IOException {
+    read("csv", "X,Y,+\nSNAIL,ZEB,+\nY,SNAIL,-\n", FLAGS);
+    assertThat(warnings).isEmpty();
+    read("csv", "SNAIL,ZEB,+\n!SNAIL,ZEB,+\nZEB.,X,-\n", FLAGS);
+    assertThat(String.join("\n", warnings))
+        .contains(
+            "line 3: the edge from 'ZEB.' to 'X' is not connected to the reporter",
+            "line 2: '!SNAIL' is taken as a gene");
+  }
+
+  @Test
   void aRepeatedEdgeAnIdleInducerAndTwoSpellingsAreWarnedOf() throws IOException {
     assertThat(read("sif", "ZEB 1 SNAIL zeb\nZEB 1 SNAIL\n", FLAGS).edges()).hasSize(2);
     assertThat(String.join("\n", warnings))

@@ -94,6 +94,17 @@ class EdgeListTest {
   }
 
   @Test
+  void aLegendOfSignsIsNoSheetOfEdges() throws IOException {
+    Path file = folder.resolve("c.xlsx");
+    Workbooks.write(
+        file,
+        List.of(
+            List.of(List.of("+", "means", "activation"), List.of("-", "means", "repression")),
+            List.of(List.of("source", "target", "sign"), List.of("C", "D", "+"))));
+    assertThat(read(file)).isEqualTo("C -> D");
+  }
+
+  @Test
   void aSecondSheetOfEdgesIsNamedAndASheetOfNumbersIsNot() throws IOException {
     Path file = folder.resolve("c.xlsx");
     Workbooks.write(

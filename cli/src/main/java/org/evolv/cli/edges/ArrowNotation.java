@@ -9,16 +9,19 @@ import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
 
 /** An edge written as {@code A -| B ^2.5}, in its three parts. The target keeps its exponent. */
-public record Arrow(String source, String sign, String target) {
+public record ArrowNotation(String source, String sign, String target) {
+  private static final String DASH = "\\-\u2010-\u2014\u2212";
+
   /** An arrow with spaces around it comes first, so that a name may hold one without. */
   private static final List<Pattern> ARROWS =
       List.of(
           Pattern.compile("(?<=\\s)-[>|](?=\\s)"),
-          Pattern.compile("(?<=\\s)--[>|](?=\\s)"),
-          Pattern.compile("[-\u2010-\u2014\u2212][>|]|[→⊣]"));
+          Pattern.compile("(?<=\\s)--++[>|](?=\\s)"),
+          // Neither <-> nor ->> nor -|? is one of the two arrows.
+          Pattern.compile("(?<![<|" + DASH + "])[" + DASH + "]++[>|](?![>|?])|[→⊣]"));
 
   /** Divides a text at its arrow, unless it has none or several. */
-  static Optional<Arrow> in(String text) {
+  static Optional<ArrowNotation> in(String text) {
     List<MatchResult> arrows =
         ARROWS.stream()
             .map(arrow -> arrow.matcher(text).results().limit(2).toList())
@@ -28,7 +31,7 @@ public record Arrow(String source, String sign, String target) {
     return arrows.size() != 1
         ? Optional.empty()
         : Optional.of(
-            new Arrow(
+            new ArrowNotation(
                 Cells.trimmed(text.substring(0, arrows.get(0).start())),
                 arrows.get(0).group(),
                 Cells.trimmed(text.substring(arrows.get(0).end()))));
