@@ -186,5 +186,7 @@ class CircuitAnswersTest {
           .contains("some input has more than 256 steady states")
           .doesNotContain("no stable state", "no known stable", "want of");
     }
+    assertThat(Invocation.of("simulate", point, "--circuit", circuit).rows().get(0))
+        .containsEntry("status", "too_many_states");
   }
 }

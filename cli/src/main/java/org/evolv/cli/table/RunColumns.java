@@ -206,7 +206,13 @@ public final class RunColumns {
         .add("exact_error", both -> both.exact.error())
         .addEachInput("exact_mean_", inputs, (both, input) -> at(both.exact.means(), input))
         .addEachInput("exact_variance_", inputs, (both, input) -> at(both.exact.variances(), input))
-        .add("status", both -> both.exact.status())
+        .add(
+            "status",
+            both ->
+                both.approximate.status() == Behaviour.Status.OK
+                        || both.exact.status() != ExactResponse.Status.NO_STABLE_STATE
+                    ? both.exact.status()
+                    : both.approximate.status())
         .add("events", both -> both.exact.events())
         .add(moments(), Simulated::approximate)
         .add("min_count", both -> both.approximate.minCount());
