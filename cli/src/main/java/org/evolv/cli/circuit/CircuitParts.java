@@ -120,11 +120,11 @@ public final class CircuitParts {
         + circuit.parameterNames().size()
         + " parameters. The reporter is "
         + circuit.reporter()
-        + ". The inducers of "
-        + String.join(", ", circuit.inducers())
-        + " give "
+        + ". Inducers act on "
+        + Text.list(circuit.inducers())
+        + ", giving "
         + circuit.inputs()
-        + " inputs, which carry at most "
+        + " inputs that carry at most "
         + Text.count(circuit.inducers().size(), "bit")
         + ".";
   }

@@ -21,8 +21,9 @@ public final class DistributionsFigure {
   /** How to read its panel. */
   public static final String KEY =
       "A + marks an inducer that is present. Each axis is linear in the square root of the copy"
-          + " number, and each curve is scaled to its peak. The number to its right is its rank,"
-          + " and the function is spelled out below the axis. The less the curves overlap, the more"
+          + " number, and each curve is scaled to its peak. A curve that rises to the right edge is"
+          + " far wider than the axis. The number to the right of a curve is its rank, and the"
+          + " function is spelled out below the axis. The less the curves overlap, the more"
           + " information the reporter carries about the input.";
 
   private static final int SHOWN = 3;

@@ -1,5 +1,7 @@
 package org.evolv.cli.figures;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -65,7 +67,13 @@ public final class RootDensity {
   public static void ticks(Plot plot, Scale axis) {
     double free = Double.NEGATIVE_INFINITY;
     for (double root : axis.ticks()) {
-      String label = root < 2 ? Text.brief(root * root) : Text.fixed(root * root, 0);
+      BigDecimal copies = BigDecimal.valueOf(root).pow(2).round(new MathContext(4));
+      String label =
+          root < 0.1
+              ? Text.brief(root * root)
+              : root < 10
+                  ? copies.stripTrailingZeros().toPlainString()
+                  : Text.fixed(root * root, 0);
       double half = 4.5 * label.length() + 2;
       plot.svg().line(Svg.INK, 1, plot.x(root), plot.bottom(), plot.x(root), plot.bottom() + 4);
       if (plot.x(root) - half >= free) {

@@ -41,7 +41,7 @@ public final class StagesFigure {
     return new Figure(
         "stages",
         svg.toString(),
-        "E of the first 600 starting points, using the functions that they perform before"
+        "E of the starting points (at most 600), using the functions that they perform before"
             + " optimization, compared with E of the solutions"
             + (hasOptima ? " and of the distinct optima." : "."));
   }

@@ -60,12 +60,12 @@ final class Caveats {
     }
     if (!differences.isEmpty()) {
       caveats.add(
-          "Of "
-              + Text.count(differences.size(), "pair")
-              + " of networks, "
+          "The order of two networks is established only if they differ significantly in E"
+              + " (jackknife errors, Bonferroni-corrected p below 0.05). That holds for "
               + RankingSection.significant(analysis)
-              + " differ significantly in E (jackknife errors, Bonferroni-corrected p below 0.05)."
-              + " The order of the other pairs is not established.");
+              + " of "
+              + Text.count(differences.size(), "pair")
+              + ".");
     }
     list(
         caveats,

@@ -55,9 +55,10 @@ record LandscapeSections(Search search, Analysis analysis) {
     return "Of "
         + Text.count(search.starts().size(), "start")
         + ", "
-        + counts.entrySet().stream()
-            .map(count -> Text.whole(count.getValue()) + " " + words(count.getKey()))
-            .collect(Collectors.joining(", "))
+        + Text.list(
+            counts.entrySet().stream()
+                .map(count -> Text.whole(count.getValue()) + " " + words(count.getKey()))
+                .toList())
         + ". They are all listed in starts.csv.";
   }
 

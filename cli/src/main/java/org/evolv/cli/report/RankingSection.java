@@ -75,12 +75,11 @@ final class RankingSection {
         + named(ranked.get(0))
         + " and lowest for "
         + named(ranked.get(ranked.size() - 1))
-        + ". Of "
-        + Text.count(analysis.differences().size(), "difference")
-        + " that can be tested, "
+        + ". E differs significantly in "
         + significant
-        + (significant == 1 ? " is" : " are")
-        + " significant.";
+        + " of "
+        + Text.count(analysis.differences().size(), "pair")
+        + " of networks.";
   }
 
   private static String named(NetworkAnalysis found) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as a reader wants them. What is not a number is empty. */
@@ -52,5 +53,11 @@ public final class Text {
     return name.codePointCount(0, name.length()) <= letters
         ? name
         : name.substring(0, name.offsetByCodePoints(0, letters - 1)) + "…";
+  }
+
+  /** Joins one or more items as in "A, B and C". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
   }
 }
