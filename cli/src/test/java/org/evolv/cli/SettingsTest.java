@@ -87,7 +87,7 @@ class SettingsTest {
         "[search] | there is no table 'search'",
         "gamma = 0,5 # mine | 'gamma = 0,5' is not valid TOML: use a decimal point",
         "gamma = .5 | a digit on each side",
-        "gamma: 0.5 | one setting a line",
+        "gamma: 0.5 | one setting per line",
         "gamma = | the value is missing",
         "gamma = 1 s | without a unit",
         "min count = 1 | a key has no spaces",

@@ -143,7 +143,7 @@ class SteeringTest {
             List.of(points.get(0), points.get(1), points.get(2), points.get(1)));
     List<Map<String, String>> before = Invocation.of("evaluate", guesses).rows();
     run("search --starts 3", "", "run", "--from", guesses)
-        .isRefused("--starts cannot stand beside --from");
+        .isRefused("--starts cannot be used with --from");
     run("search --optimizer gradient --shard 1/2", "", "run", "--from", guesses).succeeds();
     Files.delete(guesses);
     Invocation.of(

@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 /** Statistics, figures and the report, from a finished search. */
 @Command(
     description =
-        "Write the statistics, figures and report of a finished search, gathering its shards.",
+        "Write the statistics, figures and report of a finished search, combining its shards.",
     footer = "  evolv analyze run --exact 2 --best-paths 5")
 final class AnalyzeCommand implements Callable<Integer> {
   private static final int MAX_PATHS = 10_000;
@@ -38,14 +38,13 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Option(
       names = "--exact",
       paramLabel = "N",
-      description =
-          "Audit N solutions per network by exact simulation (seconds each), or add to the audit.")
+      description = "Check N solutions per network by exact simulation, which takes seconds each.")
   private int exact;
 
   @Option(
       names = "--best-paths",
       paramLabel = "N",
-      description = "Bend the paths between N pairs of solutions per network.")
+      description = "Look for better paths between N pairs of solutions per network.")
   private int bestPaths;
 
   @Mixin private SimulationOptions simulation;

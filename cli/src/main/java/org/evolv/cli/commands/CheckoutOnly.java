@@ -19,7 +19,7 @@ abstract class CheckoutOnly implements Callable<Integer> {
   }
 
   @Command(
-      description = "Run the JMH suites and their guard (in a checkout).",
+      description = "Run the benchmarks, and check for slowdowns (in a checkout).",
       footer = "  ./evolv bench --quick")
   static final class Bench extends CheckoutOnly {}
 

@@ -25,30 +25,33 @@ final class CircuitOptions {
       names = "--circuit",
       paramLabel = "FILE",
       description =
-          "A circuit in place of the paper's networks: .toml, .topo, .sif, .csv, .tsv or .xlsx."
-              + " Repeat it for several.")
+          "Your own circuit, in place of the paper's networks: TOML, .topo, SIF or a table of"
+              + " edges. Repeat it for several.")
   private List<Path> files = new ArrayList<>();
 
-  @Option(names = "--reporter", paramLabel = "GENE", description = "The circuit's output.")
+  @Option(
+      names = "--reporter",
+      paramLabel = "GENE",
+      description = "The gene whose level is the circuit's output.")
   private @Nullable String reporter;
 
   @Option(
       names = "--inducers",
       paramLabel = "A,B",
-      description = "Its one to four genes that have an inducer.")
+      description = "The genes that have an inducer, from one to four.")
   private @Nullable List<String> inducers;
 
   @Option(
       names = "--hill",
       paramLabel = "N",
       description =
-          "The exponent of its edges that have none of their own, from 1 to 8 (default: 2).")
+          "Hill exponent of the edges that the file gives none, from 1 to 8 (default: 2).")
   private @Nullable Double hill;
 
   @Option(
       names = "--or-gates",
       paramLabel = "A,B",
-      description = "Its genes that any one satisfied regulator turns on, or all (default: none).")
+      description = "Genes whose regulators combine by OR instead of AND, or all (default: none).")
   private @Nullable List<String> orGates;
 
   boolean isGiven() {

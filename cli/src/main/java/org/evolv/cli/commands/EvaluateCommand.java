@@ -46,7 +46,7 @@ final class EvaluateCommand implements Callable<Integer> {
   @Option(
       names = "--gradient",
       description =
-          "Add d_<parameter>, the objective's derivative by each parameter's natural logarithm.")
+          "Add d_<parameter>, the objective's gradient with respect to the natural logarithms.")
   private boolean gradient;
 
   @Mixin private ModelOptions model;

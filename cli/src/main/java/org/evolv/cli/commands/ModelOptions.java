@@ -25,7 +25,7 @@ final class ModelOptions {
   @Option(
       names = "--config",
       paramLabel = "FILE.toml",
-      description = "Settings file; flags win over it.")
+      description = "Settings file; flags override it.")
   private @Nullable Path config;
 
   @Option(
@@ -34,13 +34,16 @@ final class ModelOptions {
       description = "Cost of mean protein count (default: 0.01).")
   private @Nullable Double lambda;
 
-  @Option(names = "--gamma", paramLabel = "X", description = "Cost of stiffness (default: 0.001).")
+  @Option(
+      names = "--gamma",
+      paramLabel = "X",
+      description = "Cost of fast protein decay (default: 0.001).")
   private @Nullable Double gamma;
 
   @Option(
       names = "--lyapunov",
       paramLabel = "METHOD",
-      description = "closed-form (default) or bartels-stewart.")
+      description = "How variances are computed: closed-form (default) or bartels-stewart.")
   private @Nullable String lyapunov;
 
   @Mixin private CircuitOptions circuits;

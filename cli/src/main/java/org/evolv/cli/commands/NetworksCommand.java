@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 @Command(
     description =
         "Print the 24 networks with the length and sign of their loops, or how a --circuit is"
-            + " understood.",
+            + " read.",
     footer = {
       "  evolv networks",
       "  evolv networks --circuit examples/circuits/toggle.toml --template"

@@ -58,13 +58,13 @@ class SearchCommand implements Callable<Integer> {
   @Option(
       names = "--min-count",
       paramLabel = "X",
-      description = "Keep to where every gene has at least X copies in every input.")
+      description = "Require at least X copies of every gene under every input.")
   private @Nullable Double minCount;
 
   @Option(
       names = "--shard",
       paramLabel = "I/N",
-      description = "Run only part I of N, from 1; 'evolv analyze DIR' gathers the parts.")
+      description = "Run only shard I of N, counted from 1; 'evolv analyze' combines them.")
   private String shardText = "1/1";
 
   @Mixin private SteeringOptions steering;
@@ -96,7 +96,7 @@ class SearchCommand implements Callable<Integer> {
     KernelChoice kernel = engine.kernelChoice();
     if (kernel.vectorBits() > 0 && MachineOptions.areFew(settings)) {
       engine = engine.withScalarKernel();
-      kernel = new KernelChoice(0, "so few starts end before vectors are compiled", kernel.fused());
+      kernel = new KernelChoice(0, "it is the faster one for so few starts", kernel.fused());
     }
     search(settings, shard, engine, kernel);
     return 0;

@@ -62,8 +62,8 @@ final class SimulateCommand implements Callable<Integer> {
                         + ": "
                         + switch (exact.status()) {
                           case UNMIXED ->
-                              "the cells have not mixed, so neither the numbers nor the error hold;"
-                                  + " a larger --events may help";
+                              "the cells have not mixed, so neither the results nor their error are"
+                                  + " valid; a larger --events may help";
                           case NO_STABLE_STATE ->
                               "the point is not simulated, since "
                                   + RunColumns.cause(approximate.status());

@@ -17,7 +17,7 @@ final class SimulationOptions {
   @Option(
       names = "--events",
       paramLabel = "N",
-      description = "Simulate at most about N reactions a point (default: 1e9).")
+      description = "Simulate at most about N reaction events per point (default: 1e9).")
   private double events = (double) Precision.DEFAULT.events();
 
   Precision precision() {

@@ -30,13 +30,14 @@ final class SteeringOptions {
       names = "--optimizer",
       paramLabel = "METHOD",
       description =
-          "simplex (the paper's, and its networks' default) or gradient (a circuit's default).")
+          "simplex (the default for the paper's networks) or gradient (the default for a circuit).")
   private @Nullable String optimizer;
 
   @Option(
       names = "--from",
       paramLabel = "FILE.csv",
-      description = "Start from a table's rows: your own guesses, or a run's solutions to polish.")
+      description =
+          "Start from the rows of a table, such as your own guesses or a run's solutions.")
   private @Nullable String from;
 
   /** The table is read last, so that every flag has had its say on whose rows are wanted. */
@@ -45,8 +46,7 @@ final class SteeringOptions {
     String table = from != null ? from : fromFile.map(Path::toString).orElse(null);
     if (hasStarts && table != null) {
       throw new BadInput(
-          "--starts cannot stand beside --from, since a network's rows are its starts; leave one"
-              + " out");
+          "--starts cannot be used with --from, because each row is one start; leave one" + " out");
     } else if (table != null) {
       settings = StartsTable.apply(settings, table, console.in(), console::warn);
     }
@@ -110,8 +110,8 @@ final class SteeringOptions {
         nearOne.distinct().filter(name -> !settings.steering().isFixed(name)).toList();
     if (!names.isEmpty()) {
       console.warn(
-          "the first simplex steps by 5% of a logarithm, so it will hardly search what starts near"
-              + " 1, and may still say converged: "
+          "the first simplex steps by 5% of each logarithm, so parameters that start near 1 hardly"
+              + " move, and a start may still say converged: "
               + String.join(", ", names)
               + "; set first_step = 0.25 in the settings, or use --optimizer gradient");
     }

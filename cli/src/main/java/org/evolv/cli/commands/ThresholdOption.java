@@ -17,7 +17,7 @@ final class ThresholdOption {
       names = "--threshold",
       paramLabel = "BITS",
       description =
-          "The information that makes a solution (default: two thirds of the inputs' bits).")
+          "Least information of a solution (default: two thirds of the number of inducers).")
   private @Nullable Double bits;
 
   Settings applyTo(Settings given, Console console) {

@@ -31,11 +31,11 @@ final class TomlFile {
           slip("\u00a0", "it has a no-break space; type a plain one"),
           slip("^(//|;|%)", "begin a comment with #"),
           slip("^\\[", "a table's name stands alone in brackets, as in [run]"),
-          slip("^[^=]*$", "write one setting a line, as in starts = 600"),
+          slip("^[^=]*$", "write one setting per line, as in starts = 600"),
           slip("^[^=\"']*\\w +\\w[^=]*=", "a key has no spaces, as in min_count = 10"),
           slip("=$", "the value is missing"),
           slip("^[^\"]*(\"[^\"]*\"[^\"]*)*\"[^\"]*$", "a quote is never closed"),
-          slip("=.*=", "write one setting a line, with one ="),
+          slip("=.*=", "write one setting per line, with one ="),
           slip("= *[+-]?\\d+,\\d", "use a decimal point and no thousands separators, as in 1250.5"),
           slip(
               "[=\\[, ][+-]?\\.\\d|\\d\\.(?!\\d)",

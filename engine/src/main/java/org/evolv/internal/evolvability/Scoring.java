@@ -26,7 +26,7 @@ public final class Scoring {
       throw new IllegalArgumentException(
           "at most "
               + Score.MAX_SOLUTIONS
-              + " solutions a network can be scored, not "
+              + " solutions per network can be scored, not "
               + solutions.size());
     }
     OptionalDouble unmerged = measure(new Pairs(solutions, Score.MAX_PAIRS, parallel));
