@@ -13,8 +13,10 @@ import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -80,6 +82,30 @@ class ArchitectureTest {
         .containsExactlyInAnyOrder(packages(ROWS));
     assertThat(Files.readString(Path.of("../docs/architecture.md")))
         .containsSubsequence(ROWS.stream().map(row -> "  " + row + "  ").toList());
+  }
+
+  /** The engine's own repeats, such as a Status in several results, are for its tests to judge. */
+  @Test
+  void noClassOfTheCommandLineOrTheBenchmarksSharesItsName() throws IOException {
+    List<String> own = new ArrayList<>(declared("cli"));
+    own.addAll(declared("bench"));
+    own.removeIf("Main"::equals);
+    assertThat(own).doesNotHaveDuplicates().doesNotContainAnyElementsOf(declared("engine"));
+  }
+
+  private static List<String> declared(String module) throws IOException {
+    Pattern declaration =
+        Pattern.compile("(?m)^[ a-z]*\\b(?:class|record|interface|enum) ([A-Z]\\w*)");
+    List<String> names = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        declaration
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(found -> names.add(found.group(1)));
+      }
+    }
+    return names;
   }
 
   @Test

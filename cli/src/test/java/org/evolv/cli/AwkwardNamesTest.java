@@ -139,7 +139,8 @@ class AwkwardNamesTest {
   }
 
   private static Path write(Settings settings, Path folder) throws IOException {
-    return Files.writeString(folder.resolve("settings.toml"), SettingsFile.write(settings));
+    return Files.writeString(
+        folder.resolve("settings.toml"), SettingsFile.write(settings).toString());
   }
 
   @Property(seed = "19", tries = 400)

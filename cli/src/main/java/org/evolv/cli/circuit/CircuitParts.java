@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evolv.circuit.Circuit;
 import org.evolv.circuit.Loop;
-import org.evolv.cli.config.SettingsFile;
+import org.evolv.cli.config.TomlWriter;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.Table;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Edge;
@@ -30,8 +31,8 @@ public final class CircuitParts {
         .add("name", PartRow::name)
         .add("detail", PartRow::detail)
         .table(
-            settings.circuits().stream()
-                .flatMap(circuit -> parts((Circuit) circuit, settings).stream())
+            Catalog.of(settings).circuits().stream()
+                .flatMap(circuit -> parts(circuit, settings).stream())
                 .toList());
   }
 
@@ -77,7 +78,7 @@ public final class CircuitParts {
               Cells.of(kind).replace('_', ' ')
                   + (settings.steering().isFixed(name)
                       ? "; fixed at " + Cells.of(range.low())
-                      : "; starts in " + SettingsFile.spell(range))));
+                      : "; starts in " + TomlWriter.spell(range))));
     }
     return parts;
   }

@@ -14,6 +14,7 @@ import org.evolv.cli.files.Outputs;
 import org.evolv.cli.input.PointRow;
 import org.evolv.cli.sbml.ModelFile;
 import org.evolv.cli.sbml.SbmlModel;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.SafeNames;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Settings;
@@ -51,11 +52,11 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Settings settings = model.settings(console, file);
     Function<PointRow, Behaviour> responses = MachineOptions.responses(Evolv.of(settings));
-    Map<Wiring, String> stems = SafeNames.files(settings.circuits());
+    Map<Wiring, String> stems = SafeNames.files(Catalog.of(settings).members());
     Outputs.checkFolder(out);
     Function<PointRow, List<List<String>>> export =
         point -> {
-          String stem = stems.getOrDefault(point.network(), point.network().name());
+          String stem = stems.get(point.network());
           Path target = out.resolve(String.format(Locale.ROOT, "%04d_%s.xml", point.row(), stem));
           write(target, point, responses.apply(point), settings);
           return List.of(List.of(target.toString()));

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.evolv.Evolv;
 import org.evolv.cli.input.PointRow;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
@@ -58,7 +59,7 @@ final class MachineOptions {
    * of work.
    */
   static boolean areFew(Settings settings) {
-    return settings.circuits().isEmpty()
+    return Catalog.of(settings).isPapers()
         && (long) settings.get(Setting.STARTS) * settings.networks().size() <= FEW_STARTS;
   }
 

@@ -11,6 +11,7 @@ import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.SteeringToml;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
@@ -62,7 +63,7 @@ final class ModelOptions {
     }
     settings = flag(circuits.applyTo(settings, console), Setting.LAMBDA, lambda);
     settings = flag(settings, Setting.GAMMA, gamma);
-    checkSpelling(settings.circuits());
+    checkSpelling(settings.networks());
     if (config != null) {
       SteeringToml.checkNames(settings, config);
     }
@@ -95,8 +96,7 @@ final class ModelOptions {
     if (config == null && !table.equals("-") && Files.isRegularFile(runFile)) {
       try {
         Settings run = SettingsFile.read(runFile, warning -> {});
-        if (!run.circuits().containsAll(settings.circuits())
-            || (settings.circuits().isEmpty() && !run.circuits().isEmpty())) {
+        if (!Catalog.of(run).members().containsAll(settings.networks())) {
           console.warn(
               "the run beside this table is of other networks or circuits; for the run's own add"
                   + " --config "

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.evolv.Evolv;
 import org.evolv.KernelChoice;
-import org.evolv.circuit.Circuit;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.run.Advice;
@@ -19,6 +18,7 @@ import org.evolv.cli.run.RunFolder;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.run.Shard;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.model.Score;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
@@ -80,7 +80,7 @@ class SearchCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     ModelOptions.SettingsAndStarts given = model.read(console);
     Settings settings = threshold.applyTo(given.settings(), console);
-    if (networks != null && !settings.circuits().isEmpty()) {
+    if (networks != null && !Catalog.of(settings).allowsAChoice()) {
       throw new BadInput(
           "--networks chooses among the paper's networks, and a run of circuits has none; leave one"
               + " out");
@@ -127,9 +127,7 @@ class SearchCommand implements Callable<Integer> {
                 + " solutions to "
                 + out.resolve("solutions.csv")
                 + ".");
-        settings
-            .circuits()
-            .forEach(circuit -> Advice.on((Circuit) circuit, search).ifPresent(console::warn));
+        settings.networks().forEach(network -> Advice.on(network, search).ifPresent(console::warn));
         afterSearch(folder, search, engine);
       } else {
         console.note("Shard " + shard + " is finished. When all are, run: evolv analyze " + out);

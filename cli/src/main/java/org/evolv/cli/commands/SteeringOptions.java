@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.StartsTable;
 import org.evolv.cli.console.Console;
-import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Coordinates;
@@ -96,7 +96,7 @@ final class SteeringOptions {
     List<ParameterSet> given = settings.steering().from();
     Stream<String> nearOne =
         given.isEmpty()
-            ? RunColumns.parameterNames(settings.networks()).stream()
+            ? Catalog.of(settings).parameterNames().stream()
                 .filter(
                     name ->
                         isNearOne(settings.startRange(name).low())

@@ -2,9 +2,9 @@ package org.evolv.cli.commands;
 
 import org.evolv.cli.console.Console;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.Text;
-import org.evolv.model.Network;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
@@ -22,10 +22,13 @@ final class ThresholdOption {
 
   Settings applyTo(Settings given, Console console) {
     Settings settings = ModelOptions.flag(given, Setting.THRESHOLD, bits);
-    for (Wiring network : settings.networks()) {
+    Catalog catalog = Catalog.of(settings);
+    // The paper's networks all have the same inputs, so one speaks for them.
+    boolean papers = catalog.isPapers();
+    for (Wiring network : papers ? settings.networks().subList(0, 1) : settings.networks()) {
       double threshold = settings.resolved(network).get(Setting.THRESHOLD);
       int most = network.inducers().size();
-      if (threshold > most && network instanceof Network) {
+      if (threshold > most && papers) {
         throw new BadInput(
             "threshold must be a number from 0 to "
                 + most
@@ -39,13 +42,12 @@ final class ThresholdOption {
                 + Text.count(most, "bit")
                 + ", so nothing can reach the threshold of "
                 + Cells.of(threshold));
-      } else if (threshold == most
-          && (!(network instanceof Network) || network.equals(settings.networks().get(0)))) {
+      } else if (threshold == most) {
         console.warn(
             "the threshold is all "
                 + Text.count(most, "bit")
                 + " of the inputs of "
-                + (network instanceof Network ? "the paper's networks" : network)
+                + (papers ? catalog : network)
                 + ", which only a response without noise reaches; lower it, or leave it out for two"
                 + " thirds of them");
       }

@@ -17,11 +17,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.evolv.Evolv;
 import org.evolv.cli.config.CircuitToml;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.SteeringToml;
+import org.evolv.cli.config.TomlWriter;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Page;
 import org.evolv.cli.draw.Section;
@@ -86,29 +86,17 @@ public final class Comparison {
     }
 
     String changes() {
-      String changed =
-          Stream.concat(
-                  SettingsFile.changes(settings).entrySet().stream()
-                      .map(change -> change.getKey().key() + " = " + change.getValue()),
-                  Stream.concat(
-                      settings.circuits().stream()
-                          .map(
-                              circuit ->
-                                  "circuit "
-                                      + circuit
-                                      + " ("
-                                      + CircuitToml.write(circuit, false)
-                                          .strip()
-                                          .replace("\n  ", " ")
-                                          .replace(",\n]", " ]")
-                                          .replace("\n", ", ")
-                                      + ")"),
-                      Stream.of(
-                              SteeringToml.brief(settings.steering()),
-                              settings.steering().from().isEmpty() ? "" : "given starts")
-                          .filter(text -> !text.isEmpty())))
-              .collect(Collectors.joining("; "));
-      return changed.isEmpty() ? "none" : changed;
+      List<String> changed = new ArrayList<>();
+      SettingsFile.changes(settings)
+          .forEach((setting, value) -> changed.add(setting.key() + " = " + value));
+      for (Wiring circuit : settings.circuits()) {
+        String keys = CircuitToml.write(circuit, false, new TomlWriter()).oneLine();
+        changed.add("circuit " + circuit + " (" + keys + ")");
+      }
+      changed.add(SteeringToml.write(settings.steering(), new TomlWriter()).oneLine());
+      changed.add(settings.steering().from().isEmpty() ? "" : "given starts");
+      changed.removeIf(String::isEmpty);
+      return changed.isEmpty() ? "none" : String.join("; ", changed);
     }
 
     Verdict claim(String claim) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.table.Table;
-import org.evolv.cli.text.Cells;
+import org.evolv.cli.text.Catalog;
 import org.evolv.model.Network;
 
 /** One run's E of each network, with its jackknife error. A value that it lacks is NaN. */
@@ -50,7 +50,7 @@ public record RunScores(String label, Map<String, Estimate> scores) {
         .distinct()
         .sorted(
             Comparator.comparingInt(
-                name -> Cells.papers(name).map(Network::index).orElse(Integer.MAX_VALUE)))
+                name -> Catalog.papers(name).map(Network::index).orElse(Integer.MAX_VALUE)))
         .toList();
   }
 

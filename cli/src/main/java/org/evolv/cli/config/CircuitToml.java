@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evolv.cli.edges.ArrowNotation;
 import org.evolv.cli.edges.Link;
@@ -148,38 +147,35 @@ public final class CircuitToml {
                         + " repression"));
   }
 
-  private static String number(double hill) {
-    return hill == Math.rint(hill) ? Integer.toString((int) hill) : Cells.of(hill);
+  /** A whole exponent is written without a point. */
+  private static Number number(double hill) {
+    if (hill == Math.rint(hill)) {
+      return (int) hill;
+    }
+    return hill;
   }
 
   /** Spells an edge, with its exponent unless that is the usual one. */
   public static String spell(Edge edge, double usual) {
     return edge
-        + (edge.hill() == usual && !edge.target().contains("^") ? "" : " ^" + number(edge.hill()));
+        + (edge.hill() == usual && !edge.target().contains("^")
+            ? ""
+            : " ^" + Cells.of(number(edge.hill())));
   }
 
-  private static String list(List<String> names) {
-    return names.stream().map(SettingsFile::quoted).collect(Collectors.joining(", ", "[", "]"));
-  }
-
-  /** Returns the keys of a circuit, with or without its name. */
-  public static String write(Wiring circuit, boolean named) {
+  /** Adds the keys of a circuit, with or without its name. */
+  public static TomlWriter write(Wiring circuit, boolean named, TomlWriter toml) {
     List<Double> exponents = circuit.edges().stream().map(Edge::hill).toList();
     double usual =
         Collections.max(
             exponents, Comparator.comparingInt(hill -> Collections.frequency(exponents, hill)));
-    return (named ? "name = " + SettingsFile.quoted(circuit.name()) + "\n" : "")
-        + circuit.edges().stream()
-            .map(edge -> "  " + SettingsFile.quoted(spell(edge, usual)) + ",\n")
-            .collect(Collectors.joining("", "edges = [\n", "]\n"))
-        + "reporter = "
-        + SettingsFile.quoted(circuit.reporter())
-        + "\ninducers = "
-        + list(circuit.inducers())
-        + "\nhill = "
-        + number(usual)
-        + "\nor_gates = "
-        + list(circuit.orGates())
-        + "\n";
+    if (named) {
+      toml.put("name", circuit.name());
+    }
+    return toml.putLines("edges", circuit.edges().stream().map(edge -> spell(edge, usual)).toList())
+        .put("reporter", circuit.reporter())
+        .put("inducers", circuit.inducers())
+        .put("hill", number(usual))
+        .put("or_gates", circuit.orGates());
   }
 }

@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evolv.circuit.Circuit;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.Spelling;
 import org.evolv.model.Range;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
-import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
@@ -86,7 +86,7 @@ public final class SettingsFile {
         throw new BadInput(where + unknown(key, toml.isTable(path)));
       }
     }
-    if (!settings.circuits().isEmpty() && toml.contains(Setting.NETWORKS.key())) {
+    if (!Catalog.of(settings).allowsAChoice() && toml.contains(Setting.NETWORKS.key())) {
       throw new BadInput(
           file + " has both networks and circuits, and a run is of the one or the other");
     }
@@ -212,7 +212,7 @@ public final class SettingsFile {
       return Optional.of(whole.intValue());
     } else if (model instanceof Enum<?> constant) {
       return Arrays.stream(constant.getDeclaringClass().getEnumConstants())
-          .filter(option -> word(option).equalsIgnoreCase(given.toString()))
+          .filter(option -> TomlWriter.word(option).equalsIgnoreCase(given.toString()))
           .findFirst();
     } else if (model instanceof Range
         && given instanceof List<?> ends
@@ -221,13 +221,9 @@ public final class SettingsFile {
         && ends.get(1) instanceof Number high) {
       return Optional.of(new Range(low.doubleValue(), high.doubleValue()));
     } else if (model instanceof List && given instanceof List<?> names) {
-      return Optional.of(names.stream().map(name -> Cells.network(typed(name))).toList());
+      return Optional.of(names.stream().map(name -> Catalog.typed(typed(name))).toList());
     }
     return Optional.empty();
-  }
-
-  private static String word(Object constant) {
-    return Cells.of(constant).replace('_', '-');
   }
 
   /** Returns the settings that differ from the defaults, each as TOML by its key. */
@@ -244,50 +240,29 @@ public final class SettingsFile {
   public static String spell(Settings settings, Setting<?> setting) {
     return settings.isLeftToCircuits(setting)
         ? "each circuit's default"
-        : spell(settings.get(setting));
-  }
-
-  /** Returns a value as TOML. */
-  public static String spell(Object value) {
-    if (value instanceof Range range) {
-      return "[" + Cells.of(range.low()) + ", " + Cells.of(range.high()) + "]";
-    } else if (value instanceof List<?> list) {
-      return list.stream()
-          .map(item -> quoted(item.toString()))
-          .collect(Collectors.joining(", ", "[", "]"));
-    }
-    return value instanceof Enum ? quoted(word(value)) : Cells.of(value);
-  }
-
-  public static String quoted(String text) {
-    // The library's own escapes would spell κ as a number.
-    return text.matches("[^\\p{Cc}\\p{Cs}\"\\\\]*")
-        ? "\"" + text + "\""
-        : "\"" + Toml.tomlEscape(text) + "\"";
+        : TomlWriter.spell(settings.get(setting));
   }
 
   /** Returns the format version and every setting as TOML. */
-  public static String write(Settings settings) {
-
+  public static TomlWriter write(Settings settings) {
+    TomlWriter toml = new TomlWriter().put("format", FORMAT).gap();
+    Catalog catalog = Catalog.of(settings);
     boolean drawn = settings.steering().from().isEmpty();
-    return Setting.all().stream()
-            .filter(setting -> !settings.isLeftToCircuits(setting))
-            .filter(setting -> drawn || !setting.equals(Setting.STARTS))
-            .filter(setting -> settings.circuits().isEmpty() || !setting.equals(Setting.NETWORKS))
-            .map(setting -> setting.key() + " = " + spell(settings, setting) + "\n")
-            .collect(
-                Collectors.joining(
-                    "",
-                    "format = " + FORMAT + "\n\n",
-                    drawn ? "" : StartsTable.KEY + " = " + quoted(StartsTable.COPY) + "\n"))
-        + SteeringToml.write(settings.steering())
-        + circuits(settings);
+    Setting.all().stream()
+        .filter(setting -> catalog.has(setting.key()) && !settings.isLeftToCircuits(setting))
+        .filter(setting -> drawn || !setting.equals(Setting.STARTS))
+        .forEach(setting -> toml.put(setting.key(), settings.get(setting)));
+    if (!drawn) {
+      toml.put(StartsTable.KEY, StartsTable.COPY);
+    }
+    return writeCircuits(settings, SteeringToml.write(settings.steering(), toml));
   }
 
-  /** Returns the settings' circuits as TOML, or nothing if there are none. */
-  public static String circuits(Settings settings) {
-    return settings.circuits().stream()
-        .map(circuit -> "\n[[" + CIRCUIT + "]]\n" + CircuitToml.write(circuit, true))
-        .collect(Collectors.joining());
+  /** Adds the settings' circuits. */
+  public static TomlWriter writeCircuits(Settings settings, TomlWriter toml) {
+    settings
+        .circuits()
+        .forEach(circuit -> CircuitToml.write(circuit, true, toml.nextTable(CIRCUIT)));
+    return toml;
   }
 }

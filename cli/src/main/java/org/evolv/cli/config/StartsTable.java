@@ -13,6 +13,7 @@ import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.TableWriter;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Network;
@@ -57,11 +58,12 @@ public final class StartsTable {
     }
     rows.sort(Comparator.comparingInt(row -> wanted.indexOf(row.network())));
     List<Wiring> present = rows.stream().map(ParameterSet::network).distinct().toList();
+    boolean choice = Catalog.of(settings).allowsAChoice();
     String absent =
         wanted.equals(Network.all())
             ? ""
             : Cells.joined(wanted.stream().filter(each -> !present.contains(each)).toList(), ", ");
-    if (rows.isEmpty() || (!settings.circuits().isEmpty() && !absent.isEmpty())) {
+    if (rows.isEmpty() || (!choice && !absent.isEmpty())) {
       throw new BadInput(
           file + " has no row to start from" + (absent.isEmpty() ? "" : " for " + absent));
     } else if (!absent.isEmpty()) {
@@ -76,8 +78,9 @@ public final class StartsTable {
     }
     Steering steering = settings.steering();
     Settings narrowed =
-        settings.circuits().isEmpty()
-            ? settings.with(Setting.NETWORKS, present.stream().map(Network.class::cast).toList())
+        choice
+            ? settings.with(
+                Setting.NETWORKS, Network.all().stream().filter(present::contains).toList())
             : settings;
     return narrowed.withSteering(new Steering(steering.bounds(), steering.fixed(), rows));
   }

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Spelling;
 import org.evolv.model.ParameterKind;
 import org.evolv.model.ParameterSet;
@@ -100,7 +99,7 @@ public final class SteeringToml {
   public static void checkNames(Settings settings, Path file) {
     List<String> unknown = settings.steering().unknownTo(settings.networks());
     if (!unknown.isEmpty()) {
-      List<String> names = RunColumns.parameterNames(settings.networks());
+      List<String> names = Catalog.of(settings).parameterNames();
       boolean reportersDecay =
           settings.networks().stream()
               .anyMatch(
@@ -119,33 +118,16 @@ public final class SteeringToml {
     }
   }
 
-  private static String table(String heading, Map<String, ?> entries) {
-    return entries.isEmpty()
-        ? ""
-        : entries.entrySet().stream()
-            .map(
-                entry ->
-                    (entry.getKey().matches("[A-Za-z0-9_-]+")
-                            ? entry.getKey()
-                            : SettingsFile.quoted(entry.getKey()))
-                        + " = "
-                        + SettingsFile.spell(entry.getValue())
-                        + "\n")
-            .collect(Collectors.joining("", "\n[" + heading + "]\n", ""));
+  private static void table(String heading, Map<String, ?> entries, TomlWriter toml) {
+    if (!entries.isEmpty()) {
+      entries.forEach(toml.table(heading)::put);
+    }
   }
 
-  /** Returns the two tables, or nothing if they are empty. */
-  public static String write(Steering steering) {
-    return table(BOUNDS, steering.bounds()) + table(FIXED, steering.fixed());
-  }
-
-  /** Returns them on one line. */
-  public static String brief(Steering steering) {
-    return write(steering)
-        .strip()
-        .replace("]\n\n", "]; ")
-        .replace("\n\n", "; ")
-        .replaceAll("(\\[[a-z]+])\n", "$1 ")
-        .replace("\n", ", ");
+  /** Adds those of the two tables that are not empty. */
+  public static TomlWriter write(Steering steering, TomlWriter toml) {
+    table(BOUNDS, steering.bounds(), toml);
+    table(FIXED, steering.fixed(), toml);
+    return toml;
   }
 }

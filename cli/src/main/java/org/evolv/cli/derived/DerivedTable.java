@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.run.RunFingerprint;
 import org.evolv.cli.run.Search;
-import org.evolv.cli.table.ResultReader;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.BadInput;
@@ -69,7 +68,7 @@ public enum DerivedTable {
       return Optional.empty();
     }
     try {
-      Table read = ResultReader.read(table, columns(search));
+      Table read = Table.readOther(table, columns(search).toArray(String[]::new));
       check(table, read.rows(), search);
       return Optional.of(read);
     } catch (BadInput foreign) {

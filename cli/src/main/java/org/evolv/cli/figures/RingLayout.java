@@ -75,7 +75,10 @@ public record RingLayout(
     if (edge.source().equals(edge.target())) {
       return Diagram.selfLoop(from, 7 * radius, angle(edge.source()));
     }
-    double bend = Diagram.regulates(network, edge.target(), edge.source()) ? 3 * radius : 0;
+    double bend =
+        Diagram.regulates(network, /* source= */ edge.target(), /* target= */ edge.source())
+            ? 3 * radius
+            : 0;
     Spot pull =
         from.toward(to, 0.5)
             .toward(middle, order.size() <= FEW ? 0 : 0.3)

@@ -153,7 +153,8 @@ record Header(
    * the shape of a row is a row with a name such as {@code #1}.
    */
   boolean isComment(Row other) {
-    if (other.beginsWithHash() && (other.isSpreadsheetError() || isOfANetwork(other))) {
+    if (!wanted.byUser()
+        || (other.beginsWithHash() && (other.isSpreadsheetError() || isOfANetwork(other)))) {
       return false;
     } else if (!other.beginsWithHash() || (other.hashed() && separator == RowSource.SPACES)) {
       return other.hashed();

@@ -28,6 +28,11 @@ final class HeaderSearch {
     this.source = source;
     this.wanted = wanted;
     best = Header.of(wanted, new Row(1, 1, false, false, List.of()), ',');
+    Header first = wanted.required().isEmpty() ? reading() : null;
+    if (first != null) {
+      best = first;
+      source.skip(first.row().span());
+    }
     while (lines < MAX_LINES && !best.isComplete()) {
       Header reading = reading();
       if (reading == null) {

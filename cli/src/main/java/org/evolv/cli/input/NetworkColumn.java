@@ -2,15 +2,15 @@ package org.evolv.cli.input;
 
 import java.util.function.Consumer;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
-import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
 
 /** Says whose point each row of a table is. */
 final class NetworkColumn {
   static final String NAME = "network";
 
-  private final Settings settings;
+  private final Catalog catalog;
   private final int place;
   private final Consumer<String> warnings;
 
@@ -18,31 +18,32 @@ final class NetworkColumn {
   private String called = "";
 
   /** Takes the column's place in a row, or −1 if the table has none. */
-  NetworkColumn(Settings settings, int place, Consumer<String> warnings) {
-    this.settings = settings;
+  NetworkColumn(Catalog catalog, int place, Consumer<String> warnings) {
+    this.catalog = catalog;
     this.place = place;
     this.warnings = warnings;
   }
 
-  boolean isAt(int column) {
-    return column == place;
+  /** Returns whether a column is this one, and holds the names that the networks have. */
+  boolean namesThem(int column) {
+    return column == place && catalog.sole().isEmpty();
   }
 
   /** Returns a row's network, or throws an IllegalArgumentException that says why it has none. */
   Wiring of(TableReader.NumberedRow entry) {
     String cell = place < 0 ? "" : entry.cells().cell(place);
-    if (settings.circuits().size() == 1) {
-      return only(settings.circuits().get(0), name(cell), entry);
+    if (catalog.sole().isPresent()) {
+      return only(catalog.sole().get(), name(cell), entry);
     } else if (cell.isEmpty()) {
       throw new IllegalArgumentException(
           "the cell is empty; fill in a network, or delete a row of units or totals");
     }
-    return Cells.network(cell, settings);
+    return catalog.named(cell);
   }
 
   /** An apostrophe is the one that keeps a name from being a formula, unless a circuit has it. */
   private String name(String cell) {
-    return settings.circuits().stream().anyMatch(circuit -> circuit.name().equals(cell))
+    return catalog.members().stream().anyMatch(circuit -> circuit.name().equals(cell))
         ? cell
         : Cells.undefused(cell);
   }
@@ -50,9 +51,7 @@ final class NetworkColumn {
   /** Returns what to add about an empty parameter, as a row of another circuit would have. */
   String doubt(TableReader.NumberedRow entry) {
     String name = place < 0 ? "" : name(entry.cells().cell(place));
-    return settings.circuits().size() != 1
-            || name.isEmpty()
-            || name.equals(settings.circuits().get(0).name())
+    return name.isEmpty() || catalog.sole().map(only -> only.name().equals(name)).orElse(true)
         ? ""
         : ". The row is of "
             + BadInput.quote(name)

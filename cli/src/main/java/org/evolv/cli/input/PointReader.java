@@ -10,10 +10,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
-import org.evolv.model.Network;
 import org.evolv.model.ParameterKind;
 import org.evolv.model.ParameterSet;
 import org.evolv.model.Settings;
@@ -34,33 +33,35 @@ public final class PointReader implements Closeable {
 
   private long characters;
 
-  private PointReader(TableReader table, Settings settings, Consumer<String> warnings) {
+  private PointReader(TableReader table, Catalog catalog, Consumer<String> warnings) {
     this.table = table;
     decimals = new DecimalMark(table.separator());
     places = table.places();
-    networks = new NetworkColumn(settings, places.getOrDefault(NETWORK, -1), warnings);
+    networks = new NetworkColumn(catalog, places.getOrDefault(NETWORK, -1), warnings);
   }
 
   /** The points of one circuit need no column of networks. */
-  private static Wanted wanted(Settings settings) {
-    List<String> parameters = RunColumns.parameterNames(settings.networks());
+  private static Wanted wanted(Catalog catalog) {
+    List<String> parameters = catalog.parameterNames();
     Map<String, Unit> units =
         parameters.stream().collect(Collectors.toMap(name -> name, PointReader::unit));
-    if (settings.circuits().size() == 1) {
+    if (catalog.sole().isPresent()) {
       // R's first row name is 1, which is no likely a0.
       return new Wanted(
           parameters,
           List.of(NETWORK, "function"),
           units,
           cell -> !cell.equals("1") && Cells.isNumber(cell),
+          true,
           true);
     }
     return new Wanted(
         Stream.concat(Stream.of(NETWORK), parameters.stream()).toList(),
         List.of("function"),
         units,
-        cell -> isNetwork(cell, settings),
-        !settings.circuits().isEmpty());
+        cell -> isNetwork(cell, catalog),
+        !catalog.isPapers(),
+        true);
   }
 
   /**
@@ -69,7 +70,8 @@ public final class PointReader implements Closeable {
    */
   public static PointReader open(
       String file, InputStream standardInput, Settings settings, Consumer<String> warnings) {
-    Wanted wanted = wanted(settings);
+    Catalog catalog = Catalog.of(settings);
+    Wanted wanted = wanted(catalog);
     TableReader table = TableReader.open(file, standardInput, wanted, warnings);
     for (String column : table.columns()) {
       String remedy = wanted.required().contains(column) ? "" : remedyForASetting(column);
@@ -82,7 +84,7 @@ public final class PointReader implements Closeable {
                 + remedy);
       }
     }
-    return new PointReader(table, settings, warnings);
+    return new PointReader(table, catalog, warnings);
   }
 
   /** Returns how to set what a column is named after; nothing if it is no part of the model. */
@@ -104,9 +106,9 @@ public final class PointReader implements Closeable {
     };
   }
 
-  private static boolean isNetwork(String cell, Settings settings) {
+  private static boolean isNetwork(String cell, Catalog catalog) {
     try {
-      Cells.network(cell, settings);
+      catalog.named(cell);
       return true;
     } catch (IllegalArgumentException not) {
       return false;
@@ -186,9 +188,7 @@ public final class PointReader implements Closeable {
         return Cells.of(point.get(k));
       }
     }
-    return networks.isAt(place) && point.network() instanceof Network papers
-        ? papers.name()
-        : row.cell(place);
+    return networks.namesThem(place) ? point.network().name() : row.cell(place);
   }
 
   private double parameter(String name, String cell) {

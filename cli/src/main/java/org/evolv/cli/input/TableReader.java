@@ -17,7 +17,7 @@ import org.evolv.cli.text.TextReader;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the rows of any table as text by column, from any kind of file. */
-final class TableReader implements Closeable {
+public final class TableReader implements Closeable {
   /** Rows are held only up to this many characters, so that long ones cannot fill the memory. */
   static final int HELD_CHARACTERS = 4_000_000;
 
@@ -81,6 +81,12 @@ final class TableReader implements Closeable {
     }
   }
 
+  /** Opens a table that evolv wrote, which has these columns and no comments. */
+  public static TableReader ofResults(Path file, List<String> needed) {
+    Wanted wanted = new Wanted(needed, List.of(), Map.of(), cell -> true, true, false);
+    return open(file.toString(), InputStream.nullInputStream(), wanted, warning -> {});
+  }
+
   /** Returns the first sheet that has the header, or else the one that comes nearest. */
   private static HeaderSearch choose(
       List<RowSource> sheets, Wanted wanted, Consumer<String> warnings) throws IOException {
@@ -103,11 +109,11 @@ final class TableReader implements Closeable {
     return source.name();
   }
 
-  char separator() {
+  public char separator() {
     return header.separator();
   }
 
-  List<String> columns() {
+  public List<String> columns() {
     return columns.stream().filter(column -> !column.isEmpty()).toList();
   }
 
@@ -137,6 +143,12 @@ final class TableReader implements Closeable {
     checkShape(where, next);
     warnOfDoubts(where, next);
     return new NumberedRow(row, where, next);
+  }
+
+  /** Returns the next row's cells by column; null at the end. */
+  public @Nullable Map<String, String> nextCells() {
+    NumberedRow next = next();
+    return next == null ? null : new NamedCells(places(), next.cells()::cell);
   }
 
   /** Passes over empty rows, comments, and the header that each of several joined files has. */
@@ -172,8 +184,9 @@ final class TableReader implements Closeable {
   private void settleUnnamedColumns(Row first) throws IOException {
     // R's write.table puts row names before the columns that the header lists.
     Wanted wanted = header.wanted();
-    int known = columns.indexOf(wanted.required().get(0));
-    if (first.cells().size() == columns.size() + 1
+    int known = wanted.byUser() ? columns.indexOf(wanted.required().get(0)) : -1;
+    if (known >= 0
+        && first.cells().size() == columns.size() + 1
         && !wanted.fitsFirst().test(first.cell(known))
         && wanted.fitsFirst().test(first.cell(known + 1))) {
       columns.add(0, "");
@@ -243,7 +256,8 @@ final class TableReader implements Closeable {
     for (int i = 0; (next.span() > 1 || next.open()) && i < next.cells().size(); i++) {
       String cell = next.cell(i);
       if ((next.open() && i == next.cells().size() - 1)
-          || (cell.indexOf('\n') >= 0
+          || (header.wanted().byUser()
+              && cell.indexOf('\n') >= 0
               && cell.chars().filter(c -> c == separator()).count() >= fewest)) {
         throw new BadInput(
             where

@@ -18,13 +18,16 @@ import org.evolv.cli.text.Cells;
  *     have a column of names that the header lacks
  * @param usersNames whether the names hold users' text, so that a name spelled exactly has no other
  *     spelling
+ * @param byUser whether a user made the table, so that it may have comments, row names and stray
+ *     quotes
  */
 record Wanted(
     List<String> required,
     List<String> optional,
     Map<String, Unit> units,
     Predicate<String> fitsFirst,
-    boolean usersNames) {
+    boolean usersNames,
+    boolean byUser) {
   private static final Pattern TYPESETTING =
       Pattern.compile("\\\\(?:math[a-z]{2}|text(?:rm|it)?|rm|[,;! ()])|</?su[bp]>|[\\s_{}$`'\"]");
 

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evolv.cli.paper.Evidence.OfNetwork;
 import org.evolv.cli.table.Statistics;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Network;
 import org.evolv.model.Settings;
@@ -43,7 +44,7 @@ public final class Claims {
 
   /** Returns whether a run is of the networks that the claims are about. */
   public static boolean applyTo(Settings settings) {
-    return Network.all().containsAll(settings.networks());
+    return Catalog.of(settings).isPapers();
   }
 
   /** Returns every reading of every claim. Programs rely on their names and order. */

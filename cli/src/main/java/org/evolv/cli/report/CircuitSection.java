@@ -21,8 +21,8 @@ final class CircuitSection {
   private CircuitSection() {}
 
   /** Returns the section, whose figures' names end in this stem. */
-  static Section of(Search search, NetworkAnalysis found, String stem) {
-    Circuit circuit = (Circuit) found.network();
+  static Section of(Search search, Circuit circuit, NetworkAnalysis found, String stem) {
+
     Section section =
         new Section("The circuit " + circuit)
             .text(CircuitParts.summary(circuit))
@@ -55,8 +55,7 @@ final class CircuitSection {
 
   /** Says how many of a network's starts are solutions, or what to change if none is. */
   static String solutions(Search search, NetworkAnalysis found) {
-    Optional<String> advice =
-        found.network() instanceof Circuit circuit ? Advice.on(circuit, search) : Optional.empty();
+    Optional<String> advice = Advice.on(found.network(), search);
     double[] bits = Statistics.of(found.solutions(), each -> each.response().information());
     return advice.orElse(
         "Of "

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.evolv.circuit.Circuit;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.draw.Page;
 import org.evolv.cli.draw.Section;
@@ -13,9 +14,9 @@ import org.evolv.cli.files.Outputs;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.run.SearchVersions;
 import org.evolv.cli.table.Table;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Resources;
 import org.evolv.cli.text.SafeNames;
-import org.evolv.model.Wiring;
 import org.evolv.results.Analysis;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Optimum;
@@ -69,7 +70,7 @@ public final class Report {
   /** Returns the page from top to bottom. */
   private List<Section> sections() throws IOException {
     List<NetworkAnalysis> order = ResultTables.inOrderOfE(analysis);
-    Map<Wiring, String> circuits = SafeNames.files(search.settings().circuits());
+    Map<Circuit, String> circuits = SafeNames.files(Catalog.of(search.settings()).circuits());
     List<Section> sections = new ArrayList<>();
     sections.add(new Section().lead(headline()).template("terms.html", Map.of()));
     paper.map(PaperSections::verdicts).ifPresent(sections::add);
@@ -79,10 +80,12 @@ public final class Report {
     }
     paper.map(PaperSections::example).ifPresent(sections::add);
     for (NetworkAnalysis found : order) {
-      String stem = circuits.get(found.network());
-      if (stem != null) {
-        sections.add(CircuitSection.of(search, found, stem));
-      }
+      circuits.forEach(
+          (circuit, stem) -> {
+            if (circuit.equals(found.network())) {
+              sections.add(CircuitSection.of(search, circuit, found, stem));
+            }
+          });
     }
     sections.addAll(new LandscapeSections(search, analysis).all());
     VarianceSection.of(analysis.variances()).ifPresent(sections::add);
@@ -132,7 +135,7 @@ public final class Report {
         .template(
             "settings.html",
             Map.of(
-                "settings", SettingsFile.write(search.settings()),
+                "settings", SettingsFile.write(search.settings()).toString(),
                 "ran",
                     search.provenance().stream()
                         .map(ran -> ran.getValue().describe())

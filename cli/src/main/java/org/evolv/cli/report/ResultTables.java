@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.evolv.cli.figures.RankingFigure;
 import org.evolv.cli.paper.Claim;
-import org.evolv.cli.paper.Claims;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.table.Table;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Coordinates;
 import org.evolv.model.Wiring;
@@ -93,7 +93,7 @@ final class ResultTables {
           .add(prefix + "below_1", n -> Statistics.shareBelow(n.paths(), line, 1));
     }
     // The released table of the paper's networks lacks these.
-    if (!Claims.applyTo(search.settings())) {
+    if (Catalog.of(search.settings()).has("best_information")) {
       columns
           .add("threshold", n -> search.threshold(n.network()))
           .add("best_information", n -> search.best().getOrDefault(n.network(), Double.NaN))

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.evolv.circuit.Circuit;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+import org.evolv.model.Wiring;
 import org.evolv.results.Stop;
 
 /** What to change about a circuit that has no solution. */
@@ -15,29 +17,31 @@ public final class Advice {
   private Advice() {}
 
   /** Returns the best that a circuit's starts found and what to do, if none is a solution. */
-  public static Optional<String> on(Circuit circuit, Search search) {
-    if (!search.solutions(circuit).isEmpty()) {
-      return Optional.empty();
-    }
+  public static Optional<String> on(Wiring network, Search search) {
+    return Catalog.of(search.settings()).circuits().stream()
+        .filter(circuit -> circuit.equals(network) && search.solutions(circuit).isEmpty())
+        .findFirst()
+        .map(circuit -> remedies(circuit, search));
+  }
+
+  private static String remedies(Circuit circuit, Search search) {
     Settings settings = search.settings();
     Double best = search.best().get(circuit);
     String none = "No start of " + circuit + " is a solution. ";
     if (best == null) {
-      return Optional.of(
-          none
-              + "At every end point some input has no stable state, too many of them, or one that"
-              + " rounding decides. Lower the exponents with --hill, which damps a ring and removes"
-              + " states, or raise --starts.");
+      return none
+          + "At every end point some input has no stable state, too many of them, or one that"
+          + " rounding decides. Lower the exponents with --hill, which damps a ring and removes"
+          + " states, or raise --starts.";
     }
     String found = "The best information found is " + Text.fixed(best, 3) + " bits";
     double threshold = search.threshold(circuit);
     if (best >= threshold) {
-      return Optional.of(
-          none
-              + found
-              + ", but only with some gene below "
-              + Cells.of(settings.get(Setting.MIN_COUNT))
-              + " copies. Lower --min-count, or lower --lambda, which makes protein cheaper.");
+      return none
+          + found
+          + ", but only with some gene below "
+          + Cells.of(settings.get(Setting.MIN_COUNT))
+          + " copies. Lower --min-count, or lower --lambda, which makes protein cheaper.";
     }
     int possible = circuit.inducers().size() - circuit.idleInducers().size();
     List<String> remedies = new ArrayList<>();
@@ -61,17 +65,14 @@ public final class Advice {
         remedies.add("raise budget in the settings, which some starts have spent");
       }
     }
-    return Optional.of(
-        none
-            + found
-            + ", the threshold is "
-            + Text.fixed(threshold, 3)
-            + ", and the inducers can carry "
-            + possible
-            + " at most. What to change, in a new --out folder: "
-            + (remedies.isEmpty()
-                ? "ask for less with --threshold"
-                : String.join("; or ", remedies))
-            + ".");
+    return none
+        + found
+        + ", the threshold is "
+        + Text.fixed(threshold, 3)
+        + ", and the inducers can carry "
+        + possible
+        + " at most. What to change, in a new --out folder: "
+        + (remedies.isEmpty() ? "ask for less with --threshold" : String.join("; or ", remedies))
+        + ".";
   }
 }

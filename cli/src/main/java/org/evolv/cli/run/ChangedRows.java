@@ -18,7 +18,6 @@ import org.evolv.cli.files.Outputs;
 import org.evolv.cli.input.PointReader;
 import org.evolv.cli.input.PointRow;
 import org.evolv.cli.table.Columns;
-import org.evolv.cli.table.ResultReader;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.BadInput;
@@ -252,7 +251,7 @@ public final class ChangedRows {
       if (!Files.exists(file)) {
         return Optional.empty();
       }
-      Table table = ResultReader.read(file, COLUMNS);
+      Table table = Table.readOther(file, COLUMNS.toArray(String[]::new));
       if (table.rows().stream().allMatch(row -> isCurrent(row, search))) {
         return Optional.of(table);
       }

@@ -22,8 +22,9 @@ import java.util.zip.CRC32C;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.StartsTable;
 import org.evolv.cli.config.SteeringToml;
+import org.evolv.cli.config.TomlWriter;
 import org.evolv.cli.text.BadInput;
-import org.evolv.cli.text.Cells;
+import org.evolv.cli.text.Catalog;
 import org.evolv.model.ParameterSet;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
@@ -104,8 +105,8 @@ final class JournalReader {
                 .map(change -> change.getKey().key() + "=" + change.getValue())
                 .sorted()
                 .collect(Collectors.joining(";"))
-            + SettingsFile.circuits(settings)
-            + SteeringToml.write(settings.steering())
+            + SteeringToml.write(
+                settings.steering(), SettingsFile.writeCircuits(settings, new TomlWriter()))
             + StartsTable.write(settings));
   }
 
@@ -185,7 +186,7 @@ final class JournalReader {
       accept(
           new EndPoint(
               ParameterSet.of(
-                  Cells.network(fields[2], settings),
+                  Catalog.of(settings).named(fields[2]),
                   Arrays.stream(fields, 6, fields.length)
                       .mapToDouble(field -> NumberInput.parseDouble(field, true))
                       .toArray()),

@@ -1,7 +1,7 @@
 package org.evolv.cli.run;
 
 import org.evolv.KernelChoice;
-import org.evolv.cli.config.SettingsFile;
+import org.evolv.cli.config.TomlWriter;
 import org.evolv.cli.text.Resources;
 
 /**
@@ -34,17 +34,11 @@ public record Provenance(String version, String jdk, String kernel, String reaso
         + (fused ? ")" : "; no fused multiply-add)");
   }
 
-  String toToml() {
-    return "version = "
-        + SettingsFile.quoted(version)
-        + "\njdk = "
-        + SettingsFile.quoted(jdk)
-        + "\nkernel = "
-        + SettingsFile.quoted(kernel)
-        + "\nkernel_reason = "
-        + SettingsFile.quoted(reason)
-        + "\nfused_multiply_add = "
-        + fused
-        + "\n";
+  void write(TomlWriter toml) {
+    toml.put("version", version)
+        .put("jdk", jdk)
+        .put("kernel", kernel)
+        .put("kernel_reason", reason)
+        .put("fused_multiply_add", fused);
   }
 }

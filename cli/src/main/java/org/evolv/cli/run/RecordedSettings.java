@@ -8,7 +8,7 @@ import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.StartsTable;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.text.BadInput;
-import org.evolv.cli.text.Cells;
+import org.evolv.cli.text.Catalog;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 
@@ -65,15 +65,12 @@ record RecordedSettings(Path folder, Settings present) {
         "; choose another --out, or continue that run with --config "
             + folder.resolve(RunFile.NAME);
     if (!present.circuits().equals(wanted.circuits())) {
-      String held =
-          present.circuits().isEmpty()
-              ? "the paper's networks"
-              : Cells.joined(present.circuits(), ", ");
+      String held = Catalog.of(present).toString();
       throw new BadInput(
           folder
               + " holds a run of "
               + held
-              + (held.equals(Cells.joined(wanted.circuits(), ", "))
+              + (held.equals(Catalog.of(wanted).toString())
                   ? " with other edges, exponents, gates, reporter or inducers"
                   : "")
               + remedy);

@@ -5,14 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.StartsTable;
+import org.evolv.cli.config.TomlWriter;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.BadInput;
-import org.evolv.cli.text.Cells;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
 import org.jspecify.annotations.Nullable;
@@ -76,11 +77,11 @@ public final class RunFile {
 
   /** The text before any start has run. It is the same from every shard and host. */
   static String unfinished(Settings settings) {
-    return beginning(settings) + "version = " + SettingsFile.quoted(Provenance.release()) + "\n";
+    return HEADING + beginning(settings).put("version", Provenance.release());
   }
 
-  private static String beginning(Settings settings) {
-    return HEADING + SettingsFile.write(settings) + "\n[run]\n";
+  private static TomlWriter beginning(Settings settings) {
+    return SettingsFile.write(settings).table("run");
   }
 
   static String finished(Search search) {
@@ -88,33 +89,25 @@ public final class RunFile {
   }
 
   private static String finished(Search search, int format) {
-    StringBuilder text = new StringBuilder(beginning(search.settings()));
+    TomlWriter toml = beginning(search.settings());
     if (format > 1) {
-      text.append(RunFingerprint.COLUMN + " = \"")
-          .append(RunFingerprint.of(search.settings()))
-          .append("\"\n");
+      toml.put(RunFingerprint.COLUMN, RunFingerprint.of(search.settings()));
     }
-    search.provenance().stream().limit(1).forEach(first -> text.append(first.getValue().toToml()));
+    search.provenance().stream().limit(1).forEach(first -> first.getValue().write(toml));
     for (Map.Entry<Shard, Provenance> ran : search.provenance()) {
-      text.append("\n[[shard]]\nshard = \"")
-          .append(ran.getKey())
-          .append("\"\n")
-          .append(ran.getValue().toToml());
+      ran.getValue().write(toml.nextTable("shard").put("shard", ran.getKey()));
     }
-    text.append("\n[searched]\n");
+    toml.table("searched");
     for (Wiring network : search.settings().networks()) {
-      text.append(SettingsFile.quoted(network.name()))
-          .append(" = { solutions = ")
-          .append(search.solutions(network).size())
-          .append(", evaluations = ")
-          .append(search.evaluations().get(network))
-          .append(
-              search.best().containsKey(network)
-                  ? ", " + BEST + " = " + Cells.of(search.best().get(network))
-                  : "")
-          .append(" }\n");
+      Map<String, Object> found = new LinkedHashMap<>();
+      found.put("solutions", search.solutions(network).size());
+      found.put("evaluations", search.evaluations().getOrDefault(network, 0L));
+      if (search.best().containsKey(network)) {
+        found.put(BEST, search.best().get(network));
+      }
+      toml.putQuoted(network.name(), found);
     }
-    return text.toString();
+    return HEADING + toml;
   }
 
   /** Returns whether this file describes a finished search; format, comments and layout aside. */

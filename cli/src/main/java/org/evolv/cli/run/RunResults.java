@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.evolv.cli.config.CircuitToml;
+import org.evolv.cli.config.TomlWriter;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.text.SafeNames;
 import org.evolv.model.Settings;
@@ -93,7 +94,9 @@ record RunResults(Outputs outputs, Consumer<String> warnings) {
         .forEach(
             (circuit, stem) ->
                 outputs.write(
-                    circuitFile(stem), CircuitToml.write(circuit, !stem.equals(circuit.name()))));
+                    circuitFile(stem),
+                    CircuitToml.write(circuit, !stem.equals(circuit.name()), new TomlWriter())
+                        .toString()));
   }
 
   /** Writes solutions.csv. A stored table with other results is kept, and its rows are named. */

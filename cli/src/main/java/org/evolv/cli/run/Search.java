@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.evolv.Evolv;
 import org.evolv.Monitor;
-import org.evolv.circuit.Circuit;
 import org.evolv.cli.table.RunColumns;
+import org.evolv.cli.text.Catalog;
 import org.evolv.model.Behaviour;
 import org.evolv.model.ParameterSet;
 import org.evolv.model.Setting;
@@ -45,10 +45,10 @@ public record Search(
     List<Outcome> outcomes = engine.outcomes(ends, monitor);
     Map<Wiring, Long> evaluations = new HashMap<>();
     Map<Wiring, Double> best = new HashMap<>();
+    boolean keepsBest = Catalog.of(settings).has("best_information");
     for (Outcome outcome : outcomes) {
       evaluations.merge(outcome.network(), (long) outcome.evaluations(), Long::sum);
-      if (outcome.network() instanceof Circuit
-          && outcome.response().status() == Behaviour.Status.OK) {
+      if (keepsBest && outcome.response().status() == Behaviour.Status.OK) {
         best.merge(outcome.network(), outcome.response().information(), Math::max);
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Optimizer;
 import org.evolv.model.Setting;
@@ -26,7 +27,7 @@ public final class SearchVersions {
 
   SearchVersions(Settings settings) {
     boolean pinned =
-        settings.circuits().isEmpty()
+        Catalog.of(settings).isPapers()
             && settings.get(Setting.OPTIMIZER) == Optimizer.SIMPLEX
             && settings.steering().bounds().isEmpty()
             && settings.steering().fixed().isEmpty();

@@ -17,9 +17,9 @@ import org.evolv.cli.input.PointReader;
 import org.evolv.cli.input.PointRow;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Behaviour;
-import org.evolv.model.Network;
 import org.evolv.model.Optimizer;
 import org.evolv.model.Range;
 import org.evolv.model.Setting;
@@ -106,7 +106,8 @@ final class SolutionsFile {
             run.best(),
             Start.read(file.resolveSibling(Start.FILE), settings, evaluations),
             run.provenance());
-    (settings.circuits().isEmpty() ? Network.all() : settings.circuits())
+    Catalog.of(settings)
+        .members()
         .forEach(network -> checkCount(network, search.solutions(network).size()));
     run.checkSource();
     return search;

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.evolv.cli.table.Columns;
-import org.evolv.cli.table.ResultReader;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
@@ -64,7 +63,7 @@ public record Start(
   static List<Start> read(Path file, Settings settings, Map<Wiring, Long> evaluations) {
     try {
       List<Start> starts =
-          ResultReader.read(file, COLUMNS.names()).rows().stream()
+          Table.readOther(file, COLUMNS.names().toArray(String[]::new)).rows().stream()
               .map(
                   row ->
                       new Start(

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evolv.cli.input.PointRow;
 import org.evolv.cli.table.RunColumns;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.Resources;
 import org.evolv.cli.text.SafeNames;
@@ -81,7 +82,7 @@ public final class SbmlModel {
    * The signs are all that tell the names of the paper's networks apart, so their ids spell them.
    */
   private String modelId() {
-    return Cells.papers(circuit.name()).isPresent()
+    return Catalog.papers(circuit.name()).isPresent()
         ? circuit.name().replace("-", "_represses_").replace("+", "_activates_")
         : "circuit_" + circuit.name();
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.evolv.cli.text.Cells;
 
@@ -33,6 +34,12 @@ public final class Columns<T> {
   public Columns<T> addEachInput(String prefix, int inputs, BiFunction<T, Integer, Object> value) {
     IntStream.rangeClosed(1, inputs)
         .forEach(input -> add(prefix + input, whole -> value.apply(whole, input)));
+    return this;
+  }
+
+  /** Drops the columns whose names are not wanted. */
+  public Columns<T> only(Predicate<String> wanted) {
+    columns.keySet().removeIf(wanted.negate());
     return this;
   }
 

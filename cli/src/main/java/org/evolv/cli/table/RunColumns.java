@@ -1,13 +1,12 @@
 package org.evolv.cli.table;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Mode;
-import org.evolv.model.ParameterKind;
 import org.evolv.model.ParameterSet;
 import org.evolv.model.Score;
 import org.evolv.model.Settings;
@@ -67,23 +66,14 @@ public final class RunColumns {
           .add("bent_I0", BestPath::bentInformation);
 
   private final List<Wiring> networks;
-  private final boolean ofCircuits;
+  private final Catalog catalog;
   private final int inputs;
 
   /** Takes the settings' networks or circuits. */
   public RunColumns(Settings settings) {
     networks = settings.networks();
-    ofCircuits = !settings.circuits().isEmpty();
+    catalog = Catalog.of(settings);
     inputs = networks.stream().mapToInt(Wiring::inputs).max().orElseThrow();
-  }
-
-  /** Returns each of the networks' parameters once, in order. */
-  public static List<String> parameterNames(List<Wiring> networks) {
-    return networks.stream()
-        .flatMap(network -> network.parameterNames().stream())
-        .distinct()
-        .sorted(Comparator.comparing(ParameterKind::of))
-        .toList();
   }
 
   /** Spells a function, as in {@code 4 7 1 3 6 8 2 5}. */
@@ -94,7 +84,7 @@ public final class RunColumns {
   /** Returns the parameters. */
   public Columns<ParameterSet> parameters() {
     Columns<ParameterSet> columns = new Columns<>();
-    for (String name : parameterNames(networks)) {
+    for (String name : catalog.parameterNames()) {
       Map<Wiring, Integer> places = new HashMap<>();
       networks.forEach(network -> places.put(network, network.parameterNames().indexOf(name)));
       columns.add(
@@ -119,38 +109,32 @@ public final class RunColumns {
 
   /** Returns what {@code evaluate} adds to a point. */
   public Columns<Behaviour> response() {
-    Columns<Behaviour> columns = new Columns<>();
-    if (ofCircuits) {
-      columns
-          .add(
-              "stable_states",
-              any ->
-                  hasCounts(any)
-                      ? Cells.joined(any.modes().stream().map(List::size).toList(), " ")
-                      : "")
-          .add("all_states", Behaviour::allStates);
-    }
-    columns
+    return new Columns<Behaviour>()
+        .add(
+            "stable_states",
+            any ->
+                hasCounts(any)
+                    ? Cells.joined(any.modes().stream().map(List::size).toList(), " ")
+                    : "")
+        .add("all_states", Behaviour::allStates)
         .add("information", Behaviour::information)
         .add("objective", Behaviour::objective)
         .add("mean_count", Behaviour::meanCount)
         .add("bistable_states", any -> hasCounts(any) ? any.bistableStates() : "")
         .add(moments(), any -> any)
-        .add("function", RunColumns::function);
-    if (!ofCircuits) {
-      columns.add("loop_gain", Behaviour::loopGain);
-    }
-    columns
+        .add("function", RunColumns::function)
+        .add("loop_gain", Behaviour::loopGain)
         .add("on_fold", any -> hasCounts(any) ? any.onFold() : "")
-        .add("min_count", Behaviour::minCount);
-    return ofCircuits ? columns.add("status", Behaviour::status) : columns;
+        .add("min_count", Behaviour::minCount)
+        .add("status", Behaviour::status)
+        .only(catalog::has);
   }
 
   /** Returns what {@code evaluate --gradient} adds to a point. */
   public Columns<WithGradient> slopes() {
     Columns<WithGradient> columns =
         new Columns<WithGradient>().add(response(), WithGradient::response);
-    for (String name : parameterNames(networks)) {
+    for (String name : catalog.parameterNames()) {
       columns.add(
           "d_" + name,
           point -> {

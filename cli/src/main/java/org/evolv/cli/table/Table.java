@@ -5,12 +5,16 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.evolv.cli.input.TableReader;
 import org.evolv.cli.text.BadInput;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
@@ -26,15 +30,35 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
   /** Reads a table that the analysis writes, checking that it has these columns. */
   public static Table read(Path file, String... needed) {
     try {
-      return ResultReader.read(file, List.of(needed));
+      return readOther(file, needed);
     } catch (BadInput damaged) {
       throw new BadInput(damaged.getMessage() + "; 'evolv analyze' writes it anew");
     }
   }
 
-  /** Reads any other table, checking that it has these columns. An error names no remedy. */
+  /**
+   * Reads any table of results that has these columns, also after a spreadsheet saved it with
+   * decimal commas.
+   */
   public static Table readOther(Path file, String... needed) {
-    return ResultReader.read(file, List.of(needed));
+    try (TableReader reader = TableReader.ofResults(file, List.of(needed))) {
+      List<Map<String, String>> rows = new ArrayList<>();
+      for (var cells = reader.nextCells(); cells != null; cells = reader.nextCells()) {
+        Map<String, String> row = new LinkedHashMap<>(cells);
+        if (reader.separator() != ',') {
+          row.replaceAll((column, cell) -> withPoint(cell));
+        }
+        rows.add(row);
+      }
+      return new Table(reader.columns(), rows);
+    } catch (IOException failure) {
+      throw BadInput.unreadable(file, failure);
+    }
+  }
+
+  private static String withPoint(String cell) {
+    String pointed = cell.replace(',', '.');
+    return Cells.isNumber(pointed) ? pointed : cell;
   }
 
   /** Returns whether a cell is a number or empty. */
@@ -68,7 +92,7 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
 
   /** Returns the network or circuit that a row names. */
   public static Wiring network(Map<String, String> row, Settings settings) {
-    return Cells.network(text(row, "network"), settings);
+    return Catalog.of(settings).named(text(row, "network"));
   }
 
   /** Returns the name that a row gives, where the circuits are not known. */

@@ -3,15 +3,11 @@ package org.evolv.cli.text;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.Collection;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
-import org.evolv.model.Network;
-import org.evolv.model.Settings;
-import org.evolv.model.Wiring;
 
 /**
- * How values are spelled in files, whatever the locale or the JDK, and how typed names are read.
+ * How values are spelled in files, whatever the locale or the JDK, and how typed text is cleaned.
  */
 public final class Cells {
   private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212";
@@ -98,45 +94,6 @@ public final class Cells {
       plain = plain.replace(DASHES.charAt(i), '-');
     }
     return plain;
-  }
-
-  /**
-   * Reads a network's name in any letter case, with any kind of minus.
-   *
-   * @throws IllegalArgumentException if it names none
-   */
-  public static Network network(String text) {
-    try {
-      return Network.named(withPlainMinus(trimmed(text)).replace(" ", "").toUpperCase(Locale.ROOT));
-    } catch (IllegalArgumentException unknown) {
-      throw new IllegalArgumentException(
-          BadInput.quote(text) + " is not a network; 'evolv networks' lists the 24 names", unknown);
-    }
-  }
-
-  /**
-   * Reads the name of one of the settings' circuits, or without any of one of the paper's networks.
-   *
-   * @throws IllegalArgumentException if it names none
-   */
-  public static Wiring network(String text, Settings settings) {
-    if (settings.circuits().isEmpty()) {
-      return network(text);
-    }
-    for (Wiring circuit : settings.circuits()) {
-      if (circuit.name().equals(text) || defused(circuit.name()).equals(text)) {
-        return circuit;
-      }
-    }
-    throw new IllegalArgumentException(
-        BadInput.quote(text)
-            + " is not among the circuits, which are "
-            + joined(settings.circuits(), ", "));
-  }
-
-  /** Returns the paper's network that has exactly this name, as no circuit does. */
-  public static Optional<Network> papers(String name) {
-    return Network.all().stream().filter(network -> network.name().equals(name)).findFirst();
   }
 
   /** Takes off the apostrophe that {@link #defused} puts. */

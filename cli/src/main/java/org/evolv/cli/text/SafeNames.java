@@ -38,7 +38,7 @@ public final class SafeNames {
   /**
    * Returns a part of a file name for each network, which holds on any system and in any locale.
    */
-  public static Map<Wiring, String> files(List<Wiring> networks) {
+  public static <W extends Wiring> Map<W, String> files(List<W> networks) {
     SafeNames names =
         new SafeNames(
             text ->
@@ -47,7 +47,7 @@ public final class SafeNames {
                     .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?=\\.|$)", "$1_"),
             name -> name.toLowerCase(Locale.ROOT),
             name -> false);
-    Map<Wiring, String> stems = new LinkedHashMap<>();
+    Map<W, String> stems = new LinkedHashMap<>();
     networks.forEach(network -> stems.put(network, names.next(network.name())));
     return stems;
   }

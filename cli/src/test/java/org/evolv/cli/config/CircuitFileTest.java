@@ -209,6 +209,9 @@ class CircuitFileTest {
       assertThat(refused.getMessage()).containsPattern("c\\.\\w+|is in no edge");
       return;
     }
-    assertThat(read("toml", CircuitToml.write(circuit, false), Roles.NONE)).isEqualTo(circuit);
+    assertThat(
+            read(
+                "toml", CircuitToml.write(circuit, false, new TomlWriter()).toString(), Roles.NONE))
+        .isEqualTo(circuit);
   }
 }
