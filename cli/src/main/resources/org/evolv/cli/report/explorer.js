@@ -51,18 +51,18 @@
 
   function showDensity({ pairs: { histograms, binWidth, rowHeight, rows } }) {
     if (rows.length === 0) return explain("#density", "A pair needs two merged solutions.");
-    const cells = rows.flatMap(([distance, counts], k) => counts.map((count, bin) => {
+    const tiles = rows.flatMap(([distance, counts], k) => counts.map((count, bin) => {
       const [low, high] = histograms ? [k, k + (0.65 * count) / d3.max(counts)] : [Math.max(0, distance - 0.5), distance + rowHeight - 0.5];
       return { bin, count, low, high };
-    })).filter((cell) => cell.count > 0);
+    })).filter((tile) => tile.count > 0);
     const { marks, x, y, note } = plot("#density", [0, rows[0][1].length * binWidth], [0, histograms ? rows.length : rows.at(-1)[0] + rowHeight],
       "Δθ (doublings)", "Δf (half the squared rank distance)", { yLabels: histograms && new Map(rows.map(([distance], k) => [k, distance])) });
-    const most = d3.max(cells, (cell) => cell.count);
+    const most = d3.max(tiles, (tile) => tile.count);
     const colour = histograms ? () => BLUE : d3.scaleSequentialLog([1, Math.max(2, most)], d3.interpolateRgb("#d6e6f5", "#08306b"));
-    marks.attr("shape-rendering", "crispEdges").selectAll("rect").data(cells).join("rect")
-      .attr("x", (cell) => x(cell.bin * binWidth)).attr("width", x(binWidth) - x(0) - (histograms ? 1 : 0))
-      .attr("y", (cell) => y(cell.high)).attr("height", (cell) => y(cell.low) - y(cell.high))
-      .attr("fill", (cell) => colour(cell.count)).append("title").text((cell) => pairs(cell.count));
+    marks.attr("shape-rendering", "crispEdges").selectAll("rect").data(tiles).join("rect")
+      .attr("x", (tile) => x(tile.bin * binWidth)).attr("width", x(binWidth) - x(0) - (histograms ? 1 : 0))
+      .attr("y", (tile) => y(tile.high)).attr("height", (tile) => y(tile.low) - y(tile.high))
+      .attr("fill", (tile) => colour(tile.count)).append("title").text((tile) => pairs(tile.count));
     if (!histograms) return note(`palest 1, darkest ${pairs(most)} (log scale)`);
     rows.forEach(([, counts], k) => {
       marks.append("path").attr("d", d3.line()(x.range().map((end) => [end, y(k)]))).attr("stroke", "#8c8c8c");
