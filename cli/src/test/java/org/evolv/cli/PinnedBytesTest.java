@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The same settings give the same bytes on every kernel, and from one version to the next. */
 class PinnedBytesTest {
-  private static final Path PINNED = Path.of("src/test/resources/pinned");
+  private static final Path PINNED = PinnedRuns.SETTINGS;
 
   /** As the launcher starts Java. */
   private static final String VECTORS =
@@ -26,7 +26,10 @@ class PinnedBytesTest {
   @TempDir Path run;
 
   private static String evolv(String options, Object... arguments) throws Exception {
-    ProcessBuilder process = Invocation.process(arguments);
+    return java(options, Invocation.process(arguments));
+  }
+
+  private static String java(String options, ProcessBuilder process) throws Exception {
     process.command().removeIf(word -> word.startsWith("-XX:TieredStopAtLevel"));
     process.command().addAll(1, List.of(options.split(" ", -1)));
     return Invocation.finish(process.start()).succeeds().err();
@@ -47,13 +50,21 @@ class PinnedBytesTest {
   }
 
   private void assertPinned(String messages, String... tables) throws IOException {
-    Path pinned = PINNED.resolve(messages.contains("no fused") ? "unfused" : "fused");
+    Path pinned = pinned(messages);
     assertThat(run.resolve("solutions.csv"))
         .hasSameBinaryContentAs(pinned.resolve("solutions.csv"));
+    assertColumns(pinned, run, List.of(tables));
+  }
+
+  private static Path pinned(String messages) {
+    return PINNED.resolve(messages.contains("no fused") ? "unfused" : "fused");
+  }
+
+  private static void assertColumns(Path pinned, Path run, List<String> tables) throws IOException {
     for (String table : tables) {
       List<String> expected = Files.readAllLines(pinned.resolve(table));
       assertThat(columns(run.resolve(table), List.of(expected.get(0).split(",", -1))))
-          .as(table)
+          .as(pinned + "/" + table)
           .isEqualTo(expected);
     }
   }
@@ -62,15 +73,41 @@ class PinnedBytesTest {
     return evolv(options, "reproduce --config", PINNED.resolve("settings.toml"), "--out", run);
   }
 
-  @ParameterizedTest
-  @CsvSource({"128, ''", "256, ''", "512, ''", "128, -", "256, -", "512, -"})
-  void theVectorKernelGivesThePinnedRun(int bits, String fused) throws Exception {
+  private void assertOtherRunsPinned(String options, String kernel) throws Exception {
+    ProcessBuilder process = Invocation.process(run);
+    process.command().set(process.command().size() - 2, PinnedRuns.class.getName());
+    String messages = java(options, process);
+    assertThat(messages.lines().filter(line -> line.contains(" kernel")))
+        .hasSize(PinnedRuns.FLAGS.size())
+        .allMatch(line -> line.contains(kernel));
+    for (String name : PinnedRuns.FLAGS.keySet()) {
+      assertColumns(pinned(messages).resolve(name), run.resolve(name), PinnedRuns.tables(name));
+    }
+  }
+
+  private static String vectors(int bits, String fused) {
     String fastest = Invocation.of("--version").out();
     Matcher widest = Pattern.compile("(\\d+)-bit vectors").matcher(fastest);
     Assumptions.assumeTrue(widest.find() && Integer.parseInt(widest.group(1)) >= bits, fastest);
-    String messages =
-        reproduce(
-            VECTORS + "-XX:MaxVectorSize=" + bits / 8 + (fused.isEmpty() ? "" : " -XX:-UseFMA"));
+    return VECTORS + "-XX:MaxVectorSize=" + bits / 8 + (fused.isEmpty() ? "" : " -XX:-UseFMA");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"128, ''", "256, ''", "512, ''", "256, -"})
+  void theVectorKernelGivesThePinnedGradientAndCircuits(int bits, String fused) throws Exception {
+    assertOtherRunsPinned(vectors(bits, fused), bits + "-bit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Xshare:auto", "-XX:-UseFMA"})
+  void theScalarKernelGivesThePinnedGradientAndCircuits(String option) throws Exception {
+    assertOtherRunsPinned(option, "scalar kernel");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"128, ''", "256, ''", "512, ''", "128, -", "256, -", "512, -"})
+  void theVectorKernelGivesThePinnedRun(int bits, String fused) throws Exception {
+    String messages = reproduce(vectors(bits, fused));
     assertThat(messages)
         .contains("vector kernel", bits + "-bit", fused.isEmpty() ? "" : "no fused");
     assertPinned(messages, "networks.csv", "topology.csv", "differences.csv");
