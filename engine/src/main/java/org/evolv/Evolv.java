@@ -11,12 +11,12 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.evolv.internal.chain.ChainEvaluator;
+import org.evolv.internal.assembly.Assembly;
 import org.evolv.internal.parallel.Parallel;
+import org.evolv.internal.problem.Needs;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.stats.RankTests;
 import org.evolv.model.Behaviour;
-import org.evolv.model.Gene;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
 import org.evolv.model.ParameterSet;
@@ -49,13 +49,15 @@ public final class Evolv {
   private final Settings settings;
   private final Kernel kernel;
   private final int threads;
-  private final Problems problems;
+  private final Assembly assembly;
+  private final Workspaces workspaces;
 
   private Evolv(Settings settings, Kernel kernel, int threads) {
     this.settings = settings;
     this.kernel = kernel;
     this.threads = threads;
-    problems = new Problems(kernel, settings);
+    assembly = new Assembly(kernel, settings);
+    workspaces = new Workspaces(assembly);
   }
 
   /** Returns an engine on the fastest kernel and every processor. */
@@ -100,7 +102,7 @@ public final class Evolv {
    */
   @Deprecated(since = "1.3.0")
   public Response evaluate(Network network, Parameters parameters) {
-    return (Response) problems.evaluate(network, parameters.toArray());
+    return (Response) workspaces.evaluate(network, parameters.toArray());
   }
 
   /**
@@ -108,7 +110,7 @@ public final class Evolv {
    * it is on a fold.
    */
   public Behaviour evaluate(ParameterSet point) {
-    return problems.evaluate(point.network(), point.toArray());
+    return workspaces.evaluate(point.network(), point.toArray());
   }
 
   /**
@@ -116,26 +118,30 @@ public final class Evolv {
    * are NaN at a point without results, or so near instability that rounding decides them.
    */
   public List<Double> gradient(ParameterSet point) {
-    return problems.gradient(point.network(), point.toArray());
+    return workspaces.gradient(point.network(), point.toArray());
   }
 
   /**
-   * Returns the 4×4 covariance of A, B, C and G in a steady state, by Bartels–Stewart. It is empty
-   * for a state so close to losing its stability that rounding decides the answer.
+   * Returns the covariance of all genes in a stable state, in the order of {@link Wiring#genes}, by
+   * Bartels–Stewart. It is empty for a state so near instability that rounding decides the answer.
    *
+   * @param input counted from 1
    * @param mode the state's place in its input's list in {@link Behaviour#modes}
-   * @throws IllegalArgumentException if the input has no such mode
+   * @throws IllegalArgumentException if there is no such input, or it has no such mode
    */
-  @SuppressWarnings("deprecation")
-  public Optional<double[][]> covariance(
-      Network network, Parameters parameters, Input input, int mode) {
+  public Optional<double[][]> covariance(ParameterSet point, int input, int mode) {
+    Wiring network = point.network();
     List<Optional<double[]>> modes =
-        new ChainEvaluator(network, kernel, settings)
-            .covariances(parameters.toArray(), input.number() - 1);
+        input < 1 || input > network.inputs()
+            ? List.of()
+            : assembly
+                .problem(network)
+                .carefulModel(Needs.BASIC)
+                .covariances(point.toArray(), input - 1);
     if (mode < 0 || mode >= modes.size()) {
-      throw new IllegalArgumentException("input " + input.number() + " has no mode " + mode);
+      throw new IllegalArgumentException("input " + input + " has no mode " + mode);
     }
-    int genes = Gene.values().length;
+    int genes = network.genes().size();
     return modes
         .get(mode)
         .map(
@@ -143,6 +149,18 @@ public final class Evolv {
                 IntStream.range(0, genes)
                     .mapToObj(row -> Arrays.copyOfRange(flat, genes * row, genes * (row + 1)))
                     .toArray(double[][]::new));
+  }
+
+  /**
+   * Returns the 4×4 covariance of A, B, C and G in a steady state.
+   *
+   * @deprecated Use {@link #covariance(ParameterSet, int, int)}.
+   */
+  @Deprecated(since = "1.3.0")
+  public Optional<double[][]> covariance(
+      Network network, Parameters parameters, Input input, int mode) {
+    ParameterSet point = ParameterSet.of(network, parameters.toArray());
+    return covariance(point, input.number(), mode);
   }
 
   /**
@@ -193,7 +211,7 @@ public final class Evolv {
    */
   public void search(
       BiPredicate<Wiring, Integer> wanted, Consumer<EndPoint> sink, Monitor monitor) {
-    try (NetworkStudy study = study()) {
+    try (Study study = study()) {
       study.climb(wanted, sink, monitor);
     }
   }
@@ -210,7 +228,7 @@ public final class Evolv {
 
   /** As {@link #outcomes(Collection)}, for a monitor that counts end points and can cancel. */
   public List<Outcome> outcomes(Collection<EndPoint> ends, Monitor monitor) {
-    try (NetworkStudy study = study()) {
+    try (Study study = study()) {
       return study.outcomes(ends, monitor);
     }
   }
@@ -233,7 +251,7 @@ public final class Evolv {
     if (solutions.stream().map(Solution::network).distinct().count() > 1) {
       throw new IllegalArgumentException("the solutions to score must all be of one network");
     }
-    return NetworkStudy.score(
+    return Study.score(
         solutions.stream()
             .map(Outcome::of)
             .map(each -> new Sample(each.parameters(), each.response().ranks()))
@@ -247,7 +265,7 @@ public final class Evolv {
    * @throws IllegalArgumentException if a network has over 20,000
    */
   public Map<Wiring, Score> scores(List<Sample> samples) {
-    try (NetworkStudy study = study()) {
+    try (Study study = study()) {
       return study.scores(samples);
     }
   }
@@ -259,7 +277,7 @@ public final class Evolv {
    * @throws java.util.concurrent.CancellationException if the monitor cancels it
    */
   public Analysis analyze(List<Outcome> solutions, Monitor monitor) {
-    try (NetworkStudy study = study()) {
+    try (Study study = study()) {
       return study.analyze(solutions, monitor);
     }
   }
@@ -272,7 +290,7 @@ public final class Evolv {
    * @throws java.util.concurrent.CancellationException if the monitor cancels it
    */
   public List<BestPath> bestPaths(List<Outcome> solutions, int pairs, Monitor monitor) {
-    try (NetworkStudy study = study()) {
+    try (Study study = study()) {
       return study.bestPaths(solutions, pairs, monitor);
     }
   }
@@ -284,7 +302,7 @@ public final class Evolv {
    * @throws IllegalArgumentException if a solution is not of the settings' networks
    */
   public List<Outcome> pick(List<Outcome> solutions, int count) {
-    try (NetworkStudy study = study()) {
+    try (Study study = study()) {
       return study.pick(solutions, Math.max(0, count));
     }
   }
@@ -294,7 +312,7 @@ public final class Evolv {
    * the precision and the seed.
    */
   public ExactResponse simulate(ParameterSet point, Precision precision) {
-    try (NetworkStudy study = study()) {
+    try (Study study = study()) {
       return study.simulate(point, precision);
     }
   }
@@ -316,7 +334,7 @@ public final class Evolv {
     return RankTests.kendall(first, second);
   }
 
-  private NetworkStudy study() {
-    return new NetworkStudy(kernel, settings, problems, threads);
+  private Study study() {
+    return new Study(assembly, workspaces, threads);
   }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.evolv.internal.chain.ChainEvaluator;
+import org.evolv.internal.chain.CarefulChainModel;
+import org.evolv.internal.chain.ChainProblem;
 import org.evolv.internal.parallel.Parallel;
+import org.evolv.internal.problem.Needs;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Lyapunov;
 import org.evolv.model.Network;
@@ -33,13 +35,14 @@ final class SecondOpinion {
   @SuppressWarnings("deprecation")
   private static List<double[]> differences(
       List<Outcome> solutions, Kernel kernel, Settings settings) {
-    Map<Network, ChainEvaluator> evaluators = new HashMap<>();
+    Map<Network, CarefulChainModel> models = new HashMap<>();
     List<double[]> differences = new ArrayList<>();
     for (Outcome solution : solutions) {
       differences.add(
-          evaluators
+          models
               .computeIfAbsent(
-                  (Network) solution.network(), each -> new ChainEvaluator(each, kernel, settings))
+                  (Network) solution.network(),
+                  each -> new ChainProblem(each, kernel, settings).carefulModel(Needs.BASIC))
               .differences(solution.parameters().toArray(), (Response) solution.response()));
     }
     return differences;

@@ -2,74 +2,107 @@ package org.evolv;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.evolv.internal.assembly.Assembly;
+import org.evolv.internal.evolvability.Comparisons;
 import org.evolv.internal.evolvability.GaussianDivergence;
 import org.evolv.internal.evolvability.Measurement;
+import org.evolv.internal.evolvability.Scoring;
+import org.evolv.internal.evolvability.Site;
+import org.evolv.internal.exact.Simulation;
 import org.evolv.internal.multistart.Ascent;
 import org.evolv.internal.multistart.Multistart;
 import org.evolv.internal.multistart.Watch;
+import org.evolv.internal.objective.Objective;
 import org.evolv.internal.parallel.Job;
 import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
+import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.paths.BentPaths;
 import org.evolv.internal.paths.StraightPaths;
 import org.evolv.internal.problem.Point;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Behaviour;
+import org.evolv.model.Coordinates;
+import org.evolv.model.ParameterSet;
+import org.evolv.model.Precision;
+import org.evolv.model.Sample;
+import org.evolv.model.Score;
+import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+import org.evolv.model.Steering;
+import org.evolv.model.Wiring;
+import org.evolv.results.Analysis;
+import org.evolv.results.BestPath;
+import org.evolv.results.EndPoint;
 import org.evolv.results.Evolvability;
+import org.evolv.results.ExactResponse;
+import org.evolv.results.NetworkAnalysis;
+import org.evolv.results.Outcome;
 import org.evolv.results.StraightPath;
 
-/** The paper's method on any problems, from the search to the statistics. */
-record Study(
-    List<? extends Problem> problems, Kernel kernel, Settings settings, Parallel parallel) {
-  /** What is measured on one problem. */
-  record Findings(Evolvability evolvability, List<StraightPath> paths) {}
+/**
+ * The paper's method on the settings' networks or circuits, from the search to the statistics. It
+ * owns its threads.
+ */
+final class Study implements AutoCloseable {
+  /** End points a task. */
+  private static final int CHUNK = 64;
+
+  /** The share of a network's analysis that its survey counts as, for progress alone. */
+  private static final double SURVEY_SHARE = 0.2;
 
   /**
-   * Runs the starts wanted, each asked by its problem's place and its number.
-   *
-   * @param sink takes each ascent from one thread at a time, before the monitor hears of it
+   * The share of the rest that its paths count as. They take longest, unless there are thousands of
+   * solutions.
    */
-  void climb(BiPredicate<Integer, Integer> wanted, Consumer<Ascent> sink, Monitor monitor) {
-    List<Multistart> searches = new ArrayList<>();
-    List<BitSet> jobs = new ArrayList<>();
-    for (int from = 0, to = 1; from < problems.size(); from = to++) {
-      Problem first = problems.get(from);
-      while (to < problems.size() && first.sharesBatchWith(problems.get(to))) {
-        to++;
-      }
-      int offset = from;
-      Multistart search =
-          new Multistart(problems.subList(from, to), kernel, first.protocol(settings));
-      searches.add(search);
-      jobs.add(search.jobs((place, start) -> wanted.test(offset + place, start)));
-    }
-    Counter counter = new Counter(monitor, jobs.stream().mapToInt(BitSet::cardinality).sum());
-    for (int k = 0, offset = 0;
-        k < searches.size();
-        offset += searches.get(k++).problems().size()) {
-      searches.get(k).run(parallel, jobs.get(k), new Relay(offset, sink, counter));
-    }
+  private static final double PATHS_SHARE = 0.75;
+
+  private final Assembly assembly;
+  private final Kernel kernel;
+  private final Settings settings;
+  private final Workspaces workspaces;
+  private final Parallel parallel;
+  private final List<Wiring> networks;
+
+  Study(Assembly assembly, Workspaces workspaces, int threads) {
+    this.assembly = assembly;
+    this.workspaces = workspaces;
+    kernel = assembly.kernel;
+    settings = assembly.settings;
+    networks = settings.networks();
+    parallel = new Parallel(threads);
   }
 
-  /** Passes on what a search of the problems from one place on reports. */
-  private record Relay(int offset, Consumer<Ascent> sink, Counter counter) implements Watch {
+  /** The sink takes each end point from one thread at a time, before the monitor hears of it. */
+  void climb(BiPredicate<Wiring, Integer> wanted, Consumer<EndPoint> sink, Monitor monitor) {
+    settings.checkSearchable();
+    Multistart multistart =
+        new Multistart(networks.stream().map(assembly::search).toList(), kernel);
+    BitSet jobs = multistart.jobs((place, start) -> wanted.test(networks.get(place), start));
+    multistart.run(
+        parallel, jobs, new Relay(networks, sink, new Counter(monitor, jobs.cardinality())));
+  }
+
+  private record Relay(List<Wiring> networks, Consumer<EndPoint> sink, Counter counter)
+      implements Watch {
     @Override
     public void ended(Ascent end) {
+      ParameterSet point = ParameterSet.of(networks.get(end.problem()), end.theta());
       counter.count(
-          () ->
-              sink.accept(
-                  new Ascent(
-                      offset + end.problem(),
-                      end.start(),
-                      end.theta(),
-                      end.value(),
-                      end.evaluations(),
-                      end.stop())));
+          () -> sink.accept(new EndPoint(point, end.start(), end.evaluations(), end.stop())));
     }
 
     @Override
@@ -83,31 +116,214 @@ record Study(
     }
   }
 
-  /** Measures one problem's solutions. Its paths take longest, unless there are thousands. */
-  Findings measure(int place, List<Point> solutions, GaussianDivergence gaussians, Meter meter) {
-    Measurement measurement =
-        new Measurement(problems.get(place), gaussians, kernel, settings, parallel);
-    StraightPaths lines = new StraightPaths(problems.get(place), kernel, settings, parallel);
-    Job<Evolvability> evolvability = new Job<>(() -> measurement.of(solutions, meter.part(0.25)));
-    Job<List<StraightPath>> paths = new Job<>(() -> lines.among(solutions, meter.part(0.75)));
-    parallel.run(evolvability, paths);
-    return new Findings(evolvability.result(), paths.result());
-  }
-
-  /** Bends the paths of up to this many pairs of each problem's solutions. */
-  List<List<BentPaths.Bend>> bend(List<List<Point>> solutions, int pairs, Monitor monitor) {
-    return each(
-        problems.size(),
-        monitor,
-        (k, meter) ->
-            new BentPaths(problems.get(k), kernel, settings, parallel)
-                .among(solutions.get(k), pairs, meter));
-  }
-
-  /** Runs a task for the place of each problem, with at most {@code together} under way at once. */
-  <T> List<T> each(int together, Monitor monitor, BiFunction<Integer, Meter, T> task) {
-    Counter counter = new Counter(monitor, problems.size());
+  /** Runs a task for the place of each network, with at most {@code together} under way at once. */
+  private <T> List<T> each(int together, Monitor monitor, BiFunction<Integer, Meter, T> task) {
+    Counter counter = new Counter(monitor, networks.size());
     return parallel.map(
-        problems.size(), together, k -> counter.follow(meter -> task.apply(k, meter)));
+        networks.size(), together, k -> counter.follow(meter -> task.apply(k, meter)));
+  }
+
+  List<Outcome> outcomes(Collection<EndPoint> unordered, Monitor monitor) {
+    List<EndPoint> ends =
+        groups(unordered.stream().distinct().toList(), EndPoint::network).stream()
+            .flatMap(group -> group.stream().sorted(Comparator.comparingInt(EndPoint::start)))
+            .toList();
+    Counter counter = new Counter(monitor, ends.size());
+    return parallel
+        .ranges(
+            ends.size(),
+            CHUNK,
+            (from, to) ->
+                ends.subList(from, to).stream()
+                    .map(end -> counter.follow(meter -> evaluate(end)))
+                    .toList())
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private Outcome evaluate(EndPoint end) {
+    Behaviour response = workspaces.evaluate(end.network(), end.parameters().toArray());
+    return new Outcome(end.parameters(), end.start(), response, end.evaluations(), end.stop());
+  }
+
+  /** Returns each network's items, in the order given. */
+  private <T> List<List<T>> groups(List<T> items, Function<T, Wiring> owner) {
+    Map<Wiring, List<T>> groups = items.stream().collect(Collectors.groupingBy(owner));
+    for (Wiring network : groups.keySet()) {
+      if (!networks.contains(network)) {
+        throw new IllegalArgumentException(network + " is not among the settings' networks");
+      }
+    }
+    return networks.stream().map(network -> groups.getOrDefault(network, List.of())).toList();
+  }
+
+  private static List<List<Point>> points(List<List<Outcome>> groups) {
+    return groups.stream().map(group -> group.stream().map(Study::point).toList()).toList();
+  }
+
+  private static Point point(Outcome solution) {
+    if (solution.response().status() != Behaviour.Status.OK) {
+      throw new IllegalArgumentException(
+          "start "
+              + solution.start()
+              + " of "
+              + solution.network()
+              + " has no results, so it is no solution");
+    }
+    return new Point(solution.parameters().toArray(), solution.response());
+  }
+
+  Map<Wiring, Score> scores(List<Sample> samples) {
+    Map<Wiring, List<Sample>> byNetwork =
+        samples.stream()
+            .collect(
+                Collectors.groupingBy(
+                    sample -> sample.parameters().network(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<List<Sample>> groups = List.copyOf(byNetwork.values());
+    List<Score> scores =
+        parallel.map(
+            groups.size(),
+            Scoring.fitInMemory(groups),
+            k -> score(groups.get(k), settings.steering(), parallel));
+    Map<Wiring, Score> named = new LinkedHashMap<>();
+    byNetwork.keySet().forEach(network -> named.put(network, scores.get(named.size())));
+    return Collections.unmodifiableMap(named);
+  }
+
+  static Score score(List<Sample> samples, Steering steering) {
+    try (Parallel alone = new Parallel(1)) {
+      return score(samples, steering, alone);
+    }
+  }
+
+  private static Score score(List<Sample> samples, Steering steering, Parallel parallel) {
+    List<Site> sites = new ArrayList<>();
+    for (Sample sample : samples) {
+      double[] theta = sample.parameters().toArray();
+      List<String> names = sample.parameters().network().parameterNames();
+      for (int k = 0; k < theta.length && !steering.equals(Steering.NONE); k++) {
+        theta[k] = steering.isFixed(names.get(k)) ? 1 : theta[k];
+      }
+      sites.add(Site.of(sites.size(), theta, sample.function()));
+    }
+    return new Scoring(sites, parallel).score();
+  }
+
+  Analysis analyze(List<Outcome> solutions, Monitor monitor) {
+    List<List<Outcome>> groups = groups(solutions, Outcome::network);
+    List<List<Point>> points = points(groups);
+    GaussianDivergence gaussians = new GaussianDivergence(kernel);
+    List<NetworkAnalysis> results =
+        each(
+            Scoring.fitInMemory(groups),
+            monitor,
+            (k, meter) -> analyze(networks.get(k), groups.get(k), points.get(k), gaussians, meter));
+    List<Evolvability> measured = results.stream().map(NetworkAnalysis::evolvability).toList();
+    Comparisons comparisons =
+        new Comparisons(networks.stream().map(assembly::problem).toList(), measured);
+    return new Analysis(
+        results,
+        Comparisons.pool(measured.stream().map(Evolvability::permuted).toList()),
+        Comparisons.pool(measured.stream().map(Evolvability::direct).toList()),
+        comparisons.signTest(),
+        comparisons.features(),
+        comparisons.against(
+            results.stream()
+                .mapToDouble(result -> result.lowestInformation(Coordinates.LOG).mean())
+                .toArray()),
+        comparisons.differences(),
+        SecondOpinion.on(
+            settings.circuits().isEmpty() ? solutions : List.of(), kernel, settings, parallel));
+  }
+
+  private NetworkAnalysis analyze(
+      Wiring network,
+      List<Outcome> solutions,
+      List<Point> points,
+      GaussianDivergence gaussians,
+      Meter meter) {
+    Problem problem = assembly.problem(network);
+    Meter rest = meter.part(1 - SURVEY_SHARE);
+    Measurement measurement =
+        new Measurement(problem, gaussians, kernel, assembly.drawCounts(), parallel);
+    StraightPaths lines =
+        new StraightPaths(problem, Objective.INFORMATION, kernel, assembly.seed(), parallel);
+    Job<Evolvability> evolvability =
+        new Job<>(() -> measurement.of(points, rest.part(1 - PATHS_SHARE)));
+    Job<List<StraightPath>> paths =
+        new Job<>(
+            () ->
+                lines.among(points, settings.get(Setting.PATH_SOLUTIONS), rest.part(PATHS_SHARE)));
+    parallel.run(evolvability, paths);
+    Survey survey =
+        new Survey(assembly.search(network), () -> assembly.describer(network), parallel);
+    return new NetworkAnalysis(
+        network,
+        solutions,
+        evolvability.result(),
+        paths.result(),
+        survey.of(solutions, meter.part(SURVEY_SHARE)));
+  }
+
+  List<BestPath> bestPaths(List<Outcome> solutions, int pairs, Monitor monitor) {
+    List<List<Outcome>> groups = groups(solutions, Outcome::network);
+    List<List<Point>> points = points(groups);
+    List<List<BentPaths.Bend>> bends =
+        each(
+            networks.size(),
+            monitor,
+            (k, meter) ->
+                new BentPaths(
+                        assembly.problem(networks.get(k)),
+                        assembly.objective(),
+                        Objective.INFORMATION,
+                        kernel,
+                        assembly.seed(),
+                        parallel)
+                    .among(points.get(k), pairs, meter));
+    List<BestPath> paths = new ArrayList<>();
+    for (int k = 0; k < networks.size(); k++) {
+      Wiring network = networks.get(k);
+      for (BentPaths.Bend bend : bends.get(k)) {
+        paths.add(
+            new BestPath(
+                groups.get(k).get(bend.from()),
+                groups.get(k).get(bend.to()),
+                bend.straight().objective(),
+                bend.straight().information(),
+                bend.bent().objective(),
+                bend.bent().information(),
+                bend.corners().stream().map(corner -> ParameterSet.of(network, corner)).toList()));
+      }
+    }
+    return List.copyOf(paths);
+  }
+
+  List<Outcome> pick(List<Outcome> solutions, int count) {
+    List<List<Outcome>> groups = groups(solutions, Outcome::network);
+    List<Outcome> picked = new ArrayList<>();
+    for (int k = 0; k < networks.size(); k++) {
+      List<Outcome> group = groups.get(k);
+      UniformRandomProvider random =
+          RandomStream.AUDIT.of(assembly.seed(), assembly.problem(networks.get(k)).key(), 0);
+      for (int i : RandomStream.choose(random, group.size(), Math.min(count, group.size()))) {
+        picked.add(group.get(i));
+      }
+    }
+    return List.copyOf(picked);
+  }
+
+  ExactResponse simulate(ParameterSet point, Precision precision) {
+    double[] theta = point.toArray();
+    return new Simulation(assembly.problem(point.network()), precision, assembly.seed(), parallel)
+        .run(new Point(theta, workspaces.evaluate(point.network(), theta)));
+  }
+
+  @Override
+  public void close() {
+    parallel.close();
   }
 }

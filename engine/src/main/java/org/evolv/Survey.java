@@ -6,21 +6,20 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.evolv.internal.evolvability.Scoring;
 import org.evolv.internal.evolvability.Site;
+import org.evolv.internal.multistart.SearchPlan;
 import org.evolv.internal.multistart.Starts;
+import org.evolv.internal.objective.Describer;
 import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
-import org.evolv.internal.problem.Evaluator;
 import org.evolv.internal.problem.Parameter;
 import org.evolv.internal.problem.Point;
-import org.evolv.internal.problem.Problem;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Optimizer;
 import org.evolv.model.Score;
-import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 import org.evolv.results.Landscape;
 import org.evolv.results.Optimum;
 import org.evolv.results.Outcome;
@@ -28,7 +27,7 @@ import org.evolv.results.ParameterShare;
 import org.evolv.results.Spread;
 
 /** Measures a network's {@link Landscape}. */
-record Survey(Problem problem, Settings settings, Parallel parallel) {
+record Survey(SearchPlan search, Supplier<Describer> describers, Parallel parallel) {
   private static final int STARTS = 600;
 
   /** Solutions of one function whose objectives agree to this many bits are one optimum. */
@@ -41,7 +40,7 @@ record Survey(Problem problem, Settings settings, Parallel parallel) {
 
   Landscape of(List<Outcome> solutions, Meter meter) {
     List<Optimum> optima =
-        settings.get(Setting.OPTIMIZER) == Optimizer.GRADIENT ? optima(solutions) : List.of();
+        search.protocol().optimizer() == Optimizer.GRADIENT ? optima(solutions) : List.of();
     return new Landscape(
         score(starts(meter)),
         shares(solutions),
@@ -60,19 +59,19 @@ record Survey(Problem problem, Settings settings, Parallel parallel) {
 
   /** A start without results has no function, and is left out. */
   private List<Point> starts(Meter meter) {
-    Starts starts = new Starts(problem, settings);
+    Starts starts = search.starts();
     int count = Math.min(STARTS, starts.count());
     return parallel
         .ranges(
             count,
             CHUNK,
             (from, to) -> {
-              Evaluator evaluator = problem.evaluator();
+              Describer describer = describers.get();
               return IntStream.rangeClosed(from + 1, to)
                   .mapToObj(starts::point)
                   .map(
                       theta -> {
-                        Point point = new Point(theta, evaluator.evaluate(theta));
+                        Point point = new Point(theta, describer.describe(theta));
                         meter.add(1.0 / count);
                         return point;
                       })
@@ -108,7 +107,7 @@ record Survey(Problem problem, Settings settings, Parallel parallel) {
 
   /** A parameter's squared differences over all pairs are in proportion to its variance. */
   private List<ParameterShare> shares(List<Outcome> solutions) {
-    List<Parameter> parameters = problem.parameters();
+    List<Parameter> parameters = search.problem().parameters();
     double[] squares = new double[parameters.size()];
     double[] atBound = new double[squares.length];
     for (int k = 0; k < squares.length; k++) {

@@ -12,7 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.evolv.internal.simd.VectorWidth;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
 import org.evolv.model.Solution;
 import org.evolv.results.Stop;
 import org.junit.jupiter.api.Test;
@@ -26,17 +29,24 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.evolv");
 
+  private static final String STUDIES = "multistart evolvability paths exact";
+  private static final String KERNELS = "cubic lyapunov quadrature simplex quasinewton stats";
+
   /**
    * From the top: a package imports from the rows below its own, and from its own without a cycle.
    */
   private static final List<String> ROWS =
       List.of(
           "door",
-          "multistart evolvability paths exact",
+          "assembly",
+          STUDIES,
+          "objective",
           "chain general",
+          "general.enclosure general.lanes general.noise",
+          "general.plan",
           "problem",
-          "cubic lyapunov quadrature simplex quasinewton stats",
-          "simd parallel",
+          KERNELS,
+          "tape simd parallel",
           "results circuit",
           "model");
 
@@ -95,10 +105,14 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "multistart evolvability paths exact, chain general circuit",
-    "cubic lyapunov quadrature simplex quasinewton stats simd parallel, model circuit",
-    "cubic lyapunov quadrature simplex quasinewton simd parallel, results",
-    "general, chain"
+    "multistart evolvability paths exact objective, chain general general.enclosure general.lanes"
+        + " general.noise general.plan circuit",
+    "cubic lyapunov quadrature simplex quasinewton stats tape simd parallel, model circuit",
+    "cubic lyapunov quadrature simplex quasinewton tape simd parallel, results",
+    "general, chain",
+    "chain, general general.enclosure general.lanes",
+    "general.enclosure general.lanes, general.noise problem",
+    "general.enclosure, general.lanes tape"
   })
   void studiesKnowNoProblemAndKernelsNoBiology(String from, String imported) {
     forbid(from, imported);
@@ -107,19 +121,41 @@ class ArchitectureTest {
   @ParameterizedTest
   @ValueSource(strings = {"cubic", "lyapunov", "quadrature", "simplex", "quasinewton", "stats"})
   void eachKernelCanBeReadAlone(String kernel) {
-    forbid(kernel, ROWS.get(4).replace(kernel, "").strip().replace("  ", " "));
+    forbid(kernel, KERNELS.replace(kernel, "").strip().replace("  ", " "));
   }
 
   @Test
   void studiesTakeTheirSizesFromTheProblem() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(ROWS.get(1) + " problem"))
+        .resideInAnyPackage(packages(STUDIES + " objective problem"))
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
             "org.evolv.model.(Network|Gene|Input|Parameters|RankFunction|Response|Solution)")
         .check(ENGINE);
+  }
+
+  @Test
+  void studiesAndObjectivesGetNoSettings() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(STUDIES + " objective"))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Settings.class, Setting.class)
+        .check(ENGINE);
+  }
+
+  @Test
+  void noInternalPackageHasOverTwentyFiles() {
+    assertThat(
+            ENGINE.stream()
+                .filter(
+                    type -> type.isTopLevelClass() && type.getPackageName().contains(".internal."))
+                .collect(
+                    Collectors.groupingBy(type -> type.getPackageName(), Collectors.counting())))
+        .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(20));
   }
 
   @Test

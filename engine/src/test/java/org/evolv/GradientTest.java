@@ -15,15 +15,11 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.evolv.circuit.Circuit;
-import org.evolv.internal.problem.Floor;
-import org.evolv.internal.problem.Gradient;
-import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Coordinates;
 import org.evolv.model.Network;
 import org.evolv.model.Optimizer;
 import org.evolv.model.ParameterSet;
-import org.evolv.model.Parameters;
 import org.evolv.model.Range;
 import org.evolv.model.RankFunction;
 import org.evolv.model.Response;
@@ -72,25 +68,6 @@ class GradientTest {
       assertThat(ENGINE.gradient(point)).allMatch(slope -> slope.isNaN());
     }
     assertThat(ENGINE.withScalarKernel().gradient(point)).isEqualTo(ENGINE.gradient(point));
-  }
-
-  @Property(seed = "53", tries = 20)
-  void theSlopesUnderAFloorIncludeItsCost(@ForAll long seed) {
-    Random random = new Random(seed);
-    Network network = Points.network(random);
-    Parameters start = Points.start(random);
-    for (ParameterSet point :
-        List.of(ParameterSet.of(network, start.toArray()), Circuits.written(network, start))) {
-      Gradient gradient =
-          new Problems(Kernel.scalar(), Settings.defaults()).of(point.network()).gradient();
-      double[] slopes = new double[Parameters.COUNT];
-      gradient.objective(point.toArray(), new Floor(30), slopes);
-      assertSlopes(
-          Arrays.stream(slopes).boxed().toList(),
-          point,
-          other -> gradient.objective(other.toArray(), new Floor(30), new double[Parameters.COUNT]),
-          1e-6);
-    }
   }
 
   /** Bisection ends within rounding of where the ring begins to oscillate. */

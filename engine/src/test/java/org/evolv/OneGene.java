@@ -1,19 +1,26 @@
 package org.evolv;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
-import org.evolv.internal.problem.Batch;
-import org.evolv.internal.problem.Evaluator;
+import org.evolv.internal.assembly.Assembly;
+import org.evolv.internal.multistart.SearchPlan;
+import org.evolv.internal.multistart.Starts;
+import org.evolv.internal.objective.Objective;
+import org.evolv.internal.objective.Term;
+import org.evolv.internal.problem.CarefulModel;
 import org.evolv.internal.problem.Feature;
-import org.evolv.internal.problem.Floor;
-import org.evolv.internal.problem.Gradient;
+import org.evolv.internal.problem.Model;
+import org.evolv.internal.problem.Needs;
 import org.evolv.internal.problem.Parameter;
 import org.evolv.internal.problem.Problem;
-import org.evolv.internal.problem.Quantity;
 import org.evolv.internal.problem.Reactions;
-import org.evolv.internal.problem.Trials;
+import org.evolv.internal.problem.States;
+import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Mode;
+import org.evolv.model.Network;
 import org.evolv.model.Range;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
@@ -30,11 +37,14 @@ import org.evolv.model.Settings;
  *
  * so its two optima have p = 1/3, u = ±1 and R = 0.001.
  *
- * @param watcher is told how many slots each batch has loaded
+ * @param watcher is told how many lanes each batch has loaded
  */
-public record OneGene(int key, int slots, IntConsumer watcher) implements Problem, Evaluator {
+public record OneGene(int key, int lanes, IntConsumer watcher) implements Problem {
   public static final double BEST_MEAN = Math.log(3);
   public static final double BEST_INFORMATION = entropy(1.0 / 3) / 2;
+
+  public static final Objective INFORMATION = new Objective(List.of(new ClosedForm(false)), 0);
+  public static final Objective OBJECTIVE = Objective.of(new ClosedForm(true));
 
   /** The silent gene's mean. Without any, its mode would have no width. */
   private static final double LEAK = 1e-12;
@@ -64,6 +74,17 @@ public record OneGene(int key, int slots, IntConsumer watcher) implements Proble
           - m() / 3
           - Math.pow(Math.abs(u()) - 1, 2)
           - Math.pow(Math.log(1000 * theta[2]), 2);
+    }
+
+    /** Returns the objective's derivatives by the logarithms. */
+    double[] gradient() {
+      double p = Math.exp(-m());
+      double byMean = m() * (p / 2 * (Math.log1p(p) + m()) / Math.log(2) - 1.0 / 3);
+      return new double[] {
+        byMean,
+        2 * byMean / u() - 2 * (u() - Math.signum(u())),
+        -byMean - 2 * Math.log(1000 * theta[2])
+      };
     }
 
     @Override
@@ -116,28 +137,6 @@ public record OneGene(int key, int slots, IntConsumer watcher) implements Proble
   }
 
   @Override
-  public Gradient gradient() {
-    return new Gradient() {
-      @Override
-      public double objective(double[] theta, Floor floor, double[] slopes) {
-        At point = new At(theta);
-        double m = point.m();
-        double p = Math.exp(-m);
-        double byMean = m * (p / 2 * (Math.log1p(p) + m) / Math.log(2) - 1.0 / 3);
-        slopes[0] = byMean;
-        slopes[1] = 2 * byMean / point.u() - 2 * (point.u() - Math.signum(point.u()));
-        slopes[2] = -byMean - 2 * Math.log(1000 * theta[2]);
-        return point.objective();
-      }
-
-      @Override
-      public int regime() {
-        return 0;
-      }
-    };
-  }
-
-  @Override
   public int inputs() {
     return 2;
   }
@@ -153,42 +152,96 @@ public record OneGene(int key, int slots, IntConsumer watcher) implements Proble
   }
 
   @Override
-  public Evaluator evaluator() {
-    return this;
+  public boolean sharesModelWith(Problem other) {
+    return other instanceof OneGene gene && gene.lanes == lanes;
   }
 
-  @Override
   public Behaviour evaluate(double[] theta) {
     return new At(theta.clone());
   }
 
-  @Override
-  public double value(Quantity quantity, double[] theta) {
-    At point = new At(theta);
-    return quantity == Quantity.OBJECTIVE ? point.objective() : point.information();
+  /** Returns its part in a search under some settings. */
+  public SearchPlan search(Settings settings) {
+    return new SearchPlan(
+        this,
+        OBJECTIVE,
+        new Assembly(Kernel.scalar(), settings).search(new Network(0)).protocol(),
+        Starts.drawn(this, settings.get(Setting.SEED), settings.get(Setting.STARTS)));
+  }
+
+  /** Its states hold the three parameters as the levels of the first input. */
+  private record ClosedForm(boolean priced) implements Term {
+    @Override
+    public boolean needsLevels() {
+      return true;
+    }
+
+    @Override
+    public Adder on(States states, Kernel kernel, boolean careful) {
+      return (loaded, smooth, values) -> {
+        for (int rest = loaded; rest != 0; rest &= rest - 1) {
+          int lane = Integer.numberOfTrailingZeros(rest);
+          At point =
+              new At(
+                  Arrays.stream(states.levels)
+                      .mapToDouble(level -> level.values[0][lane])
+                      .toArray());
+          values[lane] += priced ? point.objective() : point.information();
+          for (int k = 0; k < 3 && states.needs.gradient(); k++) {
+            states.levels[k].derivatives[0][lane] += point.gradient()[k];
+          }
+        }
+      };
+    }
+  }
+
+  private record Copier(States states, IntConsumer watcher) implements CarefulModel {
+    @Override
+    public int solve(double[][] points, int loaded, int precise) {
+      watcher.accept(Integer.bitCount(loaded));
+      for (int at = 0; at < 3 * points.length; at++) {
+        states.levels[at % 3].values[0][at / 3] = points[at / 3][at % 3];
+      }
+      states.solved = loaded;
+      return loaded;
+    }
+
+    @Override
+    public void pullBack(double[][] points, int loaded, double[][] gradients) {
+      for (int at = 0; at < 3 * points.length; at++) {
+        gradients[at / 3][at % 3] = states.levels[at % 3].derivatives[0][at / 3];
+      }
+    }
+
+    @Override
+    public Description describe() {
+      throw new AssertionError("no study describes a point");
+    }
+
+    @Override
+    public List<Optional<double[]>> covariances(double[] theta, int input) {
+      throw new AssertionError("no study asks for a covariance");
+    }
+
+    @Override
+    public double[] nudged(double[] theta, double factor) {
+      throw new AssertionError("no study looks for a fold");
+    }
+
+    @Override
+    public boolean hasFolds() {
+      return false;
+    }
   }
 
   @Override
-  public Batch batch() {
-    return new Batch() {
-      @Override
-      public int slots() {
-        return slots;
-      }
+  public Model model(Needs needs) {
+    return new Copier(new States(lanes, 2, 3, 1, 1, needs), watcher);
+  }
 
-      @Override
-      public void begin(int slot, Problem problem) {}
-
-      @Override
-      public void evaluate(Trials trials) {
-        watcher.accept(Integer.bitCount(trials.loaded));
-        for (int slot = 0; slot < slots; slot++) {
-          if ((trials.loaded >> slot & 1) != 0) {
-            trials.values[slot] = value(trials.quantity, trials.points[slot]);
-          }
-        }
-      }
-    };
+  @Override
+  public CarefulModel carefulModel(Needs needs) {
+    return new Copier(new States(1, 2, 3, 1, 1, needs), loaded -> {});
   }
 
   @Override

@@ -4,18 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.evolv.internal.evolvability.DrawCounts;
 import org.evolv.internal.evolvability.GaussianDivergence;
+import org.evolv.internal.evolvability.Measurement;
 import org.evolv.internal.exact.Simulation;
 import org.evolv.internal.multistart.Ascent;
+import org.evolv.internal.multistart.Multistart;
 import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.paths.BentPaths;
+import org.evolv.internal.paths.StraightPaths;
 import org.evolv.internal.problem.Point;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Optimizer;
@@ -34,25 +38,34 @@ import org.junit.jupiter.api.Test;
 /** Every study runs on a problem that is none of the paper's networks. */
 class SeamTest {
   private static final OneGene PROBLEM = new OneGene(0, 3, loaded -> {});
+  private static final Kernel KERNEL = Kernel.fastest();
   private static final Settings SETTINGS =
       Settings.defaults()
           .with(Setting.STARTS, 12)
           .with(Setting.THRESHOLD, 0.4)
           .with(Setting.TOLERANCE_X, 1e-6);
-  private static final Monitor SILENT = (done, all) -> {};
 
   private final Parallel parallel = new Parallel(2);
-  private final Study study = new Study(List.of(PROBLEM), Kernel.fastest(), SETTINGS, parallel);
   private final List<Point> solutions = new ArrayList<>();
+
+  private List<Ascent> climb(Settings settings) {
+    List<Ascent> ends = Collections.synchronizedList(new ArrayList<>());
+    Multistart search = new Multistart(List.of(PROBLEM.search(settings)), KERNEL);
+    search.run(parallel, search.jobs((place, start) -> true), ends::add);
+    return ends;
+  }
+
+  private Evolvability measure(List<Point> points) {
+    return new Measurement(
+            PROBLEM, new GaussianDivergence(KERNEL), KERNEL, new DrawCounts(1, 500, 100), parallel)
+        .of(points, Meter.NONE);
+  }
 
   @BeforeEach
   void search() {
-    Map<Integer, Point> ends = new TreeMap<>();
-    study.climb(
-        (place, start) -> true,
-        end -> ends.put(end.start(), new Point(end.theta(), PROBLEM.evaluate(end.theta()))),
-        SILENT);
-    ends.values().stream()
+    climb(SETTINGS).stream()
+        .sorted(Comparator.comparingInt(Ascent::start))
+        .map(end -> new Point(end.theta(), PROBLEM.evaluate(end.theta())))
         .filter(end -> end.response().information() >= SETTINGS.get(Setting.THRESHOLD))
         .forEach(solutions::add);
   }
@@ -60,10 +73,6 @@ class SeamTest {
   @AfterEach
   void stop() {
     parallel.close();
-  }
-
-  private Study.Findings measure(List<Point> solutions) {
-    return study.measure(0, solutions, new GaussianDivergence(Kernel.fastest()), Meter.NONE);
   }
 
   @Test
@@ -82,14 +91,7 @@ class SeamTest {
 
   @Test
   void theGradientConvergesOnThemToo() {
-    List<Ascent> ends = new ArrayList<>();
-    new Study(
-            List.of(PROBLEM),
-            Kernel.fastest(),
-            SETTINGS.with(Setting.OPTIMIZER, Optimizer.GRADIENT),
-            parallel)
-        .climb((place, start) -> true, ends::add, SILENT);
-    assertThat(ends)
+    assertThat(climb(SETTINGS.with(Setting.OPTIMIZER, Optimizer.GRADIENT)))
         .hasSize(12)
         .allSatisfy(
             end -> {
@@ -105,7 +107,7 @@ class SeamTest {
     long on = solutions.stream().filter(solution -> solution.theta()[1] > 10).count();
     double pairs = solutions.size() * (solutions.size() - 1) / 2.0;
     double mixed = (double) (on * (solutions.size() - on));
-    Score score = measure(solutions).evolvability().score();
+    Score score = measure(solutions).score();
     assertThat(score.mergedSolutions()).isEqualTo(2);
     assertThat(score.unmerged().orElseThrow())
         .isCloseTo((1 - mixed * (pairs - mixed) / (pairs * (pairs - 1) / 2)) / 2, within(1e-12));
@@ -120,7 +122,7 @@ class SeamTest {
         Stream.generate(() -> new Point(anywhere.get(), PROBLEM.evaluate(anywhere.get())))
             .limit(60)
             .toList();
-    Evolvability measured = measure(scattered).evolvability();
+    Evolvability measured = measure(scattered);
     assertThat(measured.permuted().draws().average().orElseThrow()).isCloseTo(0.5, within(0.02));
     assertThat(measured.direct().draws()).isEmpty();
     // Between two inputs every distance says only whether the functions differ.
@@ -129,7 +131,9 @@ class SeamTest {
 
   @Test
   void aPathLosesEverythingWhereItChangesFunctionAndOtherwiseNothing() {
-    assertThat(measure(solutions).paths())
+    assertThat(
+            new StraightPaths(PROBLEM, OneGene.INFORMATION, KERNEL, 1, parallel)
+                .among(solutions, 37, Meter.NONE))
         .hasSize(solutions.size() * (solutions.size() - 1) / 2)
         .anyMatch(StraightPath::changesFunction)
         .allSatisfy(
@@ -148,7 +152,10 @@ class SeamTest {
             .map(k -> new double[] {2e-3, k, 1e-3 * Math.exp(0.5)})
             .map(theta -> new Point(theta, PROBLEM.evaluate(theta)))
             .toList();
-    BentPaths.Bend bend = study.bend(List.of(ends), 1, SILENT).get(0).get(0);
+    BentPaths.Bend bend =
+        new BentPaths(PROBLEM, OneGene.OBJECTIVE, OneGene.INFORMATION, KERNEL, 1, parallel)
+            .among(ends, 1, Meter.NONE)
+            .get(0);
     assertThat(bend.straight().objective()).isCloseTo(-1.25, within(1e-3));
     assertThat(bend.bent().objective()).isCloseTo(-1, within(0.02));
   }
@@ -156,7 +163,7 @@ class SeamTest {
   @Test
   void theSimulationGivesTheZChannelsInformation() {
     ExactResponse exact =
-        new Simulation(PROBLEM, Precision.DEFAULT, SETTINGS, parallel).run(solutions.get(0));
+        new Simulation(PROBLEM, Precision.DEFAULT, 1, parallel).run(solutions.get(0));
     assertThat(exact.status()).isEqualTo(ExactResponse.Status.CONVERGED);
     assertThat(exact.means()).hasSize(2);
     assertThat(exact.information()).isCloseTo(OneGene.BEST_INFORMATION, within(2e-3));

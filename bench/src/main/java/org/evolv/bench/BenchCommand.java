@@ -87,6 +87,13 @@ final class BenchCommand implements Callable<Integer> {
     private boolean circuits;
 
     @Option(
+        names = "--gradient-searches",
+        description =
+            "Time whole gradient searches beside those of 1.2.0. Exit 1 if they miss their"
+                + " speed-up.")
+    private boolean gradientSearches;
+
+    @Option(
         names = "--check",
         description = "Run each benchmark briefly, and judge answers and allocation but not time.")
     private boolean check;
@@ -132,6 +139,8 @@ final class BenchCommand implements Callable<Integer> {
       return List.of();
     } else if (mode.circuits) {
       return CircuitCosts.measure(quick, out.resolve("circuits.md"));
+    } else if (mode.gradientSearches) {
+      return GradientSearches.measure(quick, out.resolve("gradient-searches.md"));
     } else if (mode.boxing) {
       return BoxingCheck.measure(quick, out.resolve("boxing.md"));
     } else if (mode.peers) {

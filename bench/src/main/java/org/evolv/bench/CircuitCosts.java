@@ -14,10 +14,9 @@ import org.apache.commons.statistics.descriptive.Median;
 import org.evolv.Evolv;
 import org.evolv.bench.inputs.Answers;
 import org.evolv.bench.suites.CircuitPoints;
+import org.evolv.bench.suites.Defaults;
 import org.evolv.circuit.Circuit;
-import org.evolv.internal.general.CircuitProblem;
-import org.evolv.internal.problem.Evaluator;
-import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Network;
 import org.evolv.model.Optimizer;
@@ -114,14 +113,13 @@ final class CircuitCosts {
   }
 
   private void evaluations(Circuit circuit) {
-    Evaluator evaluator =
-        new CircuitProblem(circuit, Kernel.fastest(), Settings.defaults()).evaluator();
+    Evaluator evaluator = Defaults.information(circuit, Kernel.fastest());
     List<double[]> thetas =
         CircuitPoints.walks(circuit).stream().map(ParameterSet::toArray).toList();
     String size = circuit + " and " + circuit.edges().size() + " edges";
     sheet.row(
         "one standalone evaluation, " + size,
-        micros(i -> evaluator.value(Quantity.INFORMATION, thetas.get(i)), thetas.size()),
+        micros(i -> evaluator.value(thetas.get(i)), thetas.size()),
         "µs",
         "",
         "",

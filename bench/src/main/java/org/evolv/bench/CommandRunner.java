@@ -13,12 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs whole commands of this checkout and of the release, each with an output of its own. */
 final class CommandRunner {
-  static final String RELEASE = "eb89ad2";
+  static final String FIRST_RELEASE = "eb89ad2";
+  static final String SECOND_RELEASE = "f1a572e";
 
   private final Scratch scratch;
+  private final String revision;
   private @Nullable Path release;
 
   CommandRunner(Scratch scratch) throws IOException, InterruptedException {
+    this(scratch, FIRST_RELEASE);
+  }
+
+  /** Takes the commit of the release to compare with. */
+  CommandRunner(Scratch scratch, String revision) throws IOException, InterruptedException {
+    this.revision = revision;
     this.scratch = scratch;
     ChildProcess.require(Map.of(), current(), "--version");
   }
@@ -34,8 +42,8 @@ final class CommandRunner {
   /** Returns the release's launcher, which is built at the first call. */
   Path release() throws IOException, InterruptedException {
     if (release == null) {
-      System.err.println("Building the release, " + RELEASE + ".");
-      release = Revision.checkOut(RELEASE, scratch).resolve("evolv");
+      System.err.println("Building the release, " + revision + ".");
+      release = Revision.checkOut(revision, scratch).resolve("evolv");
       ChildProcess.require(environment(release, ""), release, "--version");
     }
     return release;
@@ -58,12 +66,19 @@ final class CommandRunner {
   ChildProcess run(Path launcher, String jvmOptions, String command, Object... more)
       throws IOException, InterruptedException {
     try (Scratch run = new Scratch(Files.createTempDirectory(scratch.folder(), "run"))) {
-      List<Object> words = new ArrayList<>(List.of(launcher));
-      words.addAll(List.of(command.split(" ", -1)));
-      words.addAll(List.of(more));
-      words.addAll(List.of("--out", run.folder()));
-      return ChildProcess.require(environment(launcher, jvmOptions), words.toArray());
+      return runInto(run.folder(), launcher, jvmOptions, command, more);
     }
+  }
+
+  /** As that, into a folder that stays. */
+  ChildProcess runInto(
+      Path folder, Path launcher, String jvmOptions, String command, Object... more)
+      throws IOException, InterruptedException {
+    List<Object> words = new ArrayList<>(List.of(launcher));
+    words.addAll(List.of(command.split(" ", -1)));
+    words.addAll(List.of(more));
+    words.addAll(List.of("--out", folder));
+    return ChildProcess.require(environment(launcher, jvmOptions), words.toArray());
   }
 
   /** Writes a settings file. */

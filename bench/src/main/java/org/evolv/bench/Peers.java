@@ -14,12 +14,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.evolv.bench.NativePeer.Searched;
-import org.evolv.internal.chain.ChainEvaluator;
-import org.evolv.internal.problem.Quantity;
+import org.evolv.bench.suites.Defaults;
+import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -218,11 +217,9 @@ final class Peers {
   /** Each call loops over the points for a second, like the yardstick. */
   private static DoubleSupplier evaluationMicros(List<String[]> rows) {
     Kernel kernel = Kernel.fastest();
-    List<ChainEvaluator> byNetwork =
-        Network.all().stream()
-            .map(network -> new ChainEvaluator(network, kernel, Settings.defaults()))
-            .toList();
-    List<ChainEvaluator> evaluators =
+    List<Evaluator> byNetwork =
+        Network.all().stream().map(network -> Defaults.information(network, kernel)).toList();
+    List<Evaluator> evaluators =
         rows.stream().map(row -> byNetwork.get(Network.named(row[1]).index())).toList();
     List<double[]> thetas =
         rows.stream()
@@ -234,7 +231,7 @@ final class Peers {
           System.nanoTime() < end;
           done += rows.size()) {
         for (int i = 0; i < rows.size(); i++) {
-          evaluators.get(i).value(Quantity.INFORMATION, thetas.get(i));
+          evaluators.get(i).value(thetas.get(i));
         }
       }
       return 1e6 / (double) done;

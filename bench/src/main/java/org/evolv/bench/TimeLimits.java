@@ -22,7 +22,7 @@ final class TimeLimits {
             "%-90s".formatted("measurement"), " seconds", " against", " ratio", " at most", "met");
     note(
         "The release is 1.0.0, commit "
-            + CommandRunner.RELEASE
+            + CommandRunner.FIRST_RELEASE
             + ". Numbers of starts are per network.");
   }
 

@@ -14,7 +14,7 @@ public final class Setting<T> {
   public static final Setting<Long> SEED =
       new Setting<>("seed", 1L, "a whole number", seed -> true);
 
-  /** Starts a network; 600 by default. */
+  /** Starts per network; 600 by default. */
   public static final Setting<Integer> STARTS = count("starts", 600, 1, 1_000_000);
 
   /** The networks to search; all 24 by default. */

@@ -4,12 +4,9 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
-import org.evolv.internal.general.CircuitProblem;
-import org.evolv.internal.problem.Evaluator;
-import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.ParameterSet;
-import org.evolv.model.Settings;
 import org.openjdk.jmh.annotations.Param;
 
 /** One evaluation of a user's circuit at full accuracy, against the literal one on EJML. */
@@ -21,12 +18,11 @@ public class CircuitEvaluationSuite extends HotPath {
   @Override
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
     double[][] thetas = points().stream().map(ParameterSet::toArray).toArray(double[][]::new);
-    Evaluator evaluator =
-        new CircuitProblem(CircuitPoints.named(kind), kernel, Settings.defaults()).evaluator();
+    Evaluator evaluator = Defaults.information(CircuitPoints.named(kind), kernel);
     return overAll(
         thetas.length,
         operations,
-        i -> evaluator.value(Quantity.INFORMATION, thetas[i]),
+        i -> evaluator.value(thetas[i]),
         baseline(operations)::answer,
         bits -> 1e-7);
   }

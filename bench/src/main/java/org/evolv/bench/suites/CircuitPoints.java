@@ -5,29 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.evolv.circuit.Circuit;
 import org.evolv.circuit.CircuitBuilder;
-import org.evolv.internal.general.CircuitProblem;
-import org.evolv.internal.problem.Batch;
-import org.evolv.internal.problem.Problem;
-import org.evolv.internal.problem.Quantity;
-import org.evolv.internal.problem.Trials;
+import org.evolv.internal.objective.Batch;
+import org.evolv.internal.objective.Objective;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Edge;
 import org.evolv.model.ParameterKind;
 import org.evolv.model.ParameterSet;
-import org.evolv.model.Settings;
 
 /** Circuits to time, and walks through their parameters in steps of a search's size. */
 public final class CircuitPoints {
   public static final int WALKS = 16;
-
-  /**
-   * At a fourth step one of the triad's walks gains a middle state. A batch's probes overlook it
-   * until the next audit, so the baseline could not check that answer.
-   */
-  public static final int STEPS = 3;
+  public static final int STEPS = 16;
 
   /** The most that a step moves a logarithm. */
   private static final double STEP = 0.02;
@@ -102,20 +92,8 @@ public final class CircuitPoints {
    * in all.
    */
   public static IntToDoubleFunction stepper(Circuit circuit, Kernel kernel) {
-    double[][] thetas = walks(circuit).stream().map(ParameterSet::toArray).toArray(double[][]::new);
-    Problem problem = new CircuitProblem(circuit, kernel, Settings.defaults());
-    Batch batch = problem.batch();
-    IntStream.range(0, WALKS).forEach(slot -> batch.begin(slot, problem));
-    Trials slots = new Trials(batch, thetas[0].length, Quantity.INFORMATION, 0);
-    slots.loaded = (1 << WALKS) - 1;
-    return step -> {
-      System.arraycopy(thetas, step * WALKS, slots.points, 0, WALKS);
-      batch.evaluate(slots);
-      double sum = 0;
-      for (int slot = 0; slot < WALKS; slot++) {
-        sum += slots.values[slot];
-      }
-      return sum;
-    };
+    Batch batch =
+        Batch.of(Defaults.on(kernel).problem(circuit), Objective.INFORMATION, kernel, false);
+    return Defaults.stepper(batch, walks(circuit), WALKS, kernel);
   }
 }

@@ -54,7 +54,14 @@ public record Entry(
                 LITERAL,
                 SCALAR),
             of("gradient", GradientSuite.class, 64, "point", LITERAL, "evaluation"),
-            of("quasinewton", QuasiNewtonSuite.class, HotPath.BATCH, "step", "reference", NO_TWIN),
+            of(
+                "search-gradient",
+                SearchGradientSuite.class,
+                HotPath.BATCH,
+                "point",
+                LITERAL,
+                SCALAR),
+            of("quasinewton", QuasiNewtonSuite.class, HotPath.BATCH, "step", "reference", SCALAR),
             of("simplex", SimplexSuite.class, 3000, "step", "Hipparchus", SCALAR),
             of(
                 "multistart",

@@ -5,11 +5,9 @@ import java.util.function.DoubleSupplier;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
 import org.evolv.bench.inputs.Trial;
-import org.evolv.internal.chain.ChainEvaluator;
-import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Network;
-import org.evolv.model.Settings;
 import org.openjdk.jmh.annotations.Param;
 
 /** One whole evaluation at full accuracy, against the literal evaluator on EJML. */
@@ -22,14 +20,14 @@ public class EvaluationSuite extends HotPath {
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
     List<Trial> trials = Trial.sample(Integer.parseInt(kind));
     double[][] thetas = Trial.thetas(trials);
-    ChainEvaluator[] byNetwork =
+    Evaluator[] byNetwork =
         Network.all().stream()
-            .map(network -> new ChainEvaluator(network, kernel, Settings.defaults()))
-            .toArray(ChainEvaluator[]::new);
+            .map(network -> Defaults.information(network, kernel))
+            .toArray(Evaluator[]::new);
     return overAll(
         thetas.length,
         operations,
-        i -> byNetwork[trials.get(i).network().index()].value(Quantity.INFORMATION, thetas[i]),
+        i -> byNetwork[trials.get(i).network().index()].value(thetas[i]),
         i -> trials.get(i).information(),
         bits -> 1e-7);
   }

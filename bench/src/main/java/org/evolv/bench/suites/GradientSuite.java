@@ -10,18 +10,9 @@ import java.util.stream.DoubleStream;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
 import org.evolv.bench.inputs.Trial;
-import org.evolv.circuit.Circuit;
-import org.evolv.internal.chain.ChainProblem;
-import org.evolv.internal.general.CircuitProblem;
-import org.evolv.internal.problem.Evaluator;
-import org.evolv.internal.problem.Floor;
-import org.evolv.internal.problem.Gradient;
-import org.evolv.internal.problem.Problem;
-import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.simd.Kernel;
-import org.evolv.model.Network;
 import org.evolv.model.ParameterSet;
-import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
 import org.openjdk.jmh.annotations.Param;
 
@@ -39,58 +30,42 @@ public class GradientSuite extends HotPath {
 
   private List<ParameterSet> points() {
     return kind.equals("paper")
-        ? Trial.sample(3).stream()
-            .map(trial -> ParameterSet.of(trial.network(), trial.parameters().toArray()))
-            .toList()
+        ? Defaults.points(Trial.sample(3))
         : CircuitPoints.walks(CircuitPoints.named(kind)).subList(0, CircuitPoints.WALKS);
   }
 
-  private <T> List<T> workspaces(Kernel kernel, Function<Problem, T> make) {
-    Map<Wiring, T> made = new HashMap<>();
-    Settings settings = Settings.defaults();
-    return points().stream()
+  private List<Evaluator> evaluators(Function<Wiring, Evaluator> make) {
+    Map<Wiring, Evaluator> made = new HashMap<>();
+    return points().stream().map(point -> made.computeIfAbsent(point.network(), make)).toList();
+  }
+
+  /** Returns the sum of the gradient's entries, from differences of the careful objective. */
+  static double difference(ParameterSet point) {
+    Evaluator evaluator = Defaults.objective(point.network(), Kernel.fastest(), false);
+    return DoubleStream.of(-STEP, STEP)
         .map(
-            point ->
-                made.computeIfAbsent(
-                    point.network(),
-                    network ->
-                        make.apply(
-                            network instanceof Network papers
-                                ? new ChainProblem(papers, kernel, settings)
-                                : new CircuitProblem((Circuit) network, kernel, settings))))
-        .toList();
+            step ->
+                evaluator.value(
+                        Arrays.stream(point.toArray())
+                            .map(value -> value * Math.exp(step))
+                            .toArray())
+                    / (2 * step))
+        .sum();
   }
 
   @Override
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
-    double[][] thetas = points().stream().map(ParameterSet::toArray).toArray(double[][]::new);
-    List<Gradient> gradients = workspaces(kernel, Problem::gradient);
-    List<Evaluator> evaluators = workspaces(kernel, Problem::evaluator);
-    double[] slopes = new double[thetas[0].length];
+    List<ParameterSet> points = points();
+    double[][] thetas = points.stream().map(ParameterSet::toArray).toArray(double[][]::new);
+    List<Evaluator> evaluators = evaluators(network -> Defaults.objective(network, kernel, true));
     return overAll(
         thetas.length,
         operations,
         i -> {
-          gradients.get(i).objective(thetas[i], Floor.NONE, slopes);
-          double sum = 0;
-          for (double slope : slopes) {
-            sum += slope;
-          }
-          return sum;
+          evaluators.get(i).value(thetas[i]);
+          return Defaults.sum(evaluators.get(i).gradient());
         },
-        i ->
-            DoubleStream.of(-STEP, STEP)
-                .map(
-                    step ->
-                        evaluators
-                                .get(i)
-                                .value(
-                                    Quantity.OBJECTIVE,
-                                    Arrays.stream(thetas[i])
-                                        .map(value -> value * Math.exp(step))
-                                        .toArray())
-                            / (2 * step))
-                .sum(),
+        i -> difference(points.get(i)),
         right -> 1e-3 * (1 + Math.abs(right)));
   }
 
@@ -102,11 +77,12 @@ public class GradientSuite extends HotPath {
   @Override
   public DoubleSupplier twin(int operations) {
     double[][] thetas = points().stream().map(ParameterSet::toArray).toArray(double[][]::new);
-    List<Evaluator> evaluators = workspaces(Kernel.fastest(), Problem::evaluator);
+    List<Evaluator> evaluators =
+        evaluators(network -> Defaults.information(network, Kernel.fastest()));
     return overAll(
         thetas.length,
         operations,
-        i -> evaluators.get(i).value(Quantity.INFORMATION, thetas[i]),
+        i -> evaluators.get(i).value(thetas[i]),
         baseline(operations)::answer,
         bits -> 1e-7);
   }

@@ -11,11 +11,10 @@ import java.util.stream.IntStream;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Fenwick;
 import org.evolv.bench.inputs.Trial;
-import org.evolv.internal.chain.ChainEvaluator;
 import org.evolv.internal.evolvability.Site;
+import org.evolv.internal.objective.Describer;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.stats.PackedKendall;
-import org.evolv.model.Settings;
 import org.evolv.results.FunctionDistance;
 
 /** Kendall's count over the 32,640 pairs of 256 points, against the textbook's Fenwick tree. */
@@ -42,11 +41,10 @@ public class KendallSuite extends HotPath {
   /** Returns the pairs' distances in function, in order of their distances in parameters. */
   private static int[] levels() {
     List<Trial> trials = Trial.walks(3);
-    ChainEvaluator evaluator =
-        new ChainEvaluator(trials.get(0).network(), Kernel.scalar(), Settings.defaults());
+    Describer describer = Defaults.on(Kernel.scalar()).describer(trials.get(0).network());
     List<Site> optima =
         Arrays.stream(Trial.thetas(trials))
-            .map(theta -> Site.of(0, theta, evaluator.evaluate(theta).ranks()))
+            .map(theta -> Site.of(0, theta, describer.describe(theta).ranks()))
             .toList();
     List<int[]> functions = new ArrayList<>(optima.stream().map(Site::function).toList());
     Collections.shuffle(functions, new Random(1));

@@ -9,15 +9,13 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Gillespie;
-import org.evolv.internal.chain.ChainProblem;
 import org.evolv.internal.multistart.Ascent;
 import org.evolv.internal.multistart.Multistart;
+import org.evolv.internal.multistart.SearchPlan;
 import org.evolv.internal.parallel.Parallel;
-import org.evolv.internal.problem.Quantity;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Network;
 import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 
 /**
  * One start of the default search on all threads, against a fixed workload on as many. The ratio
@@ -46,10 +44,8 @@ public class MultistartSuite extends HotPath {
   }
 
   private static DoubleSupplier search(Kernel kernel, int threads, int operations) {
-    Settings settings = Settings.defaults();
-    List<ChainProblem> problems =
-        Network.all().stream().map(network -> new ChainProblem(network, kernel, settings)).toList();
-    Multistart multistart = new Multistart(problems, kernel, settings);
+    List<SearchPlan> problems = Network.all().stream().map(Defaults.on(kernel)::search).toList();
+    Multistart multistart = new Multistart(problems, kernel);
     Parallel parallel = new Parallel(threads);
     BitSet jobs =
         multistart.jobs((place, start) -> (start - 1) * problems.size() + place < operations);
@@ -69,12 +65,8 @@ public class MultistartSuite extends HotPath {
     long solutions =
         ends.stream()
             .mapToDouble(
-                end ->
-                    problems
-                        .get(end.problem())
-                        .evaluator()
-                        .value(Quantity.INFORMATION, end.theta()))
-            .filter(bits -> bits >= settings.get(Setting.THRESHOLD))
+                end -> Defaults.information(new Network(end.problem()), kernel).value(end.theta()))
+            .filter(bits -> bits >= Setting.THRESHOLD.defaultValue())
             .count();
     check("the share of solutions", (double) solutions / operations, 0.74, 0.2);
     return search;

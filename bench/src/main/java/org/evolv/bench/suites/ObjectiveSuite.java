@@ -7,13 +7,9 @@ import java.util.stream.IntStream;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
 import org.evolv.bench.inputs.Trial;
-import org.evolv.internal.chain.ChainProblem;
-import org.evolv.internal.problem.Batch;
-import org.evolv.internal.problem.Quantity;
-import org.evolv.internal.problem.Trials;
+import org.evolv.internal.objective.Batch;
+import org.evolv.internal.objective.Objective;
 import org.evolv.internal.simd.Kernel;
-import org.evolv.model.Parameters;
-import org.evolv.model.Settings;
 import org.openjdk.jmh.annotations.Param;
 
 /**
@@ -29,35 +25,21 @@ public class ObjectiveSuite extends HotPath {
   @Override
   @SuppressWarnings("deprecation")
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
-    List<Trial> trials = Trial.walks(Integer.parseInt(kind));
-    double[][] thetas = Trial.thetas(trials);
-    Batch batch = new ChainProblem(trials.get(0).network(), kernel, Settings.defaults()).batch();
-    for (int slot = 0; slot < WALKS; slot++) {
-      batch.begin(
-          slot,
-          new ChainProblem(trials.get(slot * Trial.STEPS).network(), kernel, Settings.defaults()));
-    }
-    Trials slots = new Trials(batch, Parameters.COUNT, Quantity.INFORMATION, 0);
-    slots.loaded = (1 << WALKS) - 1;
-    IntToDoubleFunction step =
-        n -> {
-          for (int slot = 0; slot < WALKS; slot++) {
-            slots.points[slot] = thetas[slot * Trial.STEPS + n];
-          }
-          batch.evaluate(slots);
-          double sum = 0;
-          for (int slot = 0; slot < WALKS; slot++) {
-            sum += slots.values[slot];
-          }
-          return sum;
-        };
+    List<Trial> trials = Defaults.byStep(Integer.parseInt(kind));
+    Batch batch =
+        Batch.of(
+            Defaults.on(kernel).problem(trials.get(0).network()),
+            Objective.INFORMATION,
+            kernel,
+            false);
+    IntToDoubleFunction step = Defaults.stepper(batch, Defaults.points(trials), WALKS, kernel);
     return overAll(
         Trial.STEPS,
         operations / WALKS,
         step,
         n ->
             IntStream.range(0, WALKS)
-                .mapToDouble(slot -> trials.get(slot * Trial.STEPS + n).information())
+                .mapToDouble(lane -> trials.get(n * WALKS + lane).information())
                 .sum(),
         bits -> 5e-5);
   }

@@ -10,11 +10,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evolv.bench.inputs.Trial;
-import org.evolv.internal.chain.ChainEvaluator;
 import org.evolv.internal.chain.ChainProblem;
 import org.evolv.internal.literal.LiteralModel;
+import org.evolv.internal.objective.Describer;
+import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.problem.Parameter;
-import org.evolv.internal.problem.Quantity;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.simplex.Simplex;
 import org.evolv.model.Input;
@@ -34,10 +34,8 @@ public final class Recorder {
   private static final int MIXTURES = 64;
   private final Random random = new Random(1);
   private final Kernel kernel = Kernel.fastest();
-  private final List<ChainEvaluator> evaluators =
-      Network.all().stream()
-          .map(network -> new ChainEvaluator(network, kernel, Settings.defaults()))
-          .toList();
+  private final List<Describer> describers =
+      Network.all().stream().map(Defaults.on(kernel)::describer).toList();
 
   private Recorder() {}
 
@@ -104,6 +102,7 @@ public final class Recorder {
     simplex.begin(
         new ChainProblem(network, kernel, Settings.defaults())
             .parameters().stream().mapToDouble(this::start).toArray());
+    Evaluator evaluator = Defaults.objective(network, kernel, false);
     List<Parameters> points = new ArrayList<>();
     for (int n = 0; points.size() < count; n++) {
       double[] theta =
@@ -111,8 +110,7 @@ public final class Recorder {
       boolean inside =
           IntStream.range(0, theta.length)
               .allMatch(k -> theta[k] >= Parameters.lowest(k) && theta[k] <= Parameters.HIGHEST);
-      simplex.tell(
-          inside ? -evaluators.get(network.index()).value(Quantity.OBJECTIVE, theta) : Double.NaN);
+      simplex.tell(inside ? -evaluator.value(theta) : Double.NaN);
       if (inside && n >= skipped) {
         points.add(
             Parameters.of(
@@ -125,7 +123,7 @@ public final class Recorder {
   }
 
   private Response respond(Network network, Parameters point) {
-    return evaluators.get(network.index()).evaluate(point.toArray());
+    return (Response) describers.get(network.index()).describe(point.toArray());
   }
 
   private double start(Parameter parameter) {

@@ -7,12 +7,10 @@ import java.util.function.DoubleSupplier;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Hipparchus;
 import org.evolv.bench.inputs.Trial;
-import org.evolv.internal.chain.ChainEvaluator;
-import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.simplex.Simplex;
 import org.evolv.model.Parameters;
-import org.evolv.model.Settings;
 
 /** One step of a 15-dimensional simplex, replaying a real climb's values, against Hipparchus's. */
 public class SimplexSuite extends HotPath {
@@ -63,12 +61,12 @@ public class SimplexSuite extends HotPath {
 
   /** Returns the values that a simplex meets on the real objective, infinite where it has none. */
   private double[] climb(Kernel kernel, Simplex simplex) {
-    ChainEvaluator evaluator = new ChainEvaluator(first.network(), kernel, Settings.defaults());
+    Evaluator evaluator = Defaults.objective(first.network(), kernel, false);
     simplex.begin(start);
     double[] values = new double[BUDGET];
     for (int n = 0; n < BUDGET; n++) {
       double[] theta = Arrays.stream(simplex.trial()).map(StrictMath::exp).toArray();
-      double cost = -evaluator.value(Quantity.OBJECTIVE, theta);
+      double cost = -evaluator.value(theta);
       values[n] = Double.isFinite(cost) ? cost : Double.POSITIVE_INFINITY;
       simplex.tell(values[n]);
     }

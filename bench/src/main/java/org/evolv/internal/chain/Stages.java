@@ -3,12 +3,14 @@ package org.evolv.internal.chain;
 import static org.evolv.internal.lyapunov.Cascade.LANES;
 
 import org.evolv.internal.lyapunov.Cascade;
+import org.evolv.internal.problem.Needs;
+import org.evolv.internal.problem.States;
 import org.evolv.internal.quadrature.Channel;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Input;
 import org.evolv.model.Lyapunov;
 import org.evolv.model.Network;
-import org.evolv.model.Settings;
+import org.evolv.model.Setting;
 
 /** Opens the stages of one evaluation to the benchmarks. It is no part of the engine's jar. */
 public final class Stages {
@@ -16,19 +18,23 @@ public final class Stages {
   public static final int MODES = Workspace.MODES;
 
   private final Workspace point;
-  private final SteadyStates steadyStates;
-  private final Noise noise;
+  private final LoopRoots steadyStates;
+  private final ChainNoise noise;
 
   /** Solves a point, so that any stage can be repeated on it. */
   public Stages(Network network, double[] theta) {
-    point = new Workspace(network.loopLength(), 1, Settings.defaults());
-    steadyStates = new SteadyStates(point, Kernel.scalar());
-    noise = new Noise(point, Lyapunov.CLOSED_FORM);
+    point = new Workspace(network.loopLength(), states());
+    steadyStates = new LoopRoots(point, Kernel.scalar());
+    noise = new ChainNoise(point, Lyapunov.CLOSED_FORM);
     point.wire(0, network);
     point.place(0, theta);
     point.load(0);
     steadyStates.solve(0);
     noise.complete(0);
+  }
+
+  static States states() {
+    return Workspace.states(Setting.REPORTER_DECAY.defaultValue(), Needs.BASIC);
   }
 
   /** Finds every input's states without a guess, and returns the sum of the lowest levels of A. */
@@ -55,6 +61,6 @@ public final class Stages {
 
   /** Returns the reporter's modes. */
   public Channel channel() {
-    return point.channel(0);
+    return point.states.channel(0);
   }
 }

@@ -4,16 +4,18 @@ import static org.evolv.internal.lyapunov.Cascade.LANES;
 
 import java.util.List;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Lyapunov;
 import org.evolv.model.Network;
-import org.evolv.model.Settings;
 
 /** Opens the search's following of steady states to the benchmarks, a walk a lane. */
 public final class Walks {
-  private final Follower follower;
+  private final RootFollower follower;
 
   /** Takes a network for each lane, all with one length of loop. */
   public Walks(Kernel kernel, List<Network> networks) {
-    follower = new Follower(networks.get(0).loopLength(), kernel, Settings.defaults());
+    follower =
+        new RootFollower(
+            networks.get(0).loopLength(), kernel, Stages.states(), Lyapunov.CLOSED_FORM);
     for (int lane = 0; lane < LANES; lane++) {
       follower.begin(lane, networks.get(lane));
     }

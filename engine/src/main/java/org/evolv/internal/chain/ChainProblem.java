@@ -2,9 +2,13 @@ package org.evolv.internal.chain;
 
 import java.util.Arrays;
 import java.util.List;
-import org.evolv.internal.problem.Batch;
+import org.evolv.circuit.Loop;
+import org.evolv.internal.general.noise.AdjointPrograms;
+import org.evolv.internal.general.plan.Plan;
 import org.evolv.internal.problem.Feature;
-import org.evolv.internal.problem.Gradient;
+import org.evolv.internal.problem.Model;
+import org.evolv.internal.problem.ModelSettings;
+import org.evolv.internal.problem.Needs;
 import org.evolv.internal.problem.Parameter;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.problem.Reactions;
@@ -12,14 +16,41 @@ import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Gene;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
-import org.evolv.model.ParameterSet;
-import org.evolv.model.Parameters;
 import org.evolv.model.RankFunction;
 import org.evolv.model.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** One of the paper's 24 networks under a protocol. */
 @SuppressWarnings("deprecation")
-public record ChainProblem(Network network, Kernel kernel, Settings settings) implements Problem {
+public final class ChainProblem implements Problem {
+  private final Network network;
+  private final Kernel kernel;
+  private final ModelSettings settings;
+  private final List<Parameter> parameters;
+
+  /** Made when first needed, which the paper's own protocol never does. */
+  private @Nullable AdjointPrograms adjoints;
+
+  /** Takes a network. */
+  public ChainProblem(Network network, Kernel kernel, Settings settings) {
+    this.network = network;
+    this.kernel = kernel;
+    this.settings = ModelSettings.of(settings);
+    parameters = Parameter.of(network.parameterNames(), settings);
+  }
+
+  Network network() {
+    return network;
+  }
+
+  synchronized AdjointPrograms adjoints() {
+    if (adjoints == null) {
+      Loop loop = new Loop(network.edges().subList(0, network.loopLength()));
+      adjoints = new AdjointPrograms(new Plan(network, List.of(loop)));
+    }
+    return adjoints;
+  }
+
   @Override
   public String name() {
     return network.name();
@@ -32,7 +63,7 @@ public record ChainProblem(Network network, Kernel kernel, Settings settings) im
 
   @Override
   public List<Parameter> parameters() {
-    return Parameter.of(Parameters.NAMES, settings);
+    return parameters;
   }
 
   @Override
@@ -76,27 +107,22 @@ public record ChainProblem(Network network, Kernel kernel, Settings settings) im
   }
 
   @Override
-  public ChainEvaluator evaluator() {
-    return new ChainEvaluator(network, kernel, settings);
+  public Model model(Needs needs) {
+    return new ChainModel(kernel, settings, needs);
   }
 
   @Override
-  public Batch batch() {
-    return new ChainBatch(kernel, settings);
+  public CarefulChainModel carefulModel(Needs needs) {
+    return new CarefulChainModel(this, kernel, settings, needs);
   }
 
   @Override
-  public Gradient gradient() {
-    return new ChainGradient(network, kernel, settings);
-  }
-
-  @Override
-  public List<double[]> starts() {
-    return settings.steering().from(network).stream().map(ParameterSet::toArray).toList();
+  public boolean sharesModelWith(Problem other) {
+    return other instanceof ChainProblem chain && chain.settings.equals(settings);
   }
 
   @Override
   public Reactions reactions(double[] theta, int input) {
-    return new ChainReactions(network, theta, Input.all().get(input), settings);
+    return new ChainReactions(network, theta, Input.all().get(input), settings.reporterDecay());
   }
 }

@@ -6,8 +6,6 @@ import org.evolv.model.Gene;
 import org.evolv.model.Input;
 import org.evolv.model.Mode;
 import org.evolv.model.Network;
-import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 
 /** A network's reactions under one input. */
 final class ChainReactions implements Reactions {
@@ -23,7 +21,7 @@ final class ChainReactions implements Reactions {
   private final boolean positive;
 
   @SuppressWarnings("deprecation")
-  ChainReactions(Network network, double[] theta, Input input, Settings settings) {
+  ChainReactions(Network network, double[] theta, Input input, double reporterDecay) {
     basal = theta[Layout.BASAL];
     regulatorOfA = network.loopLength() - 1;
     positive = network.loopSign() > 0;
@@ -35,7 +33,7 @@ final class ChainReactions implements Reactions {
               * (input.induces(regulator) ? theta[Layout.SCALE + GENES.indexOf(regulator)] : 1);
       squaredK[j] = k * k;
       maximal[j] = theta[Layout.MAXIMAL + j];
-      decay[j] = gene == Gene.G ? settings.get(Setting.REPORTER_DECAY) : theta[Layout.DECAY + j];
+      decay[j] = gene == Gene.G ? reporterDecay : theta[Layout.DECAY + j];
       activated[j] = network.isActivated(gene);
     }
   }

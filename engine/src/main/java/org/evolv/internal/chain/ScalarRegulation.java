@@ -69,7 +69,7 @@ final class ScalarRegulation implements Regulation {
     double slope = state[SLOPES + REPORTER * LANES + lane];
     points.mean[branch][input * LANES + lane] = g;
     points.variance[branch][input * LANES + lane] = slope * slope * state[FELT + lane] + g;
-    points.rows[Workspace.total(branch, input) + lane] =
+    points.total[branch][input * LANES + lane] =
         state[a] + state[a + LANES] + state[a + 2 * LANES] + g;
   }
 }

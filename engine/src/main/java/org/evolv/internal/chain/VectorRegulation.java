@@ -72,7 +72,7 @@ final class VectorRegulation implements Regulation {
     double[] state = points.cascade.rows;
     double[] mean = points.mean[branch];
     double[] variance = points.variance[branch];
-    int total = Workspace.total(branch, input);
+    double[] total = points.total[branch];
     for (int i = 0; i < LANES; i += DOUBLES.length()) {
       DoubleVector g = DoubleVector.fromArray(DOUBLES, state, LEVELS + REPORTER * LANES + i);
       DoubleVector slope = DoubleVector.fromArray(DOUBLES, state, SLOPES + REPORTER * LANES + i);
@@ -86,7 +86,7 @@ final class VectorRegulation implements Regulation {
           .add(DoubleVector.fromArray(DOUBLES, state, LEVELS + LANES + i))
           .add(DoubleVector.fromArray(DOUBLES, state, LEVELS + 2 * LANES + i))
           .add(g)
-          .intoArray(points.rows, total + i);
+          .intoArray(total, input * LANES + i);
     }
   }
 }

@@ -5,14 +5,12 @@ import static org.evolv.internal.lyapunov.Cascade.STAGES;
 
 import java.util.Arrays;
 import org.evolv.internal.lyapunov.Cascade;
-import org.evolv.internal.problem.Quantity;
-import org.evolv.internal.quadrature.Channel;
+import org.evolv.internal.problem.Needs;
+import org.evolv.internal.problem.States;
 import org.evolv.model.Gene;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
-import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 
 /**
  * Points of networks with one length of loop, a point a lane. Each quantity is a row of one array,
@@ -45,10 +43,7 @@ final class Workspace {
   /** From a root's row to that of the level from which {@link Tracking} steps toward it. */
   static final int GUESS = 2 * BRANCH;
 
-  /** The sum of the four levels, by branch and input. */
-  private static final int TOTALS = ROOTS + 2 * GUESS;
-
-  final double[] rows = new double[TOTALS + 2 * BRANCH];
+  final double[] rows = new double[ROOTS + 2 * GUESS];
 
   /** The rates, and the levels and slopes of one state at a time. */
   final Cascade cascade;
@@ -64,36 +59,35 @@ final class Workspace {
    */
   final int sharing;
 
-  /** The reporter's modes, by branch and then {@code input * LANES + lane}. */
-  final double[][] mean = new double[2][BRANCH];
+  /** Where the results go, and their arrays by branch and then {@code input * LANES + lane}. */
+  final States states;
 
-  final double[][] variance = new double[2][BRANCH];
-  private final Channel[] channels;
+  final double[][] mean;
+  final double[][] variance;
+  final double[][] total;
 
   /** A bit for each lane that has a positive loop. */
   int positive;
 
-  final double lambda;
-
-  /** The cost of a unit in the sum of the three decay rates. */
-  final double decayCost;
-
-  /** Makes a workspace, of which this many lanes can be used. */
-  Workspace(int loopLength, int lanes, Settings settings) {
+  Workspace(int loopLength, States states) {
     this.loopLength = loopLength;
     cascade = new Cascade(loopLength);
     loop[loopLength - 1] = 0;
     inducerBit[0] = 3 - loopLength;
     sharing = Input.COUNT >> loopLength;
-    channels = new Channel[lanes];
-    for (int lane = 0; lane < lanes; lane++) {
-      channels[lane] = new Channel(mean, variance, lane, LANES);
-    }
-    double reporterDecay = settings.get(Setting.REPORTER_DECAY);
+    this.states = states;
+    mean = states.mean.values;
+    variance = states.variance.values;
+    total = states.total.values;
     Arrays.fill(rows, 0, REPORTER_DECAY, 1);
-    Arrays.fill(rows, REPORTER_DECAY, REPORTER_DECAY + LANES, reporterDecay);
-    lambda = settings.get(Setting.LAMBDA);
-    decayCost = settings.get(Setting.GAMMA) / (3 * reporterDecay);
+    Arrays.fill(rows, REPORTER_DECAY, REPORTER_DECAY + LANES, states.reporterDecay);
+  }
+
+  /** Makes the states that workspaces fill. Every point has results. */
+  static States states(double reporterDecay, Needs needs) {
+    States states = new States(LANES, Input.COUNT, STAGES, 2, reporterDecay, needs);
+    states.solved = -1;
+    return states;
   }
 
   static int parameter(int index) {
@@ -108,17 +102,9 @@ final class Workspace {
     return GENES + (gene == 0 ? loopLength - 1 : gene < loopLength ? gene - 1 : gene) * Hill.SIZE;
   }
 
-  static int total(int branch, int input) {
-    return TOTALS + branch * BRANCH + input * LANES;
-  }
-
   /** Returns the row of a gene's k under an input. */
   int affinity(int gene, int input) {
     return hill(gene) + Hill.PLAIN + (input >> inducerBit[gene] & 1) * LANES;
-  }
-
-  boolean isInduced(int gene, int input) {
-    return (input >> inducerBit[gene] & 1) != 0;
   }
 
   int root(int branch, int input) {
@@ -148,6 +134,7 @@ final class Workspace {
     for (int k = 0; k < Parameters.COUNT; k++) {
       rows[parameter(k) + lane] = theta[k];
     }
+    states.decay[lane] = theta[Layout.DECAY] + theta[Layout.DECAY + 1] + theta[Layout.DECAY + 2];
   }
 
   /** Does {@link Regulation#load} for every gene, and readies the cascade, in one lane. */
@@ -158,13 +145,9 @@ final class Workspace {
     cascade.share(lane);
   }
 
-  Channel channel(int lane) {
-    return channels[lane];
-  }
-
   /** Returns a bit for each of a lane's bistable inputs. */
   int bistable(int lane) {
-    return channels[lane].multimodal();
+    return states.regimes[lane];
   }
 
   /** Marks as bistable the inputs whose two roots differ, and returns them. */
@@ -174,28 +157,18 @@ final class Workspace {
       int at = root(0, input) + lane;
       mask |= rows[at] != rows[at + BRANCH] ? ((1 << sharing) - 1) << input : 0;
     }
-    channels[lane].setInputsWith(1, mask);
+    states.channel(lane).setInputsWith(1, mask);
+    states.regimes[lane] = mask;
     return mask;
   }
 
-  double meanCount(int lane) {
-    double sum = 0;
-    for (int input = 0; input < Input.COUNT; input++) {
-      sum += rows[total(0, input) + lane];
+  /** Gives the states the level of A in every lane, from which the other levels follow. */
+  void keepRoots() {
+    for (int branch = 0; branch != 2; branch++) {
+      for (int input = 0; input != Input.COUNT; input++) {
+        System.arraycopy(
+            rows, root(branch, input), states.levels[0].values[branch], input * LANES, LANES);
+      }
     }
-    for (int rest = bistable(lane); rest != 0; rest &= rest - 1) {
-      int at = total(0, Integer.numberOfTrailingZeros(rest)) + lane;
-      sum += (rows[at + BRANCH] - rows[at]) / 2;
-    }
-    return sum / (STAGES * Input.COUNT);
-  }
-
-  /** Returns a quantity at a lane's point, given the information. */
-  double value(int lane, Quantity quantity, double information) {
-    if (quantity == Quantity.INFORMATION) {
-      return information;
-    }
-    double decays = rows[decay(0) + lane] + rows[decay(1) + lane] + rows[decay(2) + lane];
-    return information - (lambda * meanCount(lane) + decayCost * decays);
   }
 }

@@ -15,8 +15,6 @@ import org.evolv.internal.problem.Problem;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.stats.KendallLanes;
 import org.evolv.internal.stats.RankDistances;
-import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 import org.evolv.results.NullDistribution;
 import org.evolv.results.Spread;
 import org.evolv.results.Subsampling;
@@ -26,7 +24,7 @@ record Draws(
     Problem problem,
     Pairs pairs,
     Kernel kernel,
-    Settings settings,
+    DrawCounts counts,
     Parallel parallel,
     Meter meter) {
   /** Draws of a null that share a random stream. */
@@ -65,13 +63,12 @@ record Draws(
   /** Each draw picks for every site one of the functions. */
   private NullDistribution draw(
       RandomStream stream, long[] functions, Function<UniformRandomProvider, int[]> picks) {
-    int count = pairs.size() < 2 || functions.length == 0 ? 0 : settings.get(Setting.NULL_DRAWS);
+    int count = pairs.size() < 2 || functions.length == 0 ? 0 : counts.nulls();
     return Comparisons.pool(
         parallel.map(
             (count + CHUNK - 1) / CHUNK,
             chunk -> {
-              UniformRandomProvider random =
-                  stream.of(settings.get(Setting.SEED), problem.key(), chunk);
+              UniformRandomProvider random = stream.of(counts.seed(), problem.key(), chunk);
               return new NullDistribution(
                   resample(
                       Math.min(CHUNK, count - chunk * CHUNK),
@@ -84,9 +81,7 @@ record Draws(
   private double[] resample(
       int count, Supplier<int[]> next, BiFunction<Resampler, List<int[]>, double[]> measure) {
     int lanes = KendallLanes.lanes(kernel);
-    double all =
-        2.0 * settings.get(Setting.NULL_DRAWS)
-            + (double) RATIOS.length * settings.get(Setting.SUBSAMPLE_DRAWS);
+    double all = 2.0 * counts.nulls() + (double) RATIOS.length * counts.subsamples();
     double[] e = new double[count];
     for (int first = 0; first < count; first += AHEAD) {
       List<int[]> draws = Stream.generate(next).limit(Math.min(AHEAD, count - first)).toList();
@@ -121,9 +116,8 @@ record Draws(
   }
 
   private Subsampling.Point subsets(int total, int size, short[] levels) {
-    int draws = settings.get(Setting.SUBSAMPLE_DRAWS);
-    UniformRandomProvider random =
-        RandomStream.SUBSAMPLE.of(settings.get(Setting.SEED), problem.key(), size);
+    int draws = counts.subsamples();
+    UniformRandomProvider random = RandomStream.SUBSAMPLE.of(counts.seed(), problem.key(), size);
     Spread spread =
         Spread.of(
             resample(

@@ -12,7 +12,6 @@ import org.evolv.internal.problem.Point;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Behaviour;
-import org.evolv.model.Settings;
 import org.evolv.results.Evolvability;
 import org.evolv.results.FunctionDistance;
 import org.evolv.results.NullDistribution;
@@ -24,17 +23,17 @@ public record Measurement(
     Problem problem,
     GaussianDivergence gaussians,
     Kernel kernel,
-    Settings settings,
+    DrawCounts counts,
     Parallel parallel) {
   /** Bins of Δθ in the density of pairs. */
   private static final int BINS = 60;
 
-  /** Measures some solutions. The result depends on them and the settings alone. */
+  /** Measures some solutions. The result depends on them and the counts alone. */
   public Evolvability of(List<Point> solutions, Meter meter) {
     Scoring scoring = new Scoring(Site.of(solutions), parallel);
     Pairs pairs = scoring.pairs;
     short[] levels = pairs.levels(FunctionDistance.SQUARED);
-    Draws draws = new Draws(problem, pairs, kernel, settings, parallel, meter);
+    Draws draws = new Draws(problem, pairs, kernel, counts, parallel, meter);
     Job<Double> jensenShannon = new Job<>(() -> jensenShannon(pairs, solutions));
     Job<Double> jackknife = new Job<>(() -> Jackknife.error(pairs, levels));
     Job<Map<FunctionDistance, Double>> byDistance = new Job<>(() -> byDistance(pairs));

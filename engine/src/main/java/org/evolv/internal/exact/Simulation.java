@@ -10,8 +10,6 @@ import org.evolv.internal.problem.Problem;
 import org.evolv.internal.problem.Reactions;
 import org.evolv.model.Mode;
 import org.evolv.model.Precision;
-import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 import org.evolv.results.ExactResponse;
 
 /**
@@ -23,8 +21,7 @@ import org.evolv.results.ExactResponse;
  *
  * @param precision when to stop
  */
-public record Simulation(
-    Problem problem, Precision precision, Settings settings, Parallel parallel) {
+public record Simulation(Problem problem, Precision precision, long seed, Parallel parallel) {
   /**
    * The burn-in lasts at least this many of the slowest gene's lifetimes; e^−6 of a start remains.
    */
@@ -109,7 +106,7 @@ public record Simulation(
     return new Trajectory(
         reactions,
         reactions.start(modes.get(input), cell % Ensemble.CELLS),
-        RandomStream.SIMULATION.of(settings.get(Setting.SEED), identity, cell));
+        RandomStream.SIMULATION.of(seed, identity, cell));
   }
 
   private ExactResponse run(

@@ -3,15 +3,21 @@ package org.evolv.internal.general;
 import java.util.Arrays;
 import java.util.List;
 import org.evolv.circuit.Circuit;
-import org.evolv.internal.problem.Batch;
-import org.evolv.internal.problem.Evaluator;
+import org.evolv.internal.general.enclosure.SteadyStates;
+import org.evolv.internal.general.lanes.RootPrograms;
+import org.evolv.internal.general.noise.AdjointPrograms;
+import org.evolv.internal.general.noise.NoiseProgram;
+import org.evolv.internal.general.plan.Plan;
+import org.evolv.internal.problem.CarefulModel;
 import org.evolv.internal.problem.Feature;
-import org.evolv.internal.problem.Gradient;
+import org.evolv.internal.problem.Model;
+import org.evolv.internal.problem.ModelSettings;
+import org.evolv.internal.problem.Needs;
 import org.evolv.internal.problem.Parameter;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.problem.Reactions;
 import org.evolv.internal.simd.Kernel;
-import org.evolv.model.ParameterSet;
+import org.evolv.model.Lyapunov;
 import org.evolv.model.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +25,13 @@ import org.jspecify.annotations.Nullable;
 public final class CircuitProblem implements Problem {
   private final Circuit circuit;
   private final Kernel kernel;
-  private final Settings settings;
+  private final ModelSettings settings;
   private final Plan plan;
   private final List<Parameter> parameters;
+  private final AdjointPrograms adjoints;
 
-  /** Planned when the first batch is made, since an evaluator needs neither. */
-  private @Nullable StepProgram step;
+  /** Recorded when the first model in lanes is made, since a careful one needs neither. */
+  private @Nullable RootPrograms roots;
 
   private @Nullable NoiseProgram noise;
 
@@ -32,9 +39,10 @@ public final class CircuitProblem implements Problem {
   public CircuitProblem(Circuit circuit, Kernel kernel, Settings settings) {
     this.circuit = circuit;
     this.kernel = kernel;
-    this.settings = settings;
-    plan = new Plan(circuit);
+    this.settings = ModelSettings.of(settings);
+    plan = new Plan(circuit, circuit.loops(Plan.MOST_LOOPS));
     parameters = Parameter.of(circuit.parameterNames(), settings);
+    adjoints = new AdjointPrograms(plan);
   }
 
   @Override
@@ -78,39 +86,30 @@ public final class CircuitProblem implements Problem {
   }
 
   @Override
-  public Evaluator evaluator() {
-    return new CircuitEvaluator(plan, kernel, settings, SteadyStates.THOROUGH);
+  public synchronized Model model(Needs needs) {
+    if (roots == null) {
+      roots = new RootPrograms(plan);
+      noise =
+          settings.lyapunov() == Lyapunov.BARTELS_STEWART
+              ? null
+              : NoiseProgram.of(plan).orElse(null);
+    }
+    return new CircuitModel(
+        plan, careful(needs, CircuitModel.LANES), roots, noise, adjoints, kernel);
   }
 
   @Override
-  public synchronized Batch batch() {
-    step = step == null ? new StepProgram(plan) : step;
-    noise = noise == null ? new NoiseProgram(plan) : noise;
-    return new CircuitBatch(plan, step, noise, kernel, settings);
+  public CarefulModel carefulModel(Needs needs) {
+    return careful(needs, 1);
   }
 
-  @Override
-  public Gradient gradient() {
-    return new CircuitGradient(plan, kernel, settings, SteadyStates.THOROUGH);
-  }
-
-  @Override
-  public List<double[]> starts() {
-    return settings.steering().from(circuit).stream().map(ParameterSet::toArray).toList();
-  }
-
-  @Override
-  public boolean sharesBatchWith(Problem other) {
-    return equals(other);
-  }
-
-  @Override
-  public Settings protocol(Settings given) {
-    return given.resolved(circuit);
+  private CarefulCircuitModel careful(Needs needs, int lanes) {
+    return new CarefulCircuitModel(
+        plan, adjoints, kernel, settings.reporterDecay(), needs, lanes, SteadyStates.THOROUGH);
   }
 
   @Override
   public Reactions reactions(double[] theta, int input) {
-    return new CircuitReactions(plan, theta, input, settings);
+    return new CircuitReactions(plan, theta, input, settings.reporterDecay());
   }
 }

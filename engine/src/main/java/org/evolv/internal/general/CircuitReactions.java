@@ -3,15 +3,18 @@ package org.evolv.internal.general;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.evolv.internal.general.enclosure.SteadyStates;
+import org.evolv.internal.general.plan.Gate;
+import org.evolv.internal.general.plan.Kinetics;
+import org.evolv.internal.general.plan.Plan;
 import org.evolv.internal.problem.Reactions;
 import org.evolv.model.Mode;
-import org.evolv.model.Settings;
 
 /** A circuit's reactions under one input. The reporter changes places with the last gene. */
 final class CircuitReactions implements Reactions {
-  private final Cell cell;
+  private final Kinetics kinetics;
   private final Plan plan;
-  private final Cell.Slopes slopes;
+  private final Gate.Factors factors;
 
   /** The copies in the circuit's own order. */
   private final double[] x;
@@ -19,12 +22,12 @@ final class CircuitReactions implements Reactions {
   /** For each gene in that order, the genes that it regulates. */
   private final int[][] targets;
 
-  CircuitReactions(Plan plan, double[] theta, int input, Settings settings) {
+  CircuitReactions(Plan plan, double[] theta, int input, double reporterDecay) {
     this.plan = plan;
-    cell = new Cell(plan, settings);
-    cell.load(theta);
-    cell.induce(input);
-    slopes = new Cell.Slopes(plan);
+    kinetics = new Kinetics(plan, reporterDecay);
+    kinetics.load(theta);
+    kinetics.induce(input);
+    factors = new Gate.Factors(plan);
     x = new double[plan.genes];
     targets = new int[plan.genes][];
     Arrays.setAll(
@@ -39,7 +42,9 @@ final class CircuitReactions implements Reactions {
 
   @Override
   public double[] decay() {
-    return IntStream.range(0, plan.genes).mapToDouble(gene -> cell.decay(swapped(gene))).toArray();
+    return IntStream.range(0, plan.genes)
+        .mapToDouble(gene -> kinetics.decay(swapped(gene)))
+        .toArray();
   }
 
   @Override
@@ -66,7 +71,7 @@ final class CircuitReactions implements Reactions {
   }
 
   private double rate(int gene) {
-    return cell.decay(gene) * cell.level(gene, x, x, slopes);
+    return kinetics.decay(gene) * kinetics.level(gene, x, x, factors);
   }
 
   @Override
@@ -81,19 +86,20 @@ final class CircuitReactions implements Reactions {
    * genes' range, with the other genes at the levels that go with those.
    */
   @Override
-  public double[] start(List<Mode> modes, int member) {
-    if (member < modes.size()) {
-      return levels(modes.get(member));
+  public double[] start(List<Mode> modes, int cell) {
+    if (cell < modes.size()) {
+      return levels(modes.get(cell));
     }
     for (int c = 0; c < plan.cut.length; c++) {
       int gene = plan.cut[c];
-      boolean high = isHigh(member / 2, c) == (member % 2 == 1);
-      x[gene] = high ? Reactions.highStart(cell.ceiling(gene), modes, gene) : 0;
+      boolean high = isHigh(cell / 2, c) == (cell % 2 == 1);
+      x[gene] = high ? Reactions.highStart(kinetics.ceiling(gene), modes, gene) : 0;
     }
     for (int gene : plan.rest) {
       x[gene] =
           Math.min(
-              Reactions.highStart(cell.ceiling(gene), modes, gene), cell.level(gene, x, x, slopes));
+              Reactions.highStart(kinetics.ceiling(gene), modes, gene),
+              kinetics.level(gene, x, x, factors));
     }
     return IntStream.range(0, plan.genes).mapToDouble(gene -> x[swapped(gene)]).toArray();
   }
@@ -101,6 +107,8 @@ final class CircuitReactions implements Reactions {
   /** Eight pairs reach every corner of four cut genes, and scattered ones of more. */
   private static boolean isHigh(int pair, int place) {
     return place == 0
-        || (place <= 3 ? (pair >> (place - 1) & 1) == 0 : Enclosure.share(pair, place) > 0.5);
+        || (place <= 3
+            ? (pair >> (place - 1) & 1) == 0
+            : SteadyStates.scattered(pair, place) > 0.5);
   }
 }

@@ -1,6 +1,5 @@
 /**
- * Any circuit. What depends only on its wiring is planned once. The evaluator encloses every steady
- * state in boxes, and the batch follows them over lanes. It may import the seam and what lies below
- * it.
+ * Any circuit as a problem: its model in lanes, its careful model and its reactions. What depends
+ * only on its wiring is planned once. It imports its parts, the seam and what lies below it.
  */
 package org.evolv.internal.general;

@@ -43,6 +43,7 @@ public final class BartelsStewart {
   private final Schur schur;
   private final Substitution substitution;
   private final Elimination system;
+  private final double[] unknowns;
   private final double[] unit;
   private final double[] perUnit;
   private final double[] j;
@@ -66,6 +67,7 @@ public final class BartelsStewart {
     schur = new Schur(n);
     substitution = new Substitution(n, schur);
     system = new Elimination(n * (n + 1) / 2);
+    unknowns = new double[n * (n + 1) / 2];
     unit = new double[n];
     perUnit = new double[n];
     j = new double[n * n];
@@ -266,13 +268,14 @@ public final class BartelsStewart {
           system.add(packed(i, k), packed(m, k), j[i * n + m]);
           system.add(packed(i, k), packed(m, i), j[k * n + m]);
         }
-        system.setRightSide(packed(i, k), -residual[i * n + k]);
+        unknowns[packed(i, k)] = -residual[i * n + k];
       }
     }
-    system.solve();
+    system.factor();
+    system.solve(unknowns);
     for (int i = 0; i < n; i++) {
       for (int k = 0; k < n; k++) {
-        step[i * n + k] = system.solution(packed(i, k));
+        step[i * n + k] = unknowns[packed(i, k)];
       }
     }
   }

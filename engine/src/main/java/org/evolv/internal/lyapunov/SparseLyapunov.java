@@ -1,128 +1,137 @@
 package org.evolv.internal.lyapunov;
 
-import java.util.Arrays;
 import java.util.Optional;
-import org.evolv.internal.simd.Tape;
+import org.evolv.internal.tape.RecordedLu;
+import org.evolv.internal.tape.Tape;
 
 /**
  * Records the solution of J X + X Jᵀ + D = 0 for J = diag(r) (E − 1) with a sparse E, and a
  * diagonal D = 2 diag(r) diag(d). Dividing each equation by r_i + r_k leaves terms of moderate size
  * however far the rates r lie apart:
  *
- * <pre>X_ik = w_ik Σ_m E_im X_mk + w_ki Σ_m E_km X_mi + δ_ik d_i,   w_ik = r_i / (r_i + r_k)</pre>
+ * <pre>X_ik = w_ik P_ik + w_ki P_ki + δ_ik d_i,   P = E X,   w_ik = r_i / (r_i + r_k)</pre>
  *
- * The distinct entries are eliminated in the order that makes the least fill at each step
- * (Markowitz 1957). There is no pivoting, so the caller must doubt an answer that is nearly
- * singular.
+ * The distinct entries are eliminated without pivoting, so the caller must doubt an answer that is
+ * nearly singular.
  */
 public final class SparseLyapunov {
+  /** The derivatives of some quantity by each ln r, by each entry of E, and by each d. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Adjoint(int[] byLogRate, int[][] byElasticity, int[] byNoise) {}
+
   private final Tape tape;
   private final int n;
-  private final int size;
+  private final int[][] e;
+  private final int[][] w;
+  private final RecordedLu factors;
+  private final int[] x;
 
-  /** An equation a row, with its right-hand side last. */
-  private final int[][] rows;
-
-  /** Writes down the equations. An entry of E that is always zero must be {@link Tape#ZERO}. */
-  public SparseLyapunov(Tape tape, int[] r, int[][] e, int[] d) {
+  private SparseLyapunov(Tape tape, int[][] e, int[][] w, RecordedLu factors, int[] d) {
     this.tape = tape;
-    n = r.length;
-    size = n * (n + 1) / 2;
-    rows = new int[size][size + 1];
-    for (int i = 0; i < n; i++) {
-      int[] own = rows[packed(i, i)];
-      own[packed(i, i)] = Tape.ONE;
-      own[size] = d[i];
-      subtract(own, Tape.ONE, e[i], i);
-      for (int k = 0; k < i; k++) {
-        int[] row = rows[packed(i, k)];
-        int inverse = tape.over(Tape.ONE, tape.plus(r[i], r[k], Tape.ONE));
-        row[packed(i, k)] = Tape.ONE;
-        subtract(row, tape.times(r[i], inverse), e[i], k);
-        subtract(row, tape.times(r[k], inverse), e[k], i);
-      }
-    }
+    n = d.length;
+    this.e = e;
+    this.w = w;
+    this.factors = factors;
+    x = factors.solve(onDiagonal(d));
   }
 
-  private void subtract(int[] row, int weight, int[] e, int k) {
-    for (int m = 0; m < n; m++) {
-      row[packed(m, k)] = tape.minus(row[packed(m, k)], weight, e[m]);
+  /**
+   * Records the solution, unless the tape would grow beyond this many values. An entry of E that is
+   * always zero must be {@link Tape#ZERO}.
+   */
+  public static Optional<SparseLyapunov> within(
+      int mostValues, Tape tape, int[] r, int[][] e, int[] d) {
+    int n = r.length;
+    int[][] w = new int[n][n];
+    int[][] rows = new int[packed(n, 0)][packed(n, 0)];
+    for (int i = 0; i < n; i++) {
+      for (int k = 0; k <= i; k++) {
+        rows[packed(i, k)][packed(i, k)] = Tape.ONE;
+      }
     }
+    for (int i = 0; i < n; i++) {
+      for (int k = 0; k < n; k++) {
+        w[i][k] = i == k ? Tape.ONE : tape.over(r[i], tape.add(r[i], r[k]));
+        int[] row = rows[packed(i, k)];
+        for (int m = 0; m < n; m++) {
+          row[packed(m, k)] = tape.minus(row[packed(m, k)], w[i][k], e[i][m]);
+        }
+      }
+    }
+    return RecordedLu.within(mostValues, tape, rows)
+        .map(factors -> new SparseLyapunov(tape, e, w, factors, d));
   }
 
   private static int packed(int i, int k) {
     return Math.max(i, k) * (Math.max(i, k) + 1) / 2 + Math.min(i, k);
   }
 
-  /** Returns X, unless the tape would grow beyond this many values. */
-  public Optional<int[][]> solve(int mostValues) {
-    boolean[] done = new boolean[size];
-    int[] order = new int[size];
-    int[] inverse = new int[size];
-    for (int step = 0; step < size; step++) {
-      int pivot = cheapest(done);
-      order[step] = pivot;
-      done[pivot] = true;
-      inverse[pivot] = tape.over(Tape.ONE, rows[pivot][pivot]);
-      rows[pivot][pivot] = Tape.ZERO;
-      for (int row = 0; row < size; row++) {
-        int factor = done[row] ? Tape.ZERO : tape.times(rows[row][pivot], inverse[pivot]);
-        for (int column = 0; factor != Tape.ZERO && column <= size; column++) {
-          rows[row][column] =
-              column == pivot
-                  ? Tape.ZERO
-                  : tape.minus(rows[row][column], factor, rows[pivot][column]);
-        }
-      }
-      if (tape.size() > mostValues) {
-        return Optional.empty();
-      }
+  private int[] onDiagonal(int[] values) {
+    int[] all = new int[packed(n, 0)];
+    for (int i = 0; i < n; i++) {
+      all[packed(i, i)] = values[i];
     }
-    int[] solution = new int[size];
-    for (int step = size - 1; step >= 0; step--) {
-      int[] row = rows[order[step]];
-      int sum = row[size];
-      for (int column = 0; column < size; column++) {
-        sum = tape.minus(sum, row[column], solution[column]);
-      }
-      solution[order[step]] = tape.times(sum, inverse[order[step]]);
-    }
-    int[][] x = new int[n][n];
-    for (int at = 0; at < n * n; at++) {
-      x[at / n][at % n] = solution[packed(at / n, at % n)];
-    }
-    return Optional.of(x);
+    return all;
   }
 
-  private int cheapest(boolean[] done) {
-    int[] inRow = new int[size];
-    int[] inColumn = new int[size];
-    for (int row = 0; row < size; row++) {
-      for (int column = 0; !done[row] && column < size; column++) {
-        if (rows[row][column] != Tape.ZERO && row != column) {
-          inRow[row]++;
-          inColumn[column]++;
-        }
-      }
-    }
-    int best = -1;
-    for (int k = 0; k < size; k++) {
-      if (!done[k] && (best < 0 || inRow[k] * inColumn[k] < inRow[best] * inColumn[best])) {
-        best = k;
-      }
-    }
-    return best;
+  /** Returns an entry of X. */
+  public int entry(int i, int k) {
+    return x[packed(i, k)];
   }
 
   /**
-   * Records the pivots of the first so many rows of a symmetric X, each over its diagonal entry.
-   * With a positive d, J is stable exactly if all these and the diagonal are positive.
+   * Records the derivatives of Σ weight_i X_ii. One transposed solve gives the multiplier λ of each
+   * equation, and they are those of λ times the equations' right-hand sides at a constant X.
    */
-  public static int[] pivots(Tape tape, int[][] x, int count) {
-    int[][] rest = Arrays.stream(x).map(int[]::clone).toArray(int[][]::new);
+  public Adjoint adjoint(int[] weights) {
+    int[] lambda = factors.solveTransposed(onDiagonal(weights));
+    Adjoint adjoint = new Adjoint(new int[n], new int[n][n], new int[n]);
+    for (int i = 0; i < n; i++) {
+      adjoint.byNoise[i] = lambda[packed(i, i)];
+      for (int k = 0; k < n; k++) {
+        int byProduct = tape.times(lambda[packed(i, k)], w[i][k]);
+        for (int m = 0; m < n; m++) {
+          adjoint.byElasticity[i][m] =
+              e[i][m] == Tape.ZERO
+                  ? Tape.ZERO
+                  : tape.plus(adjoint.byElasticity[i][m], byProduct, entry(m, k));
+        }
+        if (k < i) {
+          // dw_ik / d ln r_i = w_ik w_ki, and w_ki changes by as much the other way.
+          int weight = tape.times(byProduct, w[k][i]);
+          int gap = product(i, k);
+          for (int m = 0; m < n; m++) {
+            gap = tape.minus(gap, e[k][m], entry(m, i));
+          }
+          adjoint.byLogRate[i] = tape.plus(adjoint.byLogRate[i], weight, gap);
+          adjoint.byLogRate[k] = tape.minus(adjoint.byLogRate[k], weight, gap);
+        }
+      }
+    }
+    return adjoint;
+  }
+
+  private int product(int i, int k) {
+    int sum = Tape.ZERO;
+    for (int m = 0; m < n; m++) {
+      sum = tape.plus(sum, e[i][m], entry(m, k));
+    }
+    return sum;
+  }
+
+  /**
+   * Records the pivots of some variables' part of X, each over its diagonal entry. If they include
+   * all that lie on or above a loop, J is stable exactly if these and their diagonal are positive.
+   */
+  public int[] relativePivots(int[] variables) {
+    int count = variables.length;
+    int[][] rest = new int[count][count];
+    for (int at = 0; at < count * count; at++) {
+      rest[at / count][at % count] = entry(variables[at / count], variables[at % count]);
+    }
     int[] pivots = new int[count];
     for (int p = 0; p < count; p++) {
-      pivots[p] = p == 0 ? Tape.ONE : tape.over(rest[p][p], x[p][p]);
+      pivots[p] = p == 0 ? Tape.ONE : tape.over(rest[p][p], entry(variables[p], variables[p]));
       for (int i = p + 1; i < count; i++) {
         int factor = tape.over(rest[i][p], rest[p][p]);
         for (int k = p + 1; k <= i; k++) {

@@ -8,6 +8,7 @@ final class Substitution {
   private final Schur schur;
   private final double[] t;
   private final Elimination system = new Elimination(4);
+  private final double[] unknowns = new double[4];
 
   Substitution(int order, Schur schur) {
     n = order;
@@ -85,12 +86,13 @@ final class Substitution {
           system.add(2 * p + r, 2 * m + r, t[(i + p) * n + i + m]);
           system.add(2 * p + r, 2 * p + m, t[(k + r) * n + k + m]);
         }
-        system.setRightSide(2 * p + r, -known(c, y, i + p, k + r));
+        unknowns[2 * p + r] = -known(c, y, i + p, k + r);
       }
     }
-    system.solve();
+    system.factor();
+    system.solve(unknowns);
     for (int unknown = 0; unknown < 4; unknown++) {
-      set(y, i + unknown / 2, k + unknown % 2, system.solution(unknown));
+      set(y, i + unknown / 2, k + unknown % 2, unknowns[unknown]);
     }
   }
 }

@@ -8,7 +8,7 @@ import org.evolv.results.Stop;
  * @param problem the problem's place in the search
  * @param start which of its starts, from 1
  * @param theta the parameters; they are never changed
- * @param value the objective there as the search saw it, less the cost of any shortfall
+ * @param value the objective there as the search saw it
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Ascent(

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A stretch of jobs, as a fork-join task. Whoever runs it keeps the first job and forks the rest in
  * halves, so an idle thread steals the largest stretch that is left.
  *
- * <p>A thread has many starts in flight, and its lanes would empty at the end of every task. So the
+ * <p>A thread has many starts under way, and its lanes would empty at the end of every task. So the
  * task that it is running takes further ranges in, from its own queue or from another thread's.
  */
 @SuppressWarnings("serial") // Never serialized.

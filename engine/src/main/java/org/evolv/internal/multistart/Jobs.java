@@ -1,38 +1,65 @@
 package org.evolv.internal.multistart;
 
-/**
- * The order of a search's starts, each of which is named by its job.
- *
- * <p>A batch is quickest on one problem, so the problems take turns with many starts each. Their
- * first turn is a single start, with the even places first, so that the JIT meets every kind of
- * problem before it compiles.
- *
- * @param problems how many there are
- */
-record Jobs(int problems) {
-  private static final int TURN = 128;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
-  /** Returns the job of a problem's start, which is counted from 1. */
-  int of(int place, int start) {
-    int later = start - 2;
-    return later < 0
-        ? place / 2 + place % 2 * evens()
-        : problems + (later / TURN * problems + place) * TURN + later % TURN;
+/**
+ * The order of all starts, each of which is named by its job. Neighbouring searches that can share
+ * a batch form a group, within which they take {@link Turns}. The groups follow one another.
+ */
+final class Jobs {
+  /** By group, and one beyond the last: the place of its first search, and its first job. */
+  private final int[] firstPlace;
+
+  private final int[] firstJob;
+
+  Jobs(List<SearchPlan> searches) {
+    firstPlace =
+        IntStream.rangeClosed(0, searches.size())
+            .filter(
+                k ->
+                    k == 0
+                        || k == searches.size()
+                        || !searches.get(k - 1).sharesBatchWith(searches.get(k)))
+            .toArray();
+    firstJob = new int[firstPlace.length];
+    for (int group = 0; group + 1 < firstPlace.length; group++) {
+      int most =
+          searches.subList(firstPlace[group], firstPlace[group + 1]).stream()
+              .mapToInt(search -> search.starts().count())
+              .max()
+              .orElseThrow();
+      firstJob[group + 1] = Math.addExact(firstJob[group], turns(group).end(Math.max(1, most)));
+    }
   }
 
-  private int evens() {
-    return (problems + 1) / 2;
+  private Turns turns(int group) {
+    return new Turns(firstPlace[group + 1] - firstPlace[group]);
+  }
+
+  private static int groupAt(int[] firsts, int value) {
+    int found = Arrays.binarySearch(firsts, value);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** Returns the job of a search's start, which is counted from 1. */
+  int of(int place, int start) {
+    int group = groupAt(firstPlace, place);
+    return firstJob[group] + turns(group).of(place - firstPlace[group], start);
+  }
+
+  int group(int job) {
+    return groupAt(firstJob, job);
   }
 
   int place(int job) {
-    if (job < problems) {
-      return job < evens() ? 2 * job : 2 * (job - evens()) + 1;
-    }
-    return (job - problems) / TURN % problems;
+    int group = group(job);
+    return firstPlace[group] + turns(group).place(job - firstJob[group]);
   }
 
   int start(int job) {
-    int later = job - problems;
-    return later < 0 ? 1 : later / TURN / problems * TURN + later % TURN + 2;
+    int group = group(job);
+    return turns(group).start(job - firstJob[group]);
   }
 }

@@ -7,34 +7,21 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import org.evolv.internal.parallel.Parallel;
-import org.evolv.internal.problem.Batch;
-import org.evolv.internal.problem.Problem;
 import org.evolv.internal.simd.Kernel;
-import org.evolv.model.Optimizer;
-import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 
 /**
- * Runs starts on every thread of a pool. A thread keeps a batch of starts in flight and takes or
- * steals another whenever one ends, so all threads finish within one start of each other.
- *
- * @param problems ones that can share a {@link Batch}
+ * Runs starts on every thread of a pool. A thread keeps a batch of starts under way and takes or
+ * steals another whenever one ends, so all threads finish within one start of each other. No thread
+ * waits for another between two searches.
  */
-public record Multistart(List<? extends Problem> problems, Kernel kernel, Settings settings) {
-  private List<Starts> starts() {
-    return problems.stream().map(problem -> new Starts(problem, settings)).toList();
-  }
-
-  /** Returns the jobs of the starts wanted, each asked by its problem's place and its number. */
+public record Multistart(List<SearchPlan> searches, Kernel kernel) {
+  /** Returns the jobs of the starts wanted, each asked by its search's place and its number. */
   public BitSet jobs(BiPredicate<Integer, Integer> wanted) {
     BitSet jobs = new BitSet();
-    Jobs order = new Jobs(problems.size());
-    List<Starts> starts = starts();
-    for (int start = 1, most = settings.get(Setting.STARTS); start <= most; start++) {
-      for (int place = 0; place < problems.size(); place++) {
-        jobs.set(
-            order.of(place, start),
-            start <= starts.get(place).count() && wanted.test(place, start));
+    Jobs order = new Jobs(searches);
+    for (int place = 0; place < searches.size(); place++) {
+      for (int start = 1; start <= searches.get(place).starts().count(); start++) {
+        jobs.set(order.of(place, start), wanted.test(place, start));
       }
     }
     return jobs;
@@ -57,19 +44,19 @@ public record Multistart(List<? extends Problem> problems, Kernel kernel, Settin
           }
           return failure.get() != null;
         };
-    // With few jobs, narrower flights leave some for every thread.
+    // With few jobs, narrower batches leave some for every thread.
     int width = (jobs.cardinality() + parallel.threads() - 1) / parallel.threads();
-    List<Starts> starts = starts();
+    Jobs order = new Jobs(searches);
     parallel.invoke(
         new JobRange(
             jobs,
             range -> {
               try {
-                if (failure.get() == null
-                    && settings.get(Setting.OPTIMIZER) == Optimizer.GRADIENT) {
-                  new Hike(problems, starts, kernel, settings).run(range, watch, stopped);
-                } else if (failure.get() == null) {
-                  new Flight(problems, starts, kernel, settings, width).run(range, watch, stopped);
+                int job = failure.get() == null ? range.take() : JobRange.NONE;
+                while (job != JobRange.NONE) {
+                  job =
+                      new ClimbBatch(searches, order, job, kernel, width)
+                          .run(range, watch, stopped);
                 }
               } catch (Throwable thrown) {
                 failure.compareAndSet(null, thrown);

@@ -7,8 +7,6 @@ import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.problem.Parameter;
 import org.evolv.internal.problem.Problem;
 import org.evolv.model.Range;
-import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 
 /** Where one problem's starts begin. */
 public final class Starts {
@@ -18,13 +16,22 @@ public final class Starts {
   private final long seed;
   private final int count;
 
-  /** Takes the problem's given starts, or else draws as many as the settings ask for. */
-  public Starts(Problem problem, Settings settings) {
+  private Starts(Problem problem, List<double[]> given, long seed, int count) {
     parameters = problem.parameters();
-    given = problem.starts();
+    this.given = given;
     key = problem.key();
-    seed = settings.get(Setting.SEED);
-    count = settings.steering().from().isEmpty() ? settings.get(Setting.STARTS) : given.size();
+    this.seed = seed;
+    this.count = count;
+  }
+
+  /** Returns this many random starts. */
+  public static Starts drawn(Problem problem, long seed, int count) {
+    return new Starts(problem, List.of(), seed, count);
+  }
+
+  /** Returns the starts at these points. */
+  public static Starts given(Problem problem, List<double[]> points) {
+    return new Starts(problem, points, 0, points.size());
   }
 
   /** Returns how many there are. */

@@ -1,5 +1,5 @@
 /**
- * Fork-join over starts, each a simplex in a slot of a batch. It may import the seam and what lies
- * below it.
+ * Fork-join over starts, each climbing in a lane of a batch by the simplex or by the gradient. It
+ * imports the objective, the seam and what lies below it.
  */
 package org.evolv.internal.multistart;

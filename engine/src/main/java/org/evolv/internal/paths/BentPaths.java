@@ -7,19 +7,28 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.evolv.internal.objective.Objective;
 import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.problem.Point;
 import org.evolv.internal.problem.Problem;
-import org.evolv.internal.problem.Quantity;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Coordinates;
-import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 
-/** Bent paths among one problem's solutions, beside the straight ones in log parameters. */
-public record BentPaths(Problem problem, Kernel kernel, Settings settings, Parallel parallel) {
+/**
+ * Bent paths among one problem's solutions, beside the straight ones in log parameters.
+ *
+ * @param objective what bending raises
+ * @param information what is followed beside it
+ */
+public record BentPaths(
+    Problem problem,
+    Objective objective,
+    Objective information,
+    Kernel kernel,
+    long seed,
+    Parallel parallel) {
   /** Grid steps a piece on which both paths are checked: eight times the samples that bend it. */
   private static final int CHECK_STEPS = 32;
 
@@ -56,24 +65,22 @@ public record BentPaths(Problem problem, Kernel kernel, Settings settings, Paral
   }
 
   private UniformRandomProvider stream(int pair) {
-    return RandomStream.BEST_PATHS.of(settings.get(Setting.SEED), problem.key(), pair);
+    return RandomStream.BEST_PATHS.of(seed, problem.key(), pair);
   }
 
   private Bend between(List<Point> solutions, int from, int to, UniformRandomProvider random) {
     double[] first = solutions.get(from).theta();
     double[] last = solutions.get(to).theta();
-    DipFinder finder = new DipFinder(problem, kernel, Meter.NONE);
+    DipFinder ofObjective = new DipFinder(problem, objective, kernel, Meter.NONE);
+    DipFinder ofInformation = new DipFinder(problem, information, kernel, Meter.NONE);
     double[][] corners = PathBender.straight(first, last);
-    Lowest straight =
-        new Lowest(
-            lowest(finder, corners, Quantity.OBJECTIVE),
-            lowest(finder, corners, Quantity.INFORMATION));
-    new PathBender(problem, kernel).bend(corners, random);
-    double objective = lowest(finder, corners, Quantity.OBJECTIVE);
-    if (!(objective > straight.objective)) {
+    Lowest straight = new Lowest(lowest(ofObjective, corners), lowest(ofInformation, corners));
+    new PathBender(problem, objective, kernel).bend(corners, random);
+    double raised = lowest(ofObjective, corners);
+    if (!(raised > straight.objective)) {
       return new Bend(from, to, straight, straight, List.of(first, last));
     }
-    Lowest bent = new Lowest(objective, lowest(finder, corners, Quantity.INFORMATION));
+    Lowest bent = new Lowest(raised, lowest(ofInformation, corners));
     List<double[]> points = new ArrayList<>();
     points.add(first);
     for (int c = 1; c < PathBender.PIECES; c++) {
@@ -83,12 +90,12 @@ public record BentPaths(Problem problem, Kernel kernel, Settings settings, Paral
     return new Bend(from, to, straight, bent, points);
   }
 
-  private static double lowest(DipFinder finder, double[][] corners, Quantity quantity) {
+  private static double lowest(DipFinder finder, double[][] corners) {
     List<Segment> pieces =
         IntStream.range(1, corners.length)
             .mapToObj(c -> new Segment(Coordinates.LOG, corners[c - 1], corners[c]))
             .toList();
-    return finder.find(pieces, quantity, CHECK_STEPS).stream()
+    return finder.find(pieces, CHECK_STEPS).stream()
         .mapToDouble(DipFinder.Dip::value)
         .min()
         .orElseThrow();

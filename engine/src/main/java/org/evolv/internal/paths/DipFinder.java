@@ -4,28 +4,22 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import org.evolv.internal.objective.Batch;
+import org.evolv.internal.objective.Evaluator;
+import org.evolv.internal.objective.Objective;
 import org.evolv.internal.parallel.Meter;
-import org.evolv.internal.problem.Batch;
-import org.evolv.internal.problem.Evaluator;
 import org.evolv.internal.problem.Problem;
-import org.evolv.internal.problem.Quantity;
-import org.evolv.internal.problem.Trials;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.simd.Lanes;
 
 /**
- * Finds the lowest point on segments of one problem, a segment a slot. It scans an even grid of
+ * Finds the lowest point on segments of one problem, a segment per lane. It scans an even grid of
  * positions, closes in on each fold by bisection since the value jumps there, narrows the grid's
  * lowest local minima by golden sections, and evaluates the lowest point seen at full accuracy.
  */
 final class DipFinder {
-  /**
-   * The lowest point of a segment.
-   *
-   * @param profile the values on the grid
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Dip(double position, double value, double[] profile) {}
+  /** The lowest point of a segment. */
+  record Dip(double position, double value) {}
 
   private static final int MINIMA = 3;
 
@@ -44,28 +38,27 @@ final class DipFinder {
   private final Meter eachSegment;
 
   /** The meter takes each segment as a whole piece of work. */
-  DipFinder(Problem problem, Kernel kernel, Meter eachSegment) {
+  DipFinder(Problem problem, Objective objective, Kernel kernel, Meter eachSegment) {
     this.eachSegment = eachSegment;
     this.problem = problem;
     lanes = Lanes.of(kernel);
-    batch = problem.batch();
-    evaluator = problem.evaluator();
+    batch = Batch.of(problem, objective, kernel, false);
+    evaluator = new Evaluator(problem, objective, kernel, false);
   }
 
-  List<Dip> find(List<Segment> segments, Quantity quantity, int steps) {
-    Trials trials = new Trials(batch, Lanes.padded(problem.parameters().size()), quantity, 0);
+  List<Dip> find(List<Segment> segments, int steps) {
     List<Scan> scans = segments.stream().map(segment -> new Scan(segment, steps)).toList();
     Iterator<Scan> waiting = scans.iterator();
-    Scan[] running = new Scan[batch.slots()];
+    Scan[] running = new Scan[batch.lanes()];
     for (int busy = 0; busy != 0 || waiting.hasNext(); ) {
-      // A slot takes the next segment as soon as its own is done, since scans differ in length.
+      // A lane takes the next segment as soon as its own is done, since scans differ in length.
       while (waiting.hasNext() && Integer.bitCount(busy) < running.length) {
-        int slot = Integer.numberOfTrailingZeros(~busy);
-        running[slot] = waiting.next();
-        batch.begin(slot, problem);
-        busy |= 1 << slot;
+        int lane = Integer.numberOfTrailingZeros(~busy);
+        running[lane] = waiting.next();
+        batch.begin(lane, problem);
+        busy |= 1 << lane;
       }
-      int going = step(running, busy, trials);
+      int going = step(running, busy);
       if (going != busy) {
         eachSegment.add(Integer.bitCount(busy ^ going));
       }
@@ -73,24 +66,23 @@ final class DipFinder {
     }
     List<Dip> dips = new ArrayList<>();
     for (Scan scan : scans) {
-      scan.segment.locate(lanes, scan.lowestAt, trials.points[0]);
-      dips.add(new Dip(scan.lowestAt, evaluator.value(quantity, trials.points[0]), scan.profile));
+      scan.segment.locate(lanes, scan.lowestAt, batch.points[0]);
+      dips.add(new Dip(scan.lowestAt, evaluator.value(batch.points[0])));
     }
     return dips;
   }
 
-  /** Evaluates the trial of each busy slot, and returns the slots that have another. */
-  private int step(Scan[] running, int busy, Trials trials) {
+  /** Evaluates the trial of each busy lane, and returns the lanes that have another. */
+  private int step(Scan[] running, int busy) {
     for (int rest = busy; rest != 0; rest &= rest - 1) {
-      int slot = Integer.numberOfTrailingZeros(rest);
-      running[slot].segment.locate(lanes, running[slot].trial, trials.points[slot]);
+      int lane = Integer.numberOfTrailingZeros(rest);
+      running[lane].segment.locate(lanes, running[lane].trial, batch.points[lane]);
     }
-    trials.loaded = busy;
-    batch.evaluate(trials);
+    batch.evaluate(busy);
     int going = 0;
     for (int rest = busy; rest != 0; rest &= rest - 1) {
-      int slot = Integer.numberOfTrailingZeros(rest);
-      going |= running[slot].tell(trials.values[slot], trials.regimes[slot]) ? 1 << slot : 0;
+      int lane = Integer.numberOfTrailingZeros(rest);
+      going |= running[lane].tell(batch.values[lane], batch.regimes[lane]) ? 1 << lane : 0;
     }
     return going;
   }
@@ -98,7 +90,7 @@ final class DipFinder {
   /** One segment's search: the grid, then the folds, then one minimum after another. */
   private static final class Scan {
     final Segment segment;
-    final double[] profile;
+    private final double[] profile;
     double trial;
     double lowestAt;
     private double lowest = Double.POSITIVE_INFINITY;

@@ -1,37 +1,42 @@
 package org.evolv.internal.paths;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.evolv.internal.objective.Evaluator;
+import org.evolv.internal.objective.Objective;
 import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.problem.Point;
 import org.evolv.internal.problem.Problem;
-import org.evolv.internal.problem.Quantity;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.simd.Lanes;
 import org.evolv.model.Coordinates;
-import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 import org.evolv.results.StraightPath;
 
-/** The straight lines among one problem's solutions. */
-public record StraightPaths(Problem problem, Kernel kernel, Settings settings, Parallel parallel) {
+/**
+ * The straight lines among one problem's solutions.
+ *
+ * @param information what is followed along them
+ */
+public record StraightPaths(
+    Problem problem, Objective information, Kernel kernel, long seed, Parallel parallel) {
   /** Grid steps a line. */
   private static final int STEPS = 48;
 
-  /** Enough that a batch's slots are full for all but the end of a task. */
+  /** Enough that a batch's lanes are full for all but the end of a task. */
   private static final int LINES_A_TASK = 256;
 
   /** How many of the picked solutions have their paths' profiles kept, as in the paper's figure. */
   private static final int DRAWN = 10;
 
-  /** Picks solutions at random, and returns the paths between every two. */
-  public List<StraightPath> among(List<Point> solutions, Meter meter) {
-    int count = Math.min(solutions.size(), settings.get(Setting.PATH_SOLUTIONS));
-    UniformRandomProvider random =
-        RandomStream.PATHS.of(settings.get(Setting.SEED), problem.key(), 0);
+  /** Picks up to this many solutions at random, and returns the paths between every two. */
+  public List<StraightPath> among(List<Point> solutions, int most, Meter meter) {
+    int count = Math.min(solutions.size(), most);
+    UniformRandomProvider random = RandomStream.PATHS.of(seed, problem.key(), 0);
     List<Point> picked =
         Arrays.stream(RandomStream.choose(random, solutions.size(), count))
             .mapToObj(solutions::get)
@@ -50,6 +55,11 @@ public record StraightPaths(Problem problem, Kernel kernel, Settings settings, P
                     picked,
                     ends,
                     meter.part(0.5)));
+    int drawn = Math.min(count, DRAWN);
+    List<List<Double>> profiles =
+        parallel.map(
+            drawn * (drawn - 1) / 2,
+            p -> profile(picked.get(ends.get(p)[0]), picked.get(ends.get(p)[1])));
     return IntStream.range(0, ends.size())
         .mapToObj(
             p -> {
@@ -61,9 +71,23 @@ public record StraightPaths(Problem problem, Kernel kernel, Settings settings, P
                   log.value(),
                   log.position(),
                   dips.get(1).get(p).value(),
-                  to < DRAWN ? Arrays.stream(log.profile()).boxed().toList() : List.of());
+                  p < profiles.size() ? profiles.get(p) : List.of());
             })
         .toList();
+  }
+
+  /** Returns the careful values on the grid of a line in log parameters. */
+  private List<Double> profile(Point from, Point to) {
+    double[] theta = Segment.encode(Coordinates.LOG, from.theta());
+    Segment line =
+        new Segment(Coordinates.LOG, theta.clone(), Segment.encode(Coordinates.LOG, to.theta()));
+    Evaluator evaluator = new Evaluator(problem, information, kernel, false);
+    List<Double> values = new ArrayList<>();
+    for (int step = 0; step <= STEPS; step++) {
+      line.locate(Lanes.of(kernel), (double) step / STEPS, theta);
+      values.add(evaluator.value(theta));
+    }
+    return List.copyOf(values);
   }
 
   private List<DipFinder.Dip> dips(
@@ -75,12 +99,11 @@ public record StraightPaths(Problem problem, Kernel kernel, Settings settings, P
             ends.size(),
             LINES_A_TASK,
             (from, to) ->
-                new DipFinder(problem, kernel, meter.part(1.0 / ends.size()))
+                new DipFinder(problem, information, kernel, meter.part(1.0 / ends.size()))
                     .find(
                         ends.subList(from, to).stream()
                             .map(end -> new Segment(line, points.get(end[0]), points.get(end[1])))
                             .toList(),
-                        Quantity.INFORMATION,
                         STEPS))
         .stream()
         .flatMap(List::stream)

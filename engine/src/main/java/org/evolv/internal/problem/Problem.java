@@ -1,7 +1,6 @@
 package org.evolv.internal.problem;
 
 import java.util.List;
-import org.evolv.model.Settings;
 
 /** Genes under a protocol: parameters in, and out the reporter's distribution under each input. */
 public interface Problem {
@@ -26,28 +25,15 @@ public interface Problem {
   /** Returns the traits of its wiring. Problems that are compared list the same ones. */
   List<Feature> features();
 
-  /** Makes a workspace for everything that is reported. */
-  Evaluator evaluator();
+  /** Makes the model for many points at a time. */
+  Model model(Needs needs);
 
-  /** Makes a workspace for searching. */
-  Batch batch();
+  /** Makes the model for everything that is reported. */
+  CarefulModel carefulModel(Needs needs);
 
-  /** Makes a workspace for slopes. */
-  Gradient gradient();
-
-  /** Returns the starts that were given, or none if they are to be drawn. */
-  default List<double[]> starts() {
-    return List.of();
-  }
-
-  /** Returns whether another problem can have a slot in this one's batch. */
-  default boolean sharesBatchWith(Problem other) {
-    return true;
-  }
-
-  /** Returns a study's settings as they hold for this problem, with its own defaults. */
-  default Settings protocol(Settings settings) {
-    return settings;
+  /** Returns whether another problem can have a lane in this one's model. */
+  default boolean sharesModelWith(Problem other) {
+    return equals(other);
   }
 
   /** Returns the reactions at a point under one input. */

@@ -1,5 +1,5 @@
 /**
- * What a study needs of a problem. Studies import this seam and no problem, and it imports only the
- * model and {@code simd}.
+ * The seam: what a study and an objective need of a model, as interfaces. Neither imports a model.
+ * It imports the kernels and what lies below them.
  */
 package org.evolv.internal.problem;

@@ -89,7 +89,7 @@ public final class Quadrature {
    * arrays that are laid out as the channel's own. Beside a NaN they mean nothing.
    */
   public double information(Channel channel, double[][] byMean, double[][] byVariance) {
-    double bits = differentiate(channel, flatByMean, flatByVariance, false);
+    double bits = differentiate(channel, flatByMean, flatByVariance);
     for (int i = 0, k = 0; i < channel.inputs; i++) {
       int at = channel.at(i);
       for (int mode = 0; mode < channel.modes(i); mode++, k++) {
@@ -100,16 +100,7 @@ public final class Quadrature {
     return bits;
   }
 
-  /**
-   * As {@link #information(Channel)}, and sets its derivatives by the logarithms of each mode's
-   * mean and variance. The modes of one input follow those of the one before.
-   */
-  public double information(Channel channel, double[] byMean, double[] byVariance) {
-    return differentiate(channel, byMean, byVariance, true);
-  }
-
-  private double differentiate(
-      Channel channel, double[] byMean, double[] byVariance, boolean byLogMean) {
+  private double differentiate(Channel channel, double[] byMean, double[] byVariance) {
     Moments moments = stretch.moments == null ? new Moments(stretch, from.length) : stretch.moments;
     stretch.moments = moments;
     valid = true;
@@ -118,13 +109,13 @@ public final class Quadrature {
     }
     Arrays.fill(byMean, 0, modes, 0);
     Arrays.fill(byVariance, 0, modes, 0);
-    double bits = channel.capacity + equivocation(-1, moments, byMean, byVariance, 0, byLogMean);
+    double bits = channel.capacity + equivocation(-1, moments, byMean, byVariance, 0);
     for (int i = 0, at = 0;
         channel.multimodal() != 0 && i < channel.inputs;
         at += channel.modes(i++)) {
       if (channel.modes(i) > 1) {
         addInput(channel, i);
-        bits += equivocation(1, moments, byMean, byVariance, at, byLogMean);
+        bits += equivocation(1, moments, byMean, byVariance, at);
       }
     }
     return valid ? Math.max(0, Math.min(channel.capacity, bits)) : Double.NaN;
@@ -132,14 +123,13 @@ public final class Quadrature {
 
   /** Returns the equivocation with a sign, and adds its derivatives from some place on. */
   private double equivocation(
-      int sign, Moments moments, double[] byMean, double[] byVariance, int at, boolean byLogMean) {
+      int sign, Moments moments, double[] byMean, double[] byVariance, int at) {
     int count = modes;
     Arrays.fill(moments.first, 0, count, 0);
     Arrays.fill(moments.second, 0, count, 0);
     double bits = equivocation();
     for (int k = 0; k != count; k++) {
-      byMean[at + k] +=
-          sign * moments.first[k] * (byLogMean ? stretch.mean[k] : 1) * stretch.scale[k] / Z_SCALE;
+      byMean[at + k] += sign * moments.first[k] * stretch.scale[k] / Z_SCALE;
       byVariance[at + k] += sign * moments.second[k];
     }
     return sign * bits;

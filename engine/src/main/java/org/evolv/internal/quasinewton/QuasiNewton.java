@@ -1,5 +1,8 @@
 package org.evolv.internal.quasinewton;
 
+import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.simd.Lanes;
+
 /**
  * Minimization within bounds by BFGS, with a line search for the weak Wolfe conditions (Nocedal and
  * Wright 2006, chapters 3 and 6). The function may consist of smooth pieces with jumps between
@@ -47,46 +50,50 @@ public final class QuasiNewton {
   private final double[] high;
   private final int budget;
   private final double tolerance;
-  private final Model model;
+  private final QuadraticModel model;
 
   /**
    * The present point; the best on its line so far; the nearest beyond that which is worse; the
    * trial.
    */
-  private final Site here;
+  private final LinePoint here;
 
-  private final Site near;
-  private final Site far;
-  private final Site trial;
+  private final LinePoint near;
+  private final LinePoint far;
+  private final LinePoint trial;
 
   private final double[] direction;
   private final double[] step;
   private final double[] change;
 
-  /** The direction's largest entry, and the length at which it meets a bound. */
+  /** The direction's largest entry. */
   private double size;
 
-  private double reach;
   private int evaluations;
 
   /** Whether the trial is a step back from a jump. */
   private boolean retreating;
 
+  /** Whether the trial is the best point again, and how long the next line's first step may be. */
+  private boolean revaluing;
+
+  private double longest = LONGEST;
+
   /** Makes a workspace for some bounds, which may be infinite, and a stopping rule. */
-  public QuasiNewton(double[] low, double[] high, int budget, double tolerance) {
+  public QuasiNewton(Kernel kernel, double[] low, double[] high, int budget, double tolerance) {
     n = low.length;
     this.low = low.clone();
     this.high = high.clone();
     this.budget = budget;
     this.tolerance = tolerance;
-    model = new Model(n);
-    here = new Site(n);
-    near = new Site(n);
-    far = new Site(n);
-    trial = new Site(n);
-    direction = new double[n];
-    step = new double[n];
-    change = new double[n];
+    model = new QuadraticModel(kernel, n);
+    here = new LinePoint(Lanes.padded(n));
+    near = new LinePoint(Lanes.padded(n));
+    far = new LinePoint(Lanes.padded(n));
+    trial = new LinePoint(Lanes.padded(n));
+    direction = new double[Lanes.padded(n)];
+    step = new double[Lanes.padded(n)];
+    change = new double[Lanes.padded(n)];
   }
 
   /** Begins at the point within the bounds that is nearest to this one. */
@@ -95,10 +102,12 @@ public final class QuasiNewton {
       trial.x[i] = Math.max(low[i], Math.min(high[i], start[i]));
     }
     evaluations = 0;
-    retreating = false;
+    size = trial.length = near.length = 0;
+    retreating = revaluing = false;
+    longest = LONGEST;
   }
 
-  /** Returns the point that is wanted next. It must not be changed. */
+  /** Returns the point that is wanted next, padded with zeros. It must not be changed. */
   public double[] trial() {
     return trial.x;
   }
@@ -108,57 +117,87 @@ public final class QuasiNewton {
    */
   public Status tell(double value, double[] gradient, int piece) {
     System.arraycopy(gradient, 0, trial.gradient, 0, n);
-    boolean finite = Double.isFinite(value + Model.dot(gradient, 0, gradient, 0, n));
+    boolean finite = Double.isFinite(value + QuadraticModel.dot(trial.gradient, trial.gradient));
     trial.value = finite ? value : Double.POSITIVE_INFINITY;
     trial.piece = piece;
     Status status;
-    if (evaluations++ == 0) {
+    if (revaluing || evaluations++ == 0) {
+      boolean afresh = !revaluing || model.isBlank();
+      revaluing = false;
       here.copy(trial);
       near.copy(trial);
-      status = finite ? beginLine(true) : Status.STALLED;
+      status = finite ? beginLine(afresh) : Status.STALLED;
     } else {
       status = search();
     }
     return status == Status.RUNNING && evaluations >= budget ? Status.BUDGET : status;
   }
 
-  /** Returns the largest slope at the present point that does not push against a bound. */
-  private double steepest() {
-    double largest = 0;
+  /** While it is running, returns the decrease that the gradient predicts for the trial. */
+  public double expectedDecrease() {
+    return -here.slope * trial.length;
+  }
+
+  /**
+   * Asks for the best point again, and goes on from its new value with the curvature that it has
+   * learned, even if it had stopped. The repeat is not counted.
+   */
+  public void revalue() {
+    System.arraycopy(near.x, 0, trial.x, 0, n);
+    longest =
+        near.length == 0 && trial.length * size > SHORTEST
+            ? Math.min(LONGEST, trial.length * size)
+            : LONGEST;
+    retreating = false;
+    revaluing = true;
+  }
+
+  /** Returns whether every derivative is within the tolerance, or pushes against a bound. */
+  private boolean isStationary() {
     for (int i = 0; i != n; i++) {
       double g = here.gradient[i];
-      largest =
-          Math.max(
-              largest, Math.min(Math.abs(g), g > 0 ? here.x[i] - low[i] : high[i] - here.x[i]));
+      if (Math.abs(g) > tolerance
+          && (g > 0 ? here.x[i] - low[i] : high[i] - here.x[i]) > tolerance) {
+        return false;
+      }
     }
-    return largest;
+    return true;
   }
 
   private Status beginLine(boolean afresh) {
-    if (steepest() <= tolerance) {
+    if (isStationary()) {
       return Status.CONVERGED;
     } else if (afresh) {
-      model.reset(Math.sqrt(Model.dot(here.gradient, 0, here.gradient, 0, n)));
+      model.reset(Math.sqrt(QuadraticModel.dot(here.gradient, here.gradient)));
     }
     boolean sound = model.descend(here.x, here.gradient, low, high, direction);
-    here.slope = Model.dot(here.gradient, 0, direction, 0, n);
+    here.slope = QuadraticModel.dot(here.gradient, direction);
     if (!sound || !(here.slope < 0)) {
       return afresh ? Status.STALLED : beginLine(true);
     }
-    size = 0;
-    reach = Double.POSITIVE_INFINITY;
+    long largest = 0;
     for (int i = 0; i != n; i++) {
-      size = Math.max(size, Math.abs(direction[i]));
-      reach =
-          direction[i] == 0
-              ? reach
-              : Math.min(reach, ((direction[i] < 0 ? low : high)[i] - here.x[i]) / direction[i]);
+      // Positive doubles have the order of their bits, whose maximum takes no branch.
+      largest = Math.max(largest, Double.doubleToRawLongBits(Math.abs(direction[i])));
     }
-    reach = Math.max(1, reach);
+    size = Double.longBitsToDouble(largest);
     here.length = 0;
     near.copy(here);
     far.length = Double.POSITIVE_INFINITY;
-    return propose(Math.min(1, LONGEST / size));
+    double length = Math.min(1, longest / size);
+    longest = LONGEST;
+    return propose(length);
+  }
+
+  /** Returns the length at which the direction meets a bound. */
+  private double reach() {
+    double reach = Double.POSITIVE_INFINITY;
+    for (int i = 0; i != n; i++) {
+      if (direction[i] != 0) {
+        reach = Math.min(reach, ((direction[i] < 0 ? low : high)[i] - here.x[i]) / direction[i]);
+      }
+    }
+    return Math.max(1, reach);
   }
 
   private Status propose(double length) {
@@ -172,7 +211,7 @@ public final class QuasiNewton {
   }
 
   private Status search() {
-    trial.slope = Model.dot(trial.gradient, 0, direction, 0, n);
+    trial.slope = QuadraticModel.dot(trial.gradient, direction);
     if (retreating) {
       retreating = false;
       if (trial.value < here.value && trial.piece == here.piece) {
@@ -187,10 +226,10 @@ public final class QuasiNewton {
                 && trial.slope <= -CURVATURE * here.slope
                 && trial.value <= here.value + NOISE * (1 + Math.abs(here.value)));
     (lower ? near : far).copy(trial);
-    if (lower && (flattened || near.length >= reach || near.piece != here.piece)) {
+    if (lower && (flattened || near.length >= reach() || near.piece != here.piece)) {
       return advance();
     } else if (far.length == Double.POSITIVE_INFINITY) {
-      return propose(Math.min(reach, 3 * near.length));
+      return propose(Math.min(reach(), 3 * near.length));
     }
     double gap = far.length - near.length;
     boolean jumps = far.piece != near.piece || far.value == Double.POSITIVE_INFINITY;
@@ -218,7 +257,7 @@ public final class QuasiNewton {
       for (int i = 0; i != n; i++) {
         change[i] = far.gradient[i] - near.gradient[i];
       }
-      double across = Model.dot(change, 0, direction, 0, n);
+      double across = QuadraticModel.dot(change, direction);
       model.stiffen(change, -4 * here.slope / (near.length * across * across));
     }
     retreating = true;
@@ -237,7 +276,7 @@ public final class QuasiNewton {
     return beginLine(false);
   }
 
-  /** Returns the best point so far. It must not be changed. */
+  /** Returns the best point so far, padded likewise. It must not be changed. */
   public double[] best() {
     return near.x;
   }

@@ -1,5 +1,2 @@
-/** Quasi-Newton minimization within bounds. It imports nothing of the engine. */
-@NullMarked
+/** Quasi-Newton minimization within bounds. It may import only {@code simd}. */
 package org.evolv.internal.quasinewton;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,6 @@
 package org.evolv.internal.simd;
 
-/** exp over arrays that are padded to whole vectors. */
+/** exp and log over arrays that are padded to whole vectors. */
 public interface Lanes {
   /** Array lengths are multiples of this, the doubles in the widest vector used. */
   int WIDTH = 8;
@@ -20,4 +20,7 @@ public interface Lanes {
    * ±limit.
    */
   boolean exp(double[] in, double[] out, double limit);
+
+  /** Sets {@code out = ln(in)} for positive normal arguments. */
+  void log(double[] in, double[] out);
 }

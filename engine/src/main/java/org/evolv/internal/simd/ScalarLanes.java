@@ -11,4 +11,11 @@ final class ScalarLanes implements Lanes {
     }
     return within;
   }
+
+  @Override
+  public void log(double[] in, double[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = Elementary.log(in[i]);
+    }
+  }
 }

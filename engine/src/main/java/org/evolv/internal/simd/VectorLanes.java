@@ -14,12 +14,16 @@ import static org.evolv.internal.simd.Kernel.FUSED;
 import static org.evolv.internal.simd.VectorWidth.DOUBLES;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 
 /** The vector twin of {@link ScalarLanes}. */
 final class VectorLanes implements Lanes {
   /** JDK 17 boxes every mask of two lanes, so at that width the comparing is scalar. */
   private static final boolean MASKS = DOUBLES.length() > 2;
+
+  /** The exponent's bias. AVX2 cannot shift longs with their sign, so an exponent carries it. */
+  private static final long BIAS = 1023L << 52;
 
   @Override
   public boolean exp(double[] in, double[] out, double limit) {
@@ -56,5 +60,54 @@ final class VectorLanes implements Lanes {
           .intoArray(out, i);
     }
     return within;
+  }
+
+  @Override
+  public void log(double[] in, double[] out) {
+    for (int i = 0; i != out.length; i += DOUBLES.length()) {
+      LongVector bits = DoubleVector.fromArray(DOUBLES, in, i).reinterpretAsLongs().add(BIAS);
+      LongVector biased = bits.sub(Elementary.SQRT_HALF_BITS).lanewise(VectorOperators.LSHR, 52);
+      DoubleVector m = bits.sub(biased.lanewise(VectorOperators.LSHL, 52)).reinterpretAsDoubles();
+      DoubleVector n =
+          biased
+              .add(Elementary.ROUND_BITS)
+              .reinterpretAsDoubles()
+              .sub(Elementary.ROUND + (BIAS >> 52));
+      DoubleVector s = m.sub(1).div(m.add(1));
+      DoubleVector t = s.mul(s);
+      DoubleVector u = t.mul(t);
+      DoubleVector odd =
+          FUSED
+              ? u.fma(2.0 / 19, 2.0 / 15)
+                  .fma(u, u.broadcast(2.0 / 11))
+                  .fma(u, u.broadcast(2.0 / 7))
+                  .fma(u, u.broadcast(2.0 / 3))
+              : u.mul(2.0 / 19)
+                  .add(2.0 / 15)
+                  .mul(u)
+                  .add(2.0 / 11)
+                  .mul(u)
+                  .add(2.0 / 7)
+                  .mul(u)
+                  .add(2.0 / 3);
+      DoubleVector even =
+          FUSED
+              ? u.fma(2.0 / 21, 2.0 / 17)
+                  .fma(u, u.broadcast(2.0 / 13))
+                  .fma(u, u.broadcast(2.0 / 9))
+                  .fma(u, u.broadcast(2.0 / 5))
+              : u.mul(2.0 / 21)
+                  .add(2.0 / 17)
+                  .mul(u)
+                  .add(2.0 / 13)
+                  .mul(u)
+                  .add(2.0 / 9)
+                  .mul(u)
+                  .add(2.0 / 5);
+      DoubleVector low = n.mul(Elementary.LN2_LOW);
+      DoubleVector rest =
+          FUSED ? even.fma(t, odd).fma(t.mul(s), low) : even.mul(t).add(odd).mul(t.mul(s)).add(low);
+      n.mul(Elementary.LN2_HIGH).add(s.add(s).add(rest)).intoArray(out, i);
+    }
   }
 }

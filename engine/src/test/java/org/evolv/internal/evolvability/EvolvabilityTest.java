@@ -31,7 +31,6 @@ import org.evolv.internal.stats.RankStatisticsTest;
 import org.evolv.model.Network;
 import org.evolv.model.RankFunction;
 import org.evolv.model.Score;
-import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.results.FunctionDistance;
 import org.evolv.results.NullDistribution;
@@ -233,8 +232,9 @@ class EvolvabilityTest {
   }
 
   private static double p(RandomStream kind, Pairs pairs, long seed, Parallel parallel) {
-    Settings settings = Settings.defaults().with(Setting.SEED, seed).with(Setting.NULL_DRAWS, 199);
-    Draws draws = new Draws(PROBLEM, pairs, Kernel.fastest(), settings, parallel, Meter.NONE);
+    Draws draws =
+        new Draws(
+            PROBLEM, pairs, Kernel.fastest(), new DrawCounts(seed, 199, 100), parallel, Meter.NONE);
     return (kind == RandomStream.PERMUTED_NULL ? draws.permuted() : draws.direct()).p(e(pairs));
   }
 

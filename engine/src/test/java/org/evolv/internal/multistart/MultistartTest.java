@@ -33,7 +33,10 @@ class MultistartTest {
 
   private static Multistart of(IntConsumer watcher) {
     return new Multistart(
-        List.of(new OneGene(0, 8, watcher), new OneGene(1, 8, watcher)), Kernel.scalar(), SETTINGS);
+        List.of(
+            new OneGene(0, 8, watcher).search(SETTINGS),
+            new OneGene(1, 8, watcher).search(SETTINGS)),
+        Kernel.scalar());
   }
 
   @Property(seed = "29", tries = 60)
@@ -54,15 +57,14 @@ class MultistartTest {
     assertThat(ran).containsExactlyInAnyOrderElementsOf(wanted);
   }
 
-  /** One of the three threads must take more starts than a flight may. */
+  /** One of the three threads must take more starts than a batch may. */
   @Test
-  void noStartIsLostOrRepeatedWhenAFlightIsRenewed() {
+  void noStartIsLostOrRepeatedWhenABatchIsRenewed() {
     Set<Integer> ran = ConcurrentHashMap.newKeySet();
     Multistart multistart =
         new Multistart(
-            List.of(new OneGene(0, 8, loaded -> {})),
-            Kernel.scalar(),
-            SETTINGS.with(Setting.STARTS, 1000));
+            List.of(new OneGene(0, 8, loaded -> {}).search(SETTINGS.with(Setting.STARTS, 1000))),
+            Kernel.scalar());
     try (Parallel parallel = new Parallel(3)) {
       multistart.run(
           parallel,
@@ -107,6 +109,35 @@ class MultistartTest {
           });
     }
     assertThat(pools).singleElement().isNotEqualTo(ForkJoinPool.commonPool());
+  }
+
+  /**
+   * The problems have other lanes, and so share no batch. The first waits for all of the second.
+   */
+  @Test
+  void noThreadWaitsBetweenTwoProblems() {
+    CountDownLatch second = new CountDownLatch(100);
+    IntConsumer waiting =
+        loaded ->
+            assertThatCode(() -> assertThat(second.await(60, TimeUnit.SECONDS)).isTrue())
+                .doesNotThrowAnyException();
+    Multistart multistart =
+        new Multistart(
+            List.of(
+                new OneGene(0, 1, waiting).search(SETTINGS.with(Setting.STARTS, 1)),
+                new OneGene(1, 8, loaded -> {}).search(SETTINGS)),
+            Kernel.scalar());
+    List<Integer> order = Collections.synchronizedList(new ArrayList<>());
+    try (Parallel parallel = new Parallel(2)) {
+      multistart.run(
+          parallel,
+          multistart.jobs((place, start) -> true),
+          end -> {
+            order.add(end.problem());
+            second.countDown();
+          });
+    }
+    assertThat(order).hasSize(101).endsWith(0);
   }
 
   @Test

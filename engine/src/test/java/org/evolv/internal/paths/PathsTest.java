@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evolv.Evolv;
 import org.evolv.Reference;
-import org.evolv.internal.chain.ChainEvaluator;
-import org.evolv.internal.problem.Evaluator;
-import org.evolv.internal.problem.Quantity;
+import org.evolv.internal.chain.ChainProblem;
+import org.evolv.internal.objective.Evaluator;
+import org.evolv.internal.objective.Objective;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Coordinates;
 import org.evolv.model.Network;
@@ -35,7 +35,12 @@ class PathsTest {
   /** Even steps, and steps that close in on each end by factors. */
   private double lowestOnAGrid(
       Network network, Parameters from, Parameters to, Coordinates line, int steps) {
-    Evaluator evaluator = new ChainEvaluator(network, Kernel.fastest(), Settings.defaults());
+    Evaluator evaluator =
+        new Evaluator(
+            new ChainProblem(network, Kernel.fastest(), Settings.defaults()),
+            Objective.INFORMATION,
+            Kernel.fastest(),
+            false);
     return IntStream.rangeClosed(0, steps)
         .mapToObj(i -> (double) i / steps)
         .flatMap(
@@ -46,7 +51,6 @@ class PathsTest {
         .mapToDouble(
             t ->
                 evaluator.value(
-                    Quantity.INFORMATION,
                     IntStream.range(0, 15)
                         .mapToDouble(
                             k ->

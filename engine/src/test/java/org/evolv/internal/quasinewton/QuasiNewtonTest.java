@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.evolv.internal.simd.Kernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -165,7 +166,7 @@ class QuasiNewtonTest {
     method.begin(array(problem.start));
     QuasiNewton.Status status = QuasiNewton.Status.RUNNING;
     while (status == QuasiNewton.Status.RUNNING) {
-      double[] x = method.trial();
+      double[] x = Arrays.copyOf(method.trial(), problem.start.size());
       IntStream.range(0, x.length)
           .forEach(i -> assertThat(x[i]).isBetween(problem.low.get(i), problem.high.get(i)));
       double value = problem.f.applyAsDouble(Arrays.stream(x).boxed().toList());
@@ -179,7 +180,7 @@ class QuasiNewtonTest {
   }
 
   private static QuasiNewton of(Case problem, int budget) {
-    return new QuasiNewton(array(problem.low), array(problem.high), budget, 1e-7);
+    return new QuasiNewton(Kernel.fastest(), array(problem.low), array(problem.high), budget, 1e-7);
   }
 
   @ParameterizedTest
@@ -210,7 +211,7 @@ class QuasiNewtonTest {
         new Case("", f, random.doubles(n, -2, 2).boxed().toList(), all(n, -1), all(n, 1), 0);
     QuasiNewton method = of(problem, 400);
     assertThat(run(method, problem, x -> 0, 0)).isEqualTo(QuasiNewton.Status.CONVERGED);
-    double[] slopes = differences(f, method.best());
+    double[] slopes = differences(f, Arrays.copyOf(method.best(), n));
     IntStream.range(0, n)
         .forEach(
             i ->
@@ -245,6 +246,6 @@ class QuasiNewtonTest {
     assertThat(run(method, problem, x -> 0, 0)).isEqualTo(QuasiNewton.Status.BUDGET);
     assertThat(method.evaluations()).isEqualTo(7);
     assertThat(run(method, problem, x -> 1, Double.NaN)).isEqualTo(QuasiNewton.Status.STALLED);
-    assertThat(method.best()).containsExactly(-2, 1);
+    assertThat(method.best()).startsWith(-2, 1);
   }
 }

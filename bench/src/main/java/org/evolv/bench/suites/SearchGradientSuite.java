@@ -1,0 +1,55 @@
+package org.evolv.bench.suites;
+
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.evolv.bench.baselines.Baseline;
+import org.evolv.bench.baselines.Literal;
+import org.evolv.bench.inputs.Trial;
+import org.evolv.internal.assembly.Assembly;
+import org.evolv.internal.objective.Batch;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.model.ParameterSet;
+import org.openjdk.jmh.annotations.Param;
+
+/**
+ * The objective with its gradient as a search makes them, 16 walks at a time, against the literal
+ * evaluator's information alone. Every other lane has the careful accuracy, as in a real climb.
+ */
+public class SearchGradientSuite extends HotPath {
+  private static final int WALKS = CircuitPoints.WALKS;
+
+  /** The paper's networks with a loop of three, or a user's circuit. */
+  @Param({"paper", "ring", "triad"})
+  public String kind;
+
+  private List<ParameterSet> points() {
+    return kind.equals("paper")
+        ? Defaults.points(Defaults.byStep(3))
+        : CircuitPoints.walks(CircuitPoints.named(kind));
+  }
+
+  @Override
+  protected DoubleSupplier prepare(Kernel kernel, int operations) {
+    List<ParameterSet> points = points();
+    Assembly assembly = Defaults.on(kernel);
+    Batch batch =
+        Batch.of(assembly.problem(points.get(0).network()), assembly.objective(), kernel, true);
+    batch.smooth = 0x5555;
+    return overAll(
+        points.size() / WALKS,
+        operations / WALKS,
+        Defaults.stepper(batch, points, WALKS, kernel),
+        step ->
+            points.subList(step * WALKS, (step + 1) * WALKS).stream()
+                .mapToDouble(GradientSuite::difference)
+                .sum(),
+        right -> 1e-3 * (1 + Math.abs(right)));
+  }
+
+  @Override
+  public Baseline baseline(int operations) {
+    return kind.equals("paper")
+        ? Literal.evaluation(Trial.sample(3))
+        : Literal.circuit(points().subList(0, WALKS));
+  }
+}

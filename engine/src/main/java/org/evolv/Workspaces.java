@@ -1,0 +1,62 @@
+package org.evolv;
+
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import org.evolv.internal.assembly.Assembly;
+import org.evolv.internal.objective.Describer;
+import org.evolv.internal.objective.Evaluator;
+import org.evolv.model.Behaviour;
+import org.evolv.model.Wiring;
+
+/**
+ * Careful evaluation on any thread. Making a workspace costs as much as using it, so each call
+ * borrows one. There are only as many sets of them as calls have been made at once.
+ */
+final class Workspaces {
+  /** A program may go through any number of circuits, and a set forgets them at this many. */
+  private static final int MOST_KEPT = 64;
+
+  private final Assembly assembly;
+
+  /** The sets that are not in use. */
+  private final Deque<Map<Wiring, Describer>> describers = new ConcurrentLinkedDeque<>();
+
+  private final Deque<Map<Wiring, Evaluator>> evaluators = new ConcurrentLinkedDeque<>();
+
+  Workspaces(Assembly assembly) {
+    this.assembly = assembly;
+  }
+
+  Behaviour evaluate(Wiring network, double[] theta) {
+    return borrow(describers, network, assembly::describer, describer -> describer.describe(theta));
+  }
+
+  List<Double> gradient(Wiring network, double[] theta) {
+    return borrow(
+        evaluators,
+        network,
+        key -> new Evaluator(assembly.problem(key), assembly.objective(), assembly.kernel, true),
+        evaluator -> {
+          boolean known = Double.isFinite(evaluator.value(theta));
+          return Arrays.stream(evaluator.gradient())
+              .mapToObj(derivative -> known ? derivative + 0.0 : Double.NaN)
+              .toList();
+        });
+  }
+
+  private static <W, R> R borrow(
+      Deque<Map<Wiring, W>> spare, Wiring network, Function<Wiring, W> make, Function<W, R> use) {
+    Map<Wiring, W> set = spare.pollFirst();
+    if (set == null || set.size() > MOST_KEPT) {
+      set = new HashMap<>();
+    }
+    R result = use.apply(set.computeIfAbsent(network, make));
+    spare.addFirst(set);
+    return result;
+  }
+}

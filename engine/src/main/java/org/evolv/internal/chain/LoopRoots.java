@@ -1,0 +1,205 @@
+package org.evolv.internal.chain;
+
+import java.util.Arrays;
+import org.evolv.internal.cubic.Cubics;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Input;
+
+/**
+ * Finds every stable steady state without a first guess, over the whole parameter range.
+ *
+ * <p>Steady states are fixed points of the loop map F. A negative loop has one. In a positive loop
+ * F rises, convex and then concave, so Newton's method from either end of the range stays outside
+ * the nearest root for as long as F keeps its curvature. If it meets a slope of 1 or crosses a root
+ * instead, it has left that part without finding one, and the fixed point is unique.
+ */
+@SuppressWarnings("deprecation")
+final class LoopRoots {
+  /** A step or a residual this small, relative to x, may be rounding. */
+  private static final double TOLERANCE = 1e-13;
+
+  /**
+   * A Newton step of the share s of x leaves an error of s² x F'' / 2 (1 − F'). Below this share of
+   * x (1 − F') / (1 + |F'|) that is about 1e-16.
+   */
+  private static final double SETTLED = 3e-9;
+
+  /** Roots closer than this are one: only at the cusp are two stable states so near. */
+  private static final double DISTINCT = 1e-7;
+
+  /** Halving takes a logarithmic range of 1e36 down to rounding in 60 steps. */
+  private static final int MAX_STEPS = 200;
+
+  /** A self-loop has two cubics: without and with the inducer of A. */
+  private final Cubics cubics;
+
+  /**
+   * A long loop's roots take their steps in turn, so that their divisions overlap. A root's place
+   * is its input, plus {@link #UPPER} if it is sought from above; sets of them are bit masks.
+   */
+  private static final int UPPER = Input.COUNT;
+
+  /** By place: the present guess x, or NaN if there is no root to find; F(x); and F'(x). */
+  private final double[] guess = new double[2 * UPPER];
+
+  private final double[] image = new double[2 * UPPER];
+  private final double[] gain = new double[2 * UPPER];
+
+  /** By input: the range that holds its only root, and the relative size of its last step. */
+  private final double[] low = new double[UPPER];
+
+  private final double[] high = new double[UPPER];
+  private final double[] lastMove = new double[UPPER];
+
+  /** The point being solved. */
+  private final Workspace points;
+
+  private int lane;
+
+  LoopRoots(Workspace points, Kernel kernel) {
+    this.points = points;
+    cubics = new Cubics(kernel, 2);
+  }
+
+  /** Sets a loaded lane's roots, the lower first, and marks its bistable inputs. */
+  void solve(int loadedLane) {
+    lane = loadedLane;
+    if (points.loopLength == 1) {
+      solveSelfLoop();
+    } else {
+      solveLongLoop();
+    }
+    points.markBistable(lane);
+  }
+
+  /** x = y(x) is k x³ − bound k x² + x − bare = 0, whose real roots are all positive. */
+  private void solveSelfLoop() {
+    double[] rows = points.rows;
+    int gene = points.hill(0) + lane;
+    for (int input = 0; input < Input.COUNT; input += points.sharing) {
+      double k = rows[points.affinity(0, input) + lane];
+      cubics.add(k, -rows[gene + Hill.BOUND] * k, 1, -rows[gene + Hill.BARE]);
+    }
+    cubics.solve();
+    for (int cubic = 0; cubic * points.sharing < Input.COUNT; cubic++) {
+      double upper = cubics.root(cubic, cubics.count(cubic) - 1);
+      place(cubic * points.sharing, cubics.root(cubic, 0), upper);
+    }
+  }
+
+  private void solveLongLoop() {
+    double lowest = Hill.lowest(points.rows, points.hill(0) + lane);
+    double highest = Hill.highest(points.rows, points.hill(0) + lane);
+    int inputs = 0;
+    for (int input = 0; input < Input.COUNT; input += points.sharing) {
+      inputs |= 1 << input;
+    }
+    int unique = inputs;
+    if ((points.positive >> lane & 1) != 0) {
+      int missed = walk(inputs, lowest, highest);
+      unique = missed & missed >> UPPER;
+      for (int rest = inputs ^ unique; rest != 0; rest &= rest - 1) {
+        int input = Integer.numberOfTrailingZeros(rest);
+        place(input, guess[input + UPPER * (missed >> input & 1)], guess[input + UPPER]);
+      }
+    }
+    bracket(unique, lowest, highest);
+    for (int rest = unique; rest != 0; rest &= rest - 1) {
+      int input = Integer.numberOfTrailingZeros(rest);
+      place(input, guess[input], Double.NaN);
+    }
+  }
+
+  private void place(int input, double lower, double upper) {
+    int at = points.root(0, input) + lane;
+    points.rows[at] = points.rows[at + Workspace.GUESS] = lower;
+    points.rows[at + Workspace.BRANCH] = upper > lower * (1 + DISTINCT) ? upper : lower;
+  }
+
+  private void map(int places) {
+    double[] rows = points.rows;
+    for (int step = 0; step < points.loopLength; step++) {
+      int gene = points.loopGene(step);
+      int at = points.hill(gene) + lane;
+      double bare = rows[at + Hill.BARE];
+      double bound = rows[at + Hill.BOUND];
+      double swing = rows[at + Hill.SWING];
+      double[] from = step == 0 ? guess : image;
+      for (int rest = places; rest != 0; rest &= rest - 1) {
+        int i = Integer.numberOfTrailingZeros(rest);
+        double k = rows[points.affinity(gene, i) + lane];
+        double x = from[i];
+        gain[i] = (step == 0 ? 1 : gain[i]) * Hill.slope(swing, k, x);
+        image[i] = Hill.level(bare, bound, k, x);
+      }
+    }
+  }
+
+  private boolean isLastStep(int i, double x, double next) {
+    return Math.abs(next - x) * (1 + Math.abs(gain[i])) < SETTLED * x * (1 - gain[i]);
+  }
+
+  /** Runs Newton's method from both ends, and returns the places that reach no root. */
+  private int walk(int inputs, double lowest, double highest) {
+    Arrays.fill(guess, 0, UPPER, lowest);
+    Arrays.fill(guess, UPPER, 2 * UPPER, highest);
+    int open = inputs | inputs << UPPER;
+    int missed = 0;
+    for (int n = 0; n < MAX_STEPS && open != 0; n++) {
+      map(open);
+      for (int rest = open; rest != 0; rest &= rest - 1) {
+        int i = Integer.numberOfTrailingZeros(rest);
+        double x = guess[i];
+        double residual = i < UPPER ? image[i] - x : x - image[i];
+        double next = (image[i] - gain[i] * x) / (1 - gain[i]);
+        guess[i] = next;
+        // Rounding in F is a few ulps times the loop's elasticity, which is at most 8.
+        if (gain[i] >= 1 || residual < -TOLERANCE * x || !(next > 0)) {
+          guess[i] = Double.NaN;
+          missed |= 1 << i;
+          open ^= 1 << i;
+        } else if (residual <= 0x1p-50 * x || isLastStep(i, x, next)) {
+          open ^= 1 << i;
+        }
+      }
+    }
+    return missed | open;
+  }
+
+  /** Finds each input's only root: Newton's method, halving the logarithm where that is slow. */
+  private void bracket(int inputs, double lowest, double highest) {
+    double middle = Math.sqrt(lowest * highest);
+    for (int rest = inputs; rest != 0; rest &= rest - 1) {
+      int i = Integer.numberOfTrailingZeros(rest);
+      low[i] = lowest * (1 - TOLERANCE);
+      high[i] = highest * (1 + TOLERANCE);
+      guess[i] = middle;
+      lastMove[i] = Double.POSITIVE_INFINITY;
+    }
+    for (int n = 0, open = inputs; n < MAX_STEPS && open != 0; n++) {
+      map(open);
+      for (int rest = open; rest != 0; rest &= rest - 1) {
+        int i = Integer.numberOfTrailingZeros(rest);
+        open ^= narrow(i) ? 0 : 1 << i;
+      }
+    }
+  }
+
+  /** Takes one step of {@link #bracket}, and returns whether another is needed. */
+  private boolean narrow(int i) {
+    double x = guess[i];
+    (image[i] > x ? low : high)[i] = x;
+    double next = (image[i] - gain[i] * x) / (1 - gain[i]);
+    guess[i] = next;
+    if (isLastStep(i, x, next)) {
+      return false;
+    }
+    double move = Math.abs(next - x) / (next < x ? next : x);
+    if (!(next > low[i] && next < high[i] && move < lastMove[i] / 2)) {
+      next = guess[i] = Math.sqrt(low[i] * high[i]);
+      move = Math.abs(next - x) / (next < x ? next : x);
+    }
+    lastMove[i] = move;
+    return high[i] - low[i] > 0x1p-51 * low[i];
+  }
+}

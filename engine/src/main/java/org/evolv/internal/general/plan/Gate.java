@@ -1,0 +1,152 @@
+package org.evolv.internal.general.plan;
+
+import org.evolv.internal.simd.Elementary;
+import org.evolv.internal.tape.Tape;
+
+/**
+ * A gene's regulation: the one place of its formula, once in doubles and once on a tape. The gene's
+ * steady level is
+ *
+ * <pre>floor + range · f,   floor = a0 / R,   range = a / R</pre>
+ *
+ * where f is the product of its edges' h, or in an OR gate 1 − Π (1 − h). With u = (x / K)^n, h is
+ * u / (1 + u) for activation and 1 / (1 + u) for repression.
+ *
+ * <p>An edge's elasticity, the derivative of the logarithm of that level by its source's, is ±n
+ * times a factor of the edge and a factor of the gene. The level rises with every activator and
+ * falls with every repressor, so giving them opposite corners of a box bounds it there, and both
+ * factors too.
+ */
+public final class Gate {
+  /** Beyond this u, h or 1 − h is too small to show beside any floor, and no product overflows. */
+  private static final double SATURATED = 1e60;
+
+  /** Up to this exponent u cannot overflow, since x / K is at most 2e54. */
+  private static final double HARMLESS_EXPONENT = 3;
+
+  /** The two factors of each elasticity, from the last time that its target was computed. */
+  public static final class Factors {
+    private final double[] ofEdge;
+    private final double[] ofGene;
+
+    /** Makes room for a plan's. */
+    public Factors(Plan plan) {
+      ofEdge = new double[plan.edges];
+      ofGene = new double[plan.genes];
+    }
+  }
+
+  /** A gene's level on a tape, with its own factor and those of its edges in order. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Recorded(int level, int ofGene, int[] ofEdge) {}
+
+  private Gate() {}
+
+  static double level(
+      Kinetics kinetics, int gene, double[] activators, double[] repressors, Factors factors) {
+    Plan plan = kinetics.plan;
+    boolean any = plan.orGate[gene];
+    double product = 1;
+    double some = 0;
+    for (int e = plan.firstEdge[gene], end = plan.firstEdge[gene + 1]; e != end; e++) {
+      boolean activates = plan.activates[e];
+      double x = (activates ? activators : repressors)[plan.source[e]] * kinetics.affinity[e];
+      double u = power(x, plan.hill[e], kinetics.whole[e]);
+      double free = 1 / (1 + u);
+      double on = activates ? u * free : free;
+      double off = activates ? free : u * free;
+      some += product * on;
+      product *= any ? off : on;
+      factors.ofEdge[e] = any ? on : off;
+    }
+    double range = kinetics.range(gene);
+    double level = kinetics.floor(gene) + range * (any ? some : product);
+    factors.ofGene[gene] = range * product / level;
+    return level;
+  }
+
+  /** Takes an exponent both as it is, and as a whole number or 0. */
+  private static double power(double x, double exponent, int whole) {
+    double u;
+    if (whole == 2) {
+      u = x * x;
+    } else if (whole == 0) {
+      double log = x > 0 ? exponent * Elementary.log(x) : Double.NEGATIVE_INFINITY;
+      u = log < -700 ? 0 : Elementary.exp(log > 700 ? 700 : log);
+    } else {
+      u = x;
+      for (int n = whole; --n != 0; ) {
+        u *= x;
+      }
+    }
+    return u > SATURATED ? SATURATED : u;
+  }
+
+  /** Records what {@link #level} computes, for positive levels of the regulators. */
+  static Recorded record(RecordedKinetics kinetics, int gene, int[] activators, int[] repressors) {
+    Plan plan = kinetics.plan;
+    Tape tape = kinetics.tape;
+    int first = plan.firstEdge[gene];
+    int[] ofEdge = new int[plan.firstEdge[gene + 1] - first];
+    boolean any = plan.orGate[gene];
+    int product = kinetics.range[gene];
+    int some = kinetics.floor[gene];
+    int all = tape.add(some, product);
+    for (int e = first; e < first + ofEdge.length; e++) {
+      boolean activates = plan.activates[e];
+      int x =
+          tape.times((activates ? activators : repressors)[plan.source[e]], kinetics.affinity[e]);
+      if (plan.hill[e] > HARMLESS_EXPONENT) {
+        x = tape.min(x, tape.constant(StrictMath.pow(SATURATED, 1 / plan.hill[e])));
+      }
+      int u = tape.power(x, plan.hill[e]);
+      int sum = tape.add(Tape.ONE, u);
+      int on = tape.over(activates ? u : Tape.ONE, sum);
+      int off = tape.over(activates ? Tape.ONE : u, sum);
+      some = tape.plus(some, product, on);
+      all = tape.plus(kinetics.floor[gene], product, on);
+      product = tape.times(product, any ? off : on);
+      ofEdge[e - first] = any ? on : off;
+    }
+    int level = any ? some : all;
+    return new Recorded(level, tape.over(product, level), ofEdge);
+  }
+
+  /** Returns an edge's elasticity. */
+  public static double elasticity(Plan plan, int edge, Factors factors) {
+    double size = largestElasticity(plan, edge, factors, factors);
+    return plan.activates[edge] ? size : -size;
+  }
+
+  /** Records it. */
+  public static int elasticity(Tape tape, Plan plan, int edge, Recorded target) {
+    return product(tape, plan, edge, plan.activates[edge] ? 1 : -1, target, target);
+  }
+
+  /**
+   * Returns the most that an elasticity's size can be between the corners at which its target is
+   * lowest and highest; or with those swapped, the least. An AND gate's own factor rises with its
+   * level and its edges' fall, and an OR gate's do the reverse.
+   */
+  public static double largestElasticity(Plan plan, int edge, Factors lowest, Factors highest) {
+    int gene = plan.target[edge];
+    boolean any = plan.orGate[gene];
+    return plan.hill[edge]
+        * (any ? highest : lowest).ofEdge[edge]
+        * (any ? lowest : highest).ofGene[gene];
+  }
+
+  /** Records that. */
+  public static int largestElasticity(
+      Tape tape, Plan plan, int edge, Recorded lowest, Recorded highest) {
+    boolean any = plan.orGate[plan.target[edge]];
+    return product(tape, plan, edge, 1, any ? highest : lowest, any ? lowest : highest);
+  }
+
+  private static int product(
+      Tape tape, Plan plan, int edge, int sign, Recorded forEdge, Recorded forGene) {
+    return tape.times(
+        tape.times(tape.constant(sign * plan.hill[edge]), forGene.ofGene),
+        forEdge.ofEdge[edge - plan.firstEdge[plan.target[edge]]]);
+  }
+}

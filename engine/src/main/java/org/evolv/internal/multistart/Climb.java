@@ -1,0 +1,65 @@
+package org.evolv.internal.multistart;
+
+import java.util.Arrays;
+import org.evolv.internal.objective.Batch;
+import org.evolv.results.Stop;
+
+/** One start at a time, on its way up the objective in one lane of a batch. */
+abstract class Climb {
+  final Domain domain;
+  final Protocol protocol;
+  final Batch batch;
+  final int lane;
+
+  /** The lane's point. */
+  final double[] theta;
+
+  /** The place of the start's search, and its number from 1. */
+  private int place;
+
+  private int start;
+
+  Climb(Domain domain, Protocol protocol, Batch batch, int lane) {
+    this.domain = domain;
+    this.protocol = protocol;
+    this.batch = batch;
+    this.lane = lane;
+    theta = batch.points[lane];
+  }
+
+  final void begin(int nextPlace, Starts starts, int nextStart) {
+    place = nextPlace;
+    start = nextStart;
+    setSmooth(false);
+    begin(domain.encode(starts, start));
+  }
+
+  /** Begins at some coordinates. */
+  abstract void begin(double[] point);
+
+  /** Sets the lane's point to the next trial, and returns whether that is to be evaluated. */
+  abstract boolean propose();
+
+  /** Takes the batch's result, and returns whether the start goes on. */
+  abstract boolean advance();
+
+  /** Returns about what share of its work the start has done. */
+  abstract double share();
+
+  /** Returns where the start has ended. */
+  abstract Ascent ascent();
+
+  /** Returns an end at the lane's point. */
+  final Ascent ascent(double value, int evaluations, Stop stop) {
+    return new Ascent(
+        place, start, Arrays.copyOf(theta, domain.parameters.size()), value, evaluations, stop);
+  }
+
+  final boolean isSmooth() {
+    return (batch.smooth >> lane & 1) != 0;
+  }
+
+  final void setSmooth(boolean wanted) {
+    batch.smooth = (batch.smooth & ~(1 << lane)) | (wanted ? 1 << lane : 0);
+  }
+}

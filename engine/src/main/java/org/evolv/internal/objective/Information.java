@@ -1,0 +1,79 @@
+package org.evolv.internal.objective;
+
+import org.evolv.internal.problem.States;
+import org.evolv.internal.quadrature.Channel;
+import org.evolv.internal.quadrature.Quadrature;
+import org.evolv.internal.quadrature.QuadratureBatch;
+import org.evolv.internal.simd.Kernel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mutual information between input and reporter.
+ *
+ * <p>Rough lanes are integrated together in floats. A smooth lane takes doubles: the coarse rule
+ * for a value alone, and the fine one for a gradient, which must vanish where the careful one does.
+ */
+public record Information() implements Term {
+  @Override
+  public Adder on(States states, Kernel kernel, boolean careful) {
+    return new Integrator(states, kernel, careful);
+  }
+
+  private static final class Integrator implements Adder {
+    private final States states;
+    private final boolean gradient;
+    private final @Nullable QuadratureBatch together;
+    private final Quadrature alone;
+    private final Channel[] channels;
+    private final double[] bits;
+
+    Integrator(States states, Kernel kernel, boolean careful) {
+      this.states = states;
+      gradient = states.needs.gradient();
+      int modes = states.inputs * states.mean.values.length;
+      together = careful ? null : new QuadratureBatch(kernel, modes);
+      alone = careful ? Quadrature.fine(kernel, modes) : Quadrature.coarse(kernel, modes);
+      channels = new Channel[states.lanes];
+      bits = new double[states.lanes];
+    }
+
+    @Override
+    public void add(int lanes, int smooth, double[] values) {
+      int single = together == null ? lanes : gradient ? 0 : lanes & smooth;
+      if (together != null) {
+        addTogether(together, lanes & ~smooth, false, values);
+        addTogether(together, lanes & smooth & ~single, true, values);
+      }
+      for (int rest = single; rest != 0; rest &= rest - 1) {
+        int lane = Integer.numberOfTrailingZeros(rest);
+        Channel channel = states.channel(lane);
+        values[lane] +=
+            gradient
+                ? alone.information(channel, states.mean.derivatives, states.variance.derivatives)
+                : alone.information(channel);
+      }
+    }
+
+    private void addTogether(QuadratureBatch quadrature, int lanes, boolean fine, double[] values) {
+      int count = 0;
+      for (int rest = lanes; rest != 0; rest &= rest - 1) {
+        channels[count++] = states.channel(Integer.numberOfTrailingZeros(rest));
+      }
+      if (count == 0) {
+        return;
+      } else if (fine) {
+        quadrature.fineInformation(
+            channels, count, bits, states.mean.derivatives, states.variance.derivatives);
+      } else if (gradient) {
+        quadrature.information(
+            channels, count, bits, states.mean.derivatives, states.variance.derivatives);
+      } else {
+        quadrature.information(channels, count, bits);
+      }
+      count = 0;
+      for (int rest = lanes; rest != 0; rest &= rest - 1) {
+        values[Integer.numberOfTrailingZeros(rest)] += bits[count++];
+      }
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.evolv.internal.tape;
+
+import static org.evolv.internal.simd.Kernel.FUSED;
+import static org.evolv.internal.simd.VectorWidth.DOUBLES;
+
+import jdk.incubator.vector.DoubleVector;
+
+/**
+ * The vector twin of {@link ScalarRunner}. Each operation has a method of its own, since an
+ * operator that is no constant would box its vectors.
+ */
+final class VectorRunner implements Runner {
+  @Override
+  public void run(Operation operation, int[] code, int from, int to, double[][] rows, int lanes) {
+    int end = (lanes + DOUBLES.length() - 1) & -DOUBLES.length();
+    switch (operation) {
+      case ADD -> add(code, from, to, rows, end);
+      case MULTIPLY -> multiply(code, from, to, rows, end);
+      case ADD_PRODUCT -> addProduct(code, from, to, rows, end);
+      case SUBTRACT_PRODUCT -> subtractProduct(code, from, to, rows, end);
+      case DIVIDE -> divide(code, from, to, rows, end);
+      case MIN -> min(code, from, to, rows, end);
+      case MAX -> max(code, from, to, rows, end);
+      case SQRT -> sqrt(code, from, to, rows, end);
+      default -> throw new AssertionError(operation);
+    }
+  }
+
+  private static void add(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector.fromArray(DOUBLES, a, i)
+            .add(DoubleVector.fromArray(DOUBLES, b, i))
+            .intoArray(out, i);
+      }
+    }
+  }
+
+  private static void multiply(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector.fromArray(DOUBLES, a, i)
+            .mul(DoubleVector.fromArray(DOUBLES, b, i))
+            .intoArray(out, i);
+      }
+    }
+  }
+
+  private static void addProduct(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      double[] c = rows[code[at + 3]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector x = DoubleVector.fromArray(DOUBLES, a, i);
+        DoubleVector y = DoubleVector.fromArray(DOUBLES, b, i);
+        DoubleVector z = DoubleVector.fromArray(DOUBLES, c, i);
+        (FUSED ? x.fma(y, z) : x.mul(y).add(z)).intoArray(out, i);
+      }
+    }
+  }
+
+  private static void subtractProduct(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      double[] c = rows[code[at + 3]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector x = DoubleVector.fromArray(DOUBLES, a, i);
+        DoubleVector y = DoubleVector.fromArray(DOUBLES, b, i);
+        DoubleVector z = DoubleVector.fromArray(DOUBLES, c, i);
+        (FUSED ? x.mul(-1.0).fma(y, z) : z.sub(x.mul(y))).intoArray(out, i);
+      }
+    }
+  }
+
+  private static void divide(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector.fromArray(DOUBLES, a, i)
+            .div(DoubleVector.fromArray(DOUBLES, b, i))
+            .intoArray(out, i);
+      }
+    }
+  }
+
+  private static void min(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector.fromArray(DOUBLES, a, i)
+            .min(DoubleVector.fromArray(DOUBLES, b, i))
+            .intoArray(out, i);
+      }
+    }
+  }
+
+  private static void max(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector.fromArray(DOUBLES, a, i)
+            .max(DoubleVector.fromArray(DOUBLES, b, i))
+            .intoArray(out, i);
+      }
+    }
+  }
+
+  private static void sqrt(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector.fromArray(DOUBLES, a, i).sqrt().intoArray(out, i);
+      }
+    }
+  }
+}

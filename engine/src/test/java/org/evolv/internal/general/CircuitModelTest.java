@@ -1,0 +1,230 @@
+package org.evolv.internal.general;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.evolv.Circuits;
+import org.evolv.circuit.Circuit;
+import org.evolv.internal.assembly.Assembly;
+import org.evolv.internal.general.lanes.LaneEnclosure;
+import org.evolv.internal.general.lanes.RootPrograms;
+import org.evolv.internal.general.plan.Kinetics;
+import org.evolv.internal.general.plan.Plan;
+import org.evolv.internal.multistart.Ascent;
+import org.evolv.internal.multistart.Multistart;
+import org.evolv.internal.objective.Batch;
+import org.evolv.internal.objective.Describer;
+import org.evolv.internal.objective.Evaluator;
+import org.evolv.internal.objective.Information;
+import org.evolv.internal.objective.Objective;
+import org.evolv.internal.objective.Price;
+import org.evolv.internal.parallel.Parallel;
+import org.evolv.internal.problem.Parameter;
+import org.evolv.internal.problem.Problem;
+import org.evolv.internal.quasinewton.QuasiNewton;
+import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Lyapunov;
+import org.evolv.model.Optimizer;
+import org.evolv.model.Setting;
+import org.evolv.model.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The lanes have the careful model's states at every point. */
+class CircuitModelTest {
+  private static final int WALKS = 16;
+  private static final int STEPS = 12;
+  private static final Objective OBJECTIVE =
+      Objective.of(new Information(), new Price(0.01, 0.001));
+
+  /** A cheap probe from the corners overlooks the middle state of each. */
+  private static Stream<Circuit> multistable() {
+    return Stream.of(
+        Circuits.of("S-|M M-|S S->Z S-|R R-|Z Z-|R Z-|M Z->Z", "Z", "SR", ""),
+        Circuits.of("A-|B^3 A-|C^3 B-|A^3 B-|C^3 C-|A^3 C-|B^3 A->G B-|G", "G", "AB", ""),
+        Circuits.of("X->X^4 Y-|X^4 Y->Y^4 X-|Y^4", "X", "XY", "XY"));
+  }
+
+  private static Stream<Circuit> selfActivating() {
+    return Stream.of(
+        Circuits.of("A->A", "A", "A", ""), Circuits.of("A->A B->B A-|B", "B", "A", ""));
+  }
+
+  /** Returns points by step and then by walk. */
+  private static double[][][] walks(Circuit circuit, double wider, Random random) {
+    double[][][] walks = new double[STEPS][WALKS][];
+    Arrays.setAll(walks[0], walk -> Circuits.point(circuit, wider, random).toArray());
+    for (int step = 1; step < STEPS; step++) {
+      double[][] last = walks[step - 1];
+      Arrays.setAll(
+          walks[step],
+          walk ->
+              Arrays.stream(last[walk])
+                  .map(x -> x * Math.exp(0.2 * random.nextDouble()))
+                  .toArray());
+    }
+    return walks;
+  }
+
+  private static void evaluate(Batch batch, double[][] points, int loaded) {
+    for (int lane = 0; lane < points.length; lane++) {
+      System.arraycopy(points[lane], 0, batch.points[lane], 0, points[lane].length);
+    }
+    batch.evaluate(loaded);
+  }
+
+  private static void assertCareful(Batch batch, int lane, Evaluator careful, double bits) {
+    double right = careful.value(batch.points[lane]);
+    assertThat(batch.regimes[lane]).isEqualTo(careful.regime());
+    assertThat(batch.values[lane])
+        .isCloseTo(right, within(Double.isFinite(right) ? bits + 1e-9 * Math.abs(right) : 0));
+  }
+
+  @Property(seed = "44", tries = 60)
+  void everyPointOfAWalkHasTheCarefulStatesAndValue(@ForAll long seed, @ForAll Lyapunov solver) {
+    Random random = new Random(seed);
+    Circuit circuit = Circuits.random(5, random);
+    Problem problem =
+        new CircuitProblem(
+            circuit, Kernel.fastest(), Settings.defaults().with(Setting.LYAPUNOV, solver));
+    Batch batch = Batch.of(problem, OBJECTIVE, Kernel.fastest(), false);
+    Evaluator careful = new Evaluator(problem, OBJECTIVE, Kernel.scalar(), false);
+    for (double[][] points : walks(circuit, Math.pow(1000, random.nextInt(4)), random)) {
+      evaluate(batch, points, 0xffff);
+      for (int lane = 0; lane < WALKS; lane++) {
+        assertCareful(batch, lane, careful, 1e-5);
+      }
+    }
+  }
+
+  /** A climb presses against folds, where a state is hardest to find. */
+  @ParameterizedTest
+  @MethodSource("multistable")
+  void everyTrialOfAClimbHasTheCarefulStates(Circuit circuit) {
+    Problem problem = new CircuitProblem(circuit, Kernel.fastest(), Settings.defaults());
+    Batch batch = Batch.of(problem, OBJECTIVE, Kernel.fastest(), true);
+    batch.smooth = 1;
+    Evaluator careful = new Evaluator(problem, OBJECTIVE, Kernel.scalar(), false);
+    QuasiNewton method =
+        new QuasiNewton(
+            Kernel.scalar(),
+            problem.parameters().stream().mapToDouble(Parameter::lowestLog).toArray(),
+            problem.parameters().stream().mapToDouble(Parameter::highestLog).toArray(),
+            600,
+            1e-6);
+    Random random = new Random(5);
+    Set<Integer> regimes = new HashSet<>();
+    for (int start = 0; start < 6; start++) {
+      method.begin(
+          Arrays.stream(Circuits.point(circuit, 1, random).toArray()).map(Math::log).toArray());
+      do {
+        evaluate(batch, new double[][] {Arrays.stream(method.trial()).map(Math::exp).toArray()}, 1);
+        // Within 1e-9 of a fold the last digits of a level move the information this much.
+        assertCareful(batch, 0, careful, 1e-5);
+        regimes.add(batch.regimes[0]);
+      } while (method.tell(
+              -batch.values[0],
+              Arrays.stream(batch.gradients[0]).map(x -> -x).toArray(),
+              batch.regimes[0])
+          == QuasiNewton.Status.RUNNING);
+    }
+    assertThat(regimes).hasSizeGreaterThan(3);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Optimizer.class)
+  void aSearchEndsOnTheCarefulValue(Optimizer optimizer) {
+    Circuit circuit = multistable().findFirst().orElseThrow();
+    Assembly assembly =
+        new Assembly(
+            Kernel.fastest(),
+            Settings.defaults().with(Setting.STARTS, 24).with(Setting.OPTIMIZER, optimizer));
+    Multistart search = new Multistart(List.of(assembly.search(circuit)), Kernel.fastest());
+    List<Ascent> ends = Collections.synchronizedList(new ArrayList<>());
+    try (Parallel parallel = new Parallel(2)) {
+      search.run(parallel, search.jobs((place, start) -> true), ends::add);
+    }
+    Describer careful = assembly.describer(circuit);
+    assertThat(ends)
+        .hasSize(24)
+        .allSatisfy(
+            end ->
+                assertThat(end.value())
+                    .isCloseTo(careful.describe(end.theta()).objective(), within(1e-4)));
+  }
+
+  @Test
+  void onlyASearchDeclinesAPointOnAFoldAndOnlyWithinRounding() {
+    Problem problem =
+        new CircuitProblem(
+            Circuits.of("A->A", "A", "A", ""), Kernel.fastest(), Settings.defaults());
+    Batch batch = Batch.of(problem, OBJECTIVE, Kernel.fastest(), false);
+    Evaluator careful = new Evaluator(problem, OBJECTIVE, Kernel.scalar(), false);
+    batch.allowDeclining(1);
+    // With a0 near zero, x = 100 x² / (K² + x²) loses its high state at K = 50.
+    for (double gap : new double[] {-1e-6, -1e-9, -1e-14, 1e-14, 1e-9, 1e-6}) {
+      double[] theta = {1e-18, 0.04, 50 * (1 + gap), 10};
+      evaluate(batch, new double[][] {theta, theta}, 3);
+      assertCareful(batch, 1, careful, 1e-5);
+      assertThat(batch.values[0])
+          .as("%s", gap)
+          .isEqualTo(Math.abs(gap) < 1e-12 ? Double.NEGATIVE_INFINITY : batch.values[1]);
+    }
+  }
+
+  @Property(seed = "45", tries = 15)
+  void aLaneHasTheSameBitsOnEitherKernelWithOrWithoutNeighbours(
+      @ForAll long seed, @ForAll boolean gradient) {
+    Random random = new Random(seed);
+    Circuit circuit = Circuits.random(6, random);
+    Batch[] batches =
+        Stream.of(Kernel.fastest(), Kernel.scalar(), Kernel.scalar())
+            .map(
+                kernel ->
+                    Batch.of(
+                        new CircuitProblem(circuit, kernel, Settings.defaults()),
+                        OBJECTIVE,
+                        kernel,
+                        gradient))
+            .toArray(Batch[]::new);
+    for (double[][] points : walks(circuit, 1, random)) {
+      int smooth = random.nextInt();
+      for (int k = 0; k < batches.length; k++) {
+        batches[k].smooth = smooth;
+        evaluate(batches[k], points, k == 2 ? 1 << 5 : 0xffff);
+      }
+      assertThat(batches[1].values).containsExactly(batches[0].values);
+      assertThat(batches[1].gradients).isDeepEqualTo(batches[0].gradients);
+      assertThat(batches[2].values[5]).isEqualTo(batches[0].values[5]);
+      assertThat(batches[2].gradients[5]).containsExactly(batches[0].gradients[5]);
+    }
+  }
+
+  /** The careful model would give the same results, a tenth as fast. */
+  @ParameterizedTest
+  @MethodSource({"multistable", "selfActivating"})
+  void theLanesGiveUpNoOrdinaryPoint(Circuit circuit) {
+    Plan plan = new Plan(circuit, circuit.loops(Plan.MOST_LOOPS));
+    Kinetics[] points = new Kinetics[Integer.SIZE];
+    Random random = new Random(6);
+    for (int lane = 0; lane < points.length; lane++) {
+      points[lane] = new Kinetics(plan, 4e-4);
+      points[lane].load(Circuits.point(circuit, lane % 2 == 0 ? 10 : 1e8, random).toArray());
+    }
+    RootPrograms programs = new RootPrograms(plan);
+    assertThat(new LaneEnclosure(programs, Kernel.fastest(), points, 200).solve(-1)).isEqualTo(-1);
+    assertThat(new LaneEnclosure(programs, Kernel.fastest(), points, 1).solve(-1)).isNotEqualTo(-1);
+  }
+}
