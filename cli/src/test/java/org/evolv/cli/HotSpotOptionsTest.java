@@ -17,8 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Java passes over a command that names nothing, so a renamed method would only be slower. */
 class HotSpotOptionsTest {
-  private static final JavaClasses ENGINE =
-      new ClassFileImporter().importPackages("org.evolv.internal");
+  private static final JavaClasses ENGINE = new ClassFileImporter().importPackages("org.evolv");
 
   /** Returns the methods' patterns in the commands that begin so. */
   private static List<Pattern> patterns(String command) throws IOException {

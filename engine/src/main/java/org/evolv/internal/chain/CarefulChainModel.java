@@ -28,6 +28,7 @@ public final class CarefulChainModel implements CarefulModel {
   private final Workspace point;
   private final LoopRoots steadyStates;
   private final ChainNoise noise;
+  private final @Nullable ChainAdjoint adjoint;
   private final @Nullable ChainRevisit revisit;
 
   CarefulChainModel(ChainProblem problem, Kernel kernel, ModelSettings settings, Needs needs) {
@@ -36,7 +37,11 @@ public final class CarefulChainModel implements CarefulModel {
     point.wire(LANE, network);
     steadyStates = new LoopRoots(point, kernel);
     noise = new ChainNoise(point, settings.lyapunov());
-    revisit = needs.revisitsStates() ? new ChainRevisit(problem, kernel, point.states) : null;
+    adjoint = ChainAdjoint.serves(needs) ? new ChainAdjoint(point, kernel) : null;
+    revisit =
+        needs.revisitsStates() && adjoint == null
+            ? new ChainRevisit(problem, kernel, point.states)
+            : null;
   }
 
   @Override
@@ -63,7 +68,11 @@ public final class CarefulChainModel implements CarefulModel {
 
   @Override
   public void pullBack(double[][] points, int lanes, double[][] gradients) {
-    Objects.requireNonNull(revisit).pullBack(points, lanes, gradients);
+    if (adjoint != null) {
+      adjoint.pullBack(points, lanes, gradients);
+    } else {
+      Objects.requireNonNull(revisit).pullBack(points, lanes, gradients);
+    }
   }
 
   @Override

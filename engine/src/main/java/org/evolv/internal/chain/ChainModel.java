@@ -31,11 +31,17 @@ final class ChainModel implements Model {
 
   private final int[] ofNetwork;
 
+  /** If the closed forms serve instead: by length of loop. */
+  private final ChainAdjoint[] adjoints;
+
   ChainModel(Kernel kernel, ModelSettings settings, Needs needs) {
     this.kernel = kernel;
     states = Workspace.states(settings.reporterDecay(), needs);
     Arrays.setAll(followers, k -> new RootFollower(k + 1, kernel, states, settings.lyapunov()));
-    revisits = new ChainRevisit[needs.revisitsStates() ? Network.all().size() : 0];
+    adjoints = new ChainAdjoint[ChainAdjoint.serves(needs) ? LOOP_LENGTHS : 0];
+    Arrays.setAll(adjoints, k -> new ChainAdjoint(followers[k].points, kernel));
+    revisits =
+        new ChainRevisit[needs.revisitsStates() && adjoints.length == 0 ? Network.all().size() : 0];
     ofNetwork = new int[revisits.length];
   }
 
@@ -83,6 +89,11 @@ final class ChainModel implements Model {
 
   @Override
   public void pullBack(double[][] points, int lanes, double[][] gradients) {
+    for (int k = 0; k != adjoints.length; k++) {
+      if ((lanes & ofLength[k]) != 0) {
+        adjoints[k].pullBack(points, lanes & ofLength[k], gradients);
+      }
+    }
     for (int network = 0; network != ofNetwork.length; network++) {
       if ((lanes & ofNetwork[network]) != 0) {
         Objects.requireNonNull(revisits[network])

@@ -25,7 +25,7 @@ final class ChainNoise {
   private static final double NEAR_OSCILLATION = -7.99;
 
   /** A root on a fold may have been rounded to the unstable side. */
-  private static final double MAX_GAIN = 1 - 0x1p-49;
+  static final double MAX_GAIN = 1 - 0x1p-49;
 
   private static final int ENTRIES = STAGES * STAGES;
 
@@ -81,7 +81,7 @@ final class ChainNoise {
       for (int rest = lanes; rest != 0; rest &= rest - 1) {
         keepAllLevels(Integer.numberOfTrailingZeros(rest));
       }
-    } else if (needs.revisitsStates()) {
+    } else if (!needs.formulas().isEmpty()) {
       points.keepRoots();
     }
   }

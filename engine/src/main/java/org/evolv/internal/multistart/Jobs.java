@@ -3,18 +3,27 @@ package org.evolv.internal.multistart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.evolv.model.Optimizer;
 
 /**
  * The order of all starts, each of which is named by its job. Neighbouring searches that can share
  * a batch form a group, within which they take {@link Turns}. The groups follow one another.
  */
 final class Jobs {
+  /** Starts per turn. Long gradient climbs outlast a short turn, and keep a batch mixed. */
+  private static final int SIMPLEX_TURN = 128;
+
+  private static final int GRADIENT_TURN = 1024;
+
+  private final List<SearchPlan> searches;
+
   /** By group, and one beyond the last: the place of its first search, and its first job. */
   private final int[] firstPlace;
 
   private final int[] firstJob;
 
   Jobs(List<SearchPlan> searches) {
+    this.searches = searches;
     firstPlace =
         IntStream.rangeClosed(0, searches.size())
             .filter(
@@ -35,7 +44,9 @@ final class Jobs {
   }
 
   private Turns turns(int group) {
-    return new Turns(firstPlace[group + 1] - firstPlace[group]);
+    boolean gradient = searches.get(firstPlace[group]).protocol().optimizer() == Optimizer.GRADIENT;
+    return new Turns(
+        firstPlace[group + 1] - firstPlace[group], gradient ? GRADIENT_TURN : SIMPLEX_TURN);
   }
 
   private static int groupAt(int[] firsts, int value) {

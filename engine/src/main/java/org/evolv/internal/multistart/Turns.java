@@ -8,21 +8,20 @@ package org.evolv.internal.multistart;
  * problem before it compiles.
  *
  * @param problems how many there are
+ * @param turn the starts of a turn
  */
-record Turns(int problems) {
-  private static final int TURN = 128;
-
+record Turns(int problems, int turn) {
   /** Returns the job of a problem's start, which is counted from 1. */
   int of(int place, int start) {
     int later = start - 2;
     return later < 0
         ? place / 2 + place % 2 * evens()
-        : problems + (later / TURN * problems + place) * TURN + later % TURN;
+        : problems + (later / turn * problems + place) * turn + later % turn;
   }
 
   /** Returns a job beyond those of this many starts per problem. */
   int end(int starts) {
-    return Math.multiplyExact(problems, 1 + (starts + TURN - 2) / TURN * TURN);
+    return Math.multiplyExact(problems, 1 + (starts + turn - 2) / turn * turn);
   }
 
   private int evens() {
@@ -33,11 +32,11 @@ record Turns(int problems) {
     if (job < problems) {
       return job < evens() ? 2 * job : 2 * (job - evens()) + 1;
     }
-    return (job - problems) / TURN % problems;
+    return (job - problems) / turn % problems;
   }
 
   int start(int job) {
     int later = job - problems;
-    return later < 0 ? 1 : later / TURN / problems * TURN + later % TURN + 2;
+    return later < 0 ? 1 : later / turn / problems * turn + later % turn + 2;
   }
 }

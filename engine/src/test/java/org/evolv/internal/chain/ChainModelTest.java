@@ -14,6 +14,7 @@ import org.evolv.Reference;
 import org.evolv.internal.literal.LiteralModel;
 import org.evolv.internal.objective.Batch;
 import org.evolv.internal.objective.CopyFloor;
+import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.objective.Information;
 import org.evolv.internal.objective.Objective;
 import org.evolv.internal.objective.Price;
@@ -238,6 +239,27 @@ class ChainModelTest {
       assertThat(afterANeighbour(problem, row, false))
           .as("%s", row)
           .isCloseTo(cold, within(method == Lyapunov.BARTELS_STEWART ? 0 : 1e-11));
+    }
+  }
+
+  /** A floor below every level costs nothing, and makes the model take the general way back. */
+  @Test
+  void theClosedFormsGiveTheGradientOfTheGeneralWayBack() {
+    Objective priced = Objective.of(new Information(), new Price(0.01, 0.001));
+    for (Reference row : Reference.responses()) {
+      Problem problem = problem(row, Kernel.fastest());
+      Evaluator closed = new Evaluator(problem, priced, Kernel.fastest(), true);
+      Evaluator general =
+          new Evaluator(problem, priced.plus(new CopyFloor(0, 0)), Kernel.fastest(), true);
+      double value = closed.value(row.parameters().toArray());
+      assertThat(general.value(row.parameters().toArray())).isEqualTo(value);
+      double size =
+          1
+              + Math.abs(value)
+              + Arrays.stream(general.gradient()).map(Math::abs).max().orElseThrow();
+      assertThat(closed.gradient())
+          .as("%s", row)
+          .containsExactly(general.gradient(), within(1e-8 * size));
     }
   }
 
