@@ -15,7 +15,10 @@ final class QuadraticModel {
   private final RowCombiner rows;
   private final int n;
 
-  /** B, and for each free variable in turn its row once the earlier ones have been eliminated. */
+  /**
+   * B, and for each free variable in turn its row from the diagonal on, once the earlier ones have
+   * been eliminated.
+   */
   private final double[][] hessian;
 
   private final double[][] reduced;
@@ -78,7 +81,7 @@ final class QuadraticModel {
       reset(sy / dot(s, s));
       blank = false;
     }
-    rows.combine(product, zeros, s, hessian, n);
+    rows.combine(product, zeros, s, hessian, n, 0);
     double sBs = dot(s, product);
     double scale = Math.max(LEAST_SCALE, Math.min(1, sy / sBs));
     rows.update(hessian, scale, -scale / sBs, product, 1 / sy, y);
@@ -100,7 +103,7 @@ final class QuadraticModel {
     // The rows before a blocked variable's stay as they are.
     for (int blocked = 0, round = 0; count > 0; round++) {
       if (round > 0) {
-        rows.combine(product, g, d, hessian, n);
+        rows.combine(product, g, d, hessian, n, 0);
       }
       if (!eliminate(blocked, count)) {
         return false;
@@ -134,7 +137,7 @@ final class QuadraticModel {
       for (int b = 0; b != a; b++) {
         weights[b] = -reduced[b][i] * inverse[b];
       }
-      rows.combine(reduced[a], hessian[i], weights, reduced, a);
+      rows.combine(reduced[a], hessian[i], weights, reduced, a, i & -Lanes.WIDTH);
       if (!(reduced[a][i] > 0)) {
         return false;
       }

@@ -3,10 +3,11 @@ package org.evolv.internal.quasinewton;
 /** An entry at a time. */
 final class ScalarRowCombiner implements RowCombiner {
   @Override
-  public void combine(double[] out, double[] base, double[] weights, double[][] rows, int count) {
+  public void combine(
+      double[] out, double[] base, double[] weights, double[][] rows, int count, int from) {
     System.arraycopy(base, 0, out, 0, out.length);
     for (int k = 0; k != count; k++) {
-      for (int i = 0; i < out.length; i++) {
+      for (int i = from; i < out.length; i++) {
         out[i] += rows[k][i] * weights[k];
       }
     }

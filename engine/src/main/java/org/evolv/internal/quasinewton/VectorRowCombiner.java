@@ -7,8 +7,9 @@ import jdk.incubator.vector.DoubleVector;
 /** The vector twin of {@link ScalarRowCombiner}, an entry per lane. */
 final class VectorRowCombiner implements RowCombiner {
   @Override
-  public void combine(double[] out, double[] base, double[] weights, double[][] rows, int count) {
-    for (int i = 0; i != out.length; i += DOUBLES.length()) {
+  public void combine(
+      double[] out, double[] base, double[] weights, double[][] rows, int count, int from) {
+    for (int i = from; i != out.length; i += DOUBLES.length()) {
       DoubleVector sum = DoubleVector.fromArray(DOUBLES, base, i);
       for (int k = 0; k != count; k++) {
         sum = DoubleVector.fromArray(DOUBLES, rows[k], i).mul(weights[k]).add(sum);
