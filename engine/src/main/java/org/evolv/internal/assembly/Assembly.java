@@ -61,7 +61,9 @@ public final class Assembly {
     return new Price(settings.get(Setting.LAMBDA), settings.get(Setting.GAMMA));
   }
 
-  /** Returns the objective that is reported: the information less its price. */
+  /**
+   * Returns the paper's objective, the information less its price, as a {@link Describer} has it.
+   */
   public Objective objective() {
     return Objective.of(new Information(), price());
   }

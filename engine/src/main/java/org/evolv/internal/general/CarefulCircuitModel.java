@@ -73,6 +73,7 @@ final class CarefulCircuitModel implements CarefulModel {
   @Override
   public int solve(double[][] thetas, int lanes, int precise) {
     points[0].load(thetas[0]);
+    states.undecided = 0;
     solve(0, null);
     return 1;
   }
@@ -95,6 +96,7 @@ final class CarefulCircuitModel implements CarefulModel {
       }
     }
     stable.close(lane, status == Behaviour.Status.OK);
+    states.undecided |= status == Behaviour.Status.ILL_CONDITIONED ? 1 << lane : 0;
     if (revisit != null) {
       revisit.evaluateFormulas(states.solved & 1 << lane);
     }

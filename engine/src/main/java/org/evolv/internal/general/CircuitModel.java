@@ -73,6 +73,7 @@ final class CircuitModel implements Model {
     if (revisit != null) {
       revisit.evaluateFormulas(eliminated & states.solved);
     }
+    states.undecided = enclosure.onFold();
     int declined = enclosure.onFold() & states.declinable;
     for (int rest = declined; rest != 0; rest &= rest - 1) {
       int lane = Integer.numberOfTrailingZeros(rest);

@@ -45,6 +45,9 @@ final class ClimbBatch {
   /** The lanes whose starts have had no evaluation yet. */
   private int fresh;
 
+  /** Those whose starts were given on a fold. They need the values there, however dear. */
+  private int begunOnFold;
+
   private int startsLeft;
   private double reported;
 
@@ -118,9 +121,9 @@ final class ClimbBatch {
       loaded |=
           climbs[Integer.numberOfTrailingZeros(rest)].propose() ? Integer.lowestOneBit(rest) : 0;
     }
-    // A given start may lie on a fold, and must have its value.
-    batch.allowDeclining(~fresh);
+    batch.allowDeclining(~(fresh | begunOnFold));
     batch.evaluate(loaded);
+    begunOnFold = (begunOnFold & ~fresh) | (batch.undecided & fresh);
     fresh = 0;
     int ended = 0;
     for (int rest = busy; rest != 0; rest &= rest - 1) {

@@ -39,6 +39,9 @@ public final class Batch {
   /** By lane, a number that changes wherever an input gains or loses a state. */
   public final int[] regimes;
 
+  /** A bit for each lane of the last call whose states or noise rounding decides. */
+  public int undecided;
+
   private final Model model;
   private final States states;
   private final Term.Adder[] terms;
@@ -87,9 +90,11 @@ public final class Batch {
 
   /** Fills in the results of the lanes in a bit mask. */
   public void evaluate(int lanes) {
+    undecided = 0;
     for (int rest = lanes; rest != 0; ) {
       int taken = model.solve(points, rest, smooth);
       rest &= ~taken;
+      undecided |= taken & states.undecided;
       addTerms(taken);
       if (states.needs.gradient()) {
         pullBack(taken & states.solved);

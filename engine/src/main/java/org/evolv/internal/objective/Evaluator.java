@@ -29,6 +29,11 @@ public final class Evaluator {
     return batch.gradients[0];
   }
 
+  /** Returns whether rounding decided its states or their noise. */
+  public boolean wasUndecided() {
+    return batch.undecided != 0;
+  }
+
   /** Returns its entry of {@link Batch#regimes}. */
   public int regime() {
     return batch.regimes[0];

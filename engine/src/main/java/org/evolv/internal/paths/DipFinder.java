@@ -15,7 +15,8 @@ import org.evolv.internal.simd.Lanes;
 /**
  * Finds the lowest point on segments of one problem, a segment per lane. It scans an even grid of
  * positions, closes in on each fold by bisection since the value jumps there, narrows the grid's
- * lowest local minima by golden sections, and evaluates the lowest point seen at full accuracy.
+ * lowest local minima by golden sections, and evaluates the lowest point seen at full accuracy. It
+ * passes over a point that rounding decides, which would count as one without results.
  */
 final class DipFinder {
   /** The lowest point of a segment. */
@@ -43,6 +44,7 @@ final class DipFinder {
     this.problem = problem;
     lanes = Lanes.of(kernel);
     batch = Batch.of(problem, objective, kernel, false);
+    batch.allowDeclining(-1);
     evaluator = new Evaluator(problem, objective, kernel, false);
   }
 
@@ -67,7 +69,9 @@ final class DipFinder {
     List<Dip> dips = new ArrayList<>();
     for (Scan scan : scans) {
       scan.segment.locate(lanes, scan.lowestAt, batch.points[0]);
-      dips.add(new Dip(scan.lowestAt, evaluator.value(batch.points[0])));
+      double careful = evaluator.value(batch.points[0]);
+      boolean proven = evaluator.wasUndecided() && scan.lowest < Double.POSITIVE_INFINITY;
+      dips.add(new Dip(scan.lowestAt, proven ? scan.lowest : careful));
     }
     return dips;
   }
@@ -82,7 +86,8 @@ final class DipFinder {
     int going = 0;
     for (int rest = busy; rest != 0; rest &= rest - 1) {
       int lane = Integer.numberOfTrailingZeros(rest);
-      going |= running[lane].tell(batch.values[lane], batch.regimes[lane]) ? 1 << lane : 0;
+      double value = (batch.undecided >> lane & 1) != 0 ? Double.NaN : batch.values[lane];
+      going |= running[lane].tell(value, batch.regimes[lane]) ? 1 << lane : 0;
     }
     return going;
   }
@@ -93,7 +98,7 @@ final class DipFinder {
     private final double[] profile;
     double trial;
     double lowestAt;
-    private double lowest = Double.POSITIVE_INFINITY;
+    double lowest = Double.POSITIVE_INFINITY;
     private final BitSet narrowed = new BitSet();
     private final int[] regimes;
     private int fold;
@@ -110,15 +115,17 @@ final class DipFinder {
       regimes = new int[steps + 1];
     }
 
-    /** Takes the value at the trial, and returns whether there is another trial. */
+    /**
+     * Takes the value at the trial, or NaN if it is undecided, and returns whether there is another
+     * trial.
+     */
     boolean tell(double value, int regime) {
       if (value < lowest) {
         lowest = value;
         lowestAt = trial;
       }
       if (scanned < profile.length) {
-        regimes[scanned] = regime;
-        profile[scanned++] = value;
+        record(value, regime);
         trial = position(scanned);
         return scanned < profile.length || nextFold() || nextBracket();
       }
@@ -126,7 +133,7 @@ final class DipFinder {
         left = regime == regimes[fold - 1] ? trial : left;
         right = regime == regimes[fold - 1] ? right : trial;
         trial = (left + right) / 2;
-        return --sectionsLeft > 0 || nextFold() || nextBracket();
+        return (--sectionsLeft > 0 && !Double.isNaN(value)) || nextFold() || nextBracket();
       }
       double outer = value < middleValue ? middle : trial;
       if (value < middleValue) {
@@ -137,6 +144,19 @@ final class DipFinder {
       right = outer > middle ? outer : right;
       section();
       return --sectionsLeft > 0 || nextBracket();
+    }
+
+    /**
+     * An undecided point of the grid stands as the one before it, or at the start, the one after.
+     */
+    private void record(double value, int regime) {
+      boolean repeats = Double.isNaN(value) && scanned > 0;
+      regimes[scanned] = repeats ? regimes[scanned - 1] : regime;
+      profile[scanned] = repeats ? profile[scanned - 1] : value;
+      for (int i = scanned++ - 1; i >= 0 && Double.isNaN(profile[i]); i--) {
+        regimes[i] = regime;
+        profile[i] = value;
+      }
     }
 
     private double position(int step) {

@@ -83,10 +83,14 @@ public record StraightPaths(
         new Segment(Coordinates.LOG, theta.clone(), Segment.encode(Coordinates.LOG, to.theta()));
     Evaluator evaluator = new Evaluator(problem, information, kernel, false);
     List<Double> values = new ArrayList<>();
-    for (int step = 0; step <= STEPS; step++) {
+    values.add(evaluator.value(from.theta()));
+    for (int step = 1; step < STEPS; step++) {
       line.locate(Lanes.of(kernel), (double) step / STEPS, theta);
-      values.add(evaluator.value(theta));
+      double value = evaluator.value(theta);
+      values.add(evaluator.wasUndecided() ? values.get(step - 1) : value);
     }
+    // An end may lie on a fold, where its last digits matter.
+    values.add(evaluator.value(to.theta()));
     return List.copyOf(values);
   }
 

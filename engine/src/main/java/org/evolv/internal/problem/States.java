@@ -43,6 +43,9 @@ public final class States {
    */
   public int declinable;
 
+  /** A bit for each lane, among those last solved, whose states or noise rounding decides. */
+  public int undecided;
+
   private final Channel[] channels;
   private final Column[] columns;
 

@@ -5,8 +5,8 @@ import java.util.Optional;
 
 /**
  * Records the factors of a sparse square matrix. The unknowns are eliminated in the order that
- * makes the least fill at each step (Markowitz 1957). There is no pivoting, so the caller must
- * doubt an answer where a pivot is nearly zero.
+ * makes the least fill at each step (Markowitz 1957). There is no pivoting, so the caller needs a
+ * check of its own on an answer.
  */
 public final class RecordedLu {
   private final Tape tape;

@@ -8,12 +8,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.evolv.Circuits;
+import org.evolv.Evolv;
 import org.evolv.circuit.Circuit;
 import org.evolv.internal.assembly.Assembly;
 import org.evolv.internal.general.lanes.LaneEnclosure;
@@ -33,10 +36,16 @@ import org.evolv.internal.problem.Parameter;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.quasinewton.QuasiNewton;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Behaviour;
 import org.evolv.model.Lyapunov;
 import org.evolv.model.Optimizer;
+import org.evolv.model.ParameterSet;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+import org.evolv.model.Steering;
+import org.evolv.results.Outcome;
+import org.evolv.results.Stop;
+import org.evolv.results.StraightPath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -182,6 +191,64 @@ class CircuitModelTest {
           .as("%s", gap)
           .isEqualTo(Math.abs(gap) < 1e-12 ? Double.NEGATIVE_INFINITY : batch.values[1]);
     }
+  }
+
+  private static Outcome besideTheFold(Circuit circuit, double gap, int start) {
+    ParameterSet point = ParameterSet.of(circuit, 1e-18, 0.04, 50 * (1 + gap), 1 + start);
+    return new Outcome(point, start, Evolv.of(Settings.defaults()).evaluate(point), 1, Stop.FOLD);
+  }
+
+  /** Under one input the gene has a high state all along, and under the other it has none. */
+  @Test
+  void aPathAlongAFoldHasNoDipToZero() {
+    Circuit circuit = Circuits.of("A->A", "A", "A", "");
+    List<Outcome> ends =
+        IntStream.rangeClosed(1, 8)
+            .mapToObj(start -> besideTheFold(circuit, start == 8 ? -0.1 : start * -2e-15, start))
+            .filter(end -> end.response().status() == Behaviour.Status.OK)
+            .toList();
+    List<StraightPath> paths =
+        Evolv.of(Settings.defaults().withCircuits(List.of(circuit)))
+            .analyze(ends, (done, all) -> {})
+            .networks()
+            .get(0)
+            .paths();
+    assertThat(paths)
+        .hasSizeGreaterThan(5)
+        .allSatisfy(path -> assertThat(path.profile()).allMatch(bits -> bits > 0.1))
+        .allMatch(path -> Math.min(path.lowest(), path.lowestPlain()) > 0.1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Optimizer.class)
+  void aStartThatIsGivenOnAFoldKeepsAtLeastItsValue(Optimizer optimizer) {
+    Circuit circuit = Circuits.of("A->A", "A", "A", "");
+    Outcome start = besideTheFold(circuit, -1e-13, 9);
+    // With the rest fixed, no trial leaves the fold.
+    Steering steering =
+        new Steering(
+            Map.of(),
+            Map.of("a0", 1e-18, "a", 0.04, "K", start.parameters().get(2)),
+            List.of(start.parameters()));
+    Assembly assembly =
+        new Assembly(
+            Kernel.fastest(),
+            Settings.defaults()
+                .withCircuits(List.of(circuit))
+                .with(Setting.OPTIMIZER, optimizer)
+                .withSteering(steering));
+    Multistart search = new Multistart(List.of(assembly.search(circuit)), Kernel.fastest());
+    List<Ascent> ends = new ArrayList<>();
+    try (Parallel alone = new Parallel(1)) {
+      search.run(alone, search.jobs((place, number) -> true), ends::add);
+    }
+    assertThat(ends)
+        .singleElement()
+        .satisfies(
+            end -> {
+              assertThat(end.stop()).isEqualTo(Stop.CONVERGED);
+              assertThat(end.value()).isGreaterThan(start.response().objective() - 1e-5);
+            });
   }
 
   @Property(seed = "45", tries = 15)
