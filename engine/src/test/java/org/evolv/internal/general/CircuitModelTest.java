@@ -36,16 +36,15 @@ import org.evolv.internal.problem.Parameter;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.quasinewton.QuasiNewton;
 import org.evolv.internal.simd.Kernel;
-import org.evolv.model.Behaviour;
 import org.evolv.model.Lyapunov;
 import org.evolv.model.Optimizer;
 import org.evolv.model.ParameterSet;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Steering;
+import org.evolv.results.EndPoint;
 import org.evolv.results.Outcome;
 import org.evolv.results.Stop;
-import org.evolv.results.StraightPath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -198,25 +197,65 @@ class CircuitModelTest {
     return new Outcome(point, start, Evolv.of(Settings.defaults()).evaluate(point), 1, Stop.FOLD);
   }
 
-  /** Under one input the gene has a high state all along, and under the other it has none. */
+  /**
+   * The last is an end point of 1.2.0 on a fold. Its logarithms lead back to a point without
+   * results.
+   */
   @Test
-  void aPathAlongAFoldHasNoDipToZero() {
-    Circuit circuit = Circuits.of("A->A", "A", "A", "");
+  void aPathThatEndsOnAFoldHasNoDipToZero() {
+    Circuit toggle = Circuits.of("L-|T^2.5 T-|L T-|G", "G", "LT", "");
+    double[][] points = {
+      {
+        4.248354255291589e-18,
+        3.4500419041674026e-13,
+        1.0565799461151243e-11,
+        0.0054249940548055,
+        4.2873387052444004e-14,
+        1.1347833628848245e-17,
+        3.0998648138088227e-17,
+        2.4911838004952892e-8,
+        6.551011302685141e-7,
+        3.9367973780197344e12,
+        4.777299464054709e9
+      },
+      {
+        5.589504830676357e-13,
+        0.14537553852333018,
+        0.4109891555002681,
+        0.03565300377194887,
+        2.5147874376338297,
+        14.344055719049445,
+        0.789697747395785,
+        0.01788604020805005,
+        0.02298557073730921,
+        7.307374319413831,
+        6.452437645700167
+      },
+      {
+        4.2483542822003855e-18,
+        5.36701614134818e-18,
+        7.821344613586973e-9,
+        8.73923619153538e-5,
+        2.25558029958463e-17,
+        4.248354306447921e-18,
+        4.257729883086751e-18,
+        2.3238260056369902e-5,
+        5.88428640641803e-5,
+        17.369808795936823,
+        1967472.4822769044
+      }
+    };
+    Evolv engine = Evolv.of(Settings.defaults().withCircuits(List.of(toggle)));
     List<Outcome> ends =
-        IntStream.rangeClosed(1, 8)
-            .mapToObj(start -> besideTheFold(circuit, start == 8 ? -0.1 : start * -2e-15, start))
-            .filter(end -> end.response().status() == Behaviour.Status.OK)
-            .toList();
-    List<StraightPath> paths =
-        Evolv.of(Settings.defaults().withCircuits(List.of(circuit)))
-            .analyze(ends, (done, all) -> {})
-            .networks()
-            .get(0)
-            .paths();
-    assertThat(paths)
-        .hasSizeGreaterThan(5)
-        .allSatisfy(path -> assertThat(path.profile()).allMatch(bits -> bits > 0.1))
-        .allMatch(path -> Math.min(path.lowest(), path.lowestPlain()) > 0.1);
+        engine.outcomes(
+            IntStream.range(0, 3)
+                .mapToObj(
+                    i -> new EndPoint(ParameterSet.of(toggle, points[i]), i + 1, 1, Stop.FOLD))
+                .toList());
+    assertThat(engine.analyze(ends, (done, all) -> {}).networks().get(0).paths())
+        .hasSize(3)
+        .allSatisfy(path -> assertThat(path.profile()).allMatch(bits -> bits > 0.01))
+        .allMatch(path -> Math.min(path.lowest(), path.lowestPlain()) > 0.01);
   }
 
   @ParameterizedTest
