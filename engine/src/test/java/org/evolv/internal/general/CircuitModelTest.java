@@ -246,14 +246,15 @@ class CircuitModelTest {
       }
     };
     Evolv engine = Evolv.of(Settings.defaults().withCircuits(List.of(toggle)));
+    // Each comes twice, so that a path leads to the fold as well as from it.
     List<Outcome> ends =
         engine.outcomes(
-            IntStream.range(0, 3)
+            IntStream.range(0, 6)
                 .mapToObj(
-                    i -> new EndPoint(ParameterSet.of(toggle, points[i]), i + 1, 1, Stop.FOLD))
+                    i -> new EndPoint(ParameterSet.of(toggle, points[i % 3]), i + 1, 1, Stop.FOLD))
                 .toList());
     assertThat(engine.analyze(ends, (done, all) -> {}).networks().get(0).paths())
-        .hasSize(3)
+        .hasSize(15)
         .allSatisfy(path -> assertThat(path.profile()).allMatch(bits -> bits > 0.01))
         .allMatch(path -> Math.min(path.lowest(), path.lowestPlain()) > 0.01);
   }
