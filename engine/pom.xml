@@ -31,6 +31,11 @@
       <artifactId>commons-rng-sampling</artifactId>
       <version>1.6</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.8</version>
+    </dependency>
     <!-- Only the literal evaluator uses EJML. -->
     <dependency>
       <groupId>org.ejml</groupId>

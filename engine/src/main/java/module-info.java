@@ -9,6 +9,7 @@ module org.evolv {
   requires org.apache.commons.statistics.distribution;
   requires org.apache.commons.statistics.inference;
   requires org.apache.commons.statistics.ranking;
+  requires org.objectweb.asm;
   requires static jdk.incubator.vector;
   requires static transitive org.jspecify;
 

@@ -178,7 +178,7 @@ public record OneGene(int key, int lanes, IntConsumer watcher) implements Proble
 
     @Override
     public Adder on(States states, Kernel kernel, boolean careful) {
-      return (loaded, smooth, values) -> {
+      return (loaded, values) -> {
         for (int rest = loaded; rest != 0; rest &= rest - 1) {
           int lane = Integer.numberOfTrailingZeros(rest);
           At point =
@@ -197,7 +197,7 @@ public record OneGene(int key, int lanes, IntConsumer watcher) implements Proble
 
   private record Copier(States states, IntConsumer watcher) implements CarefulModel {
     @Override
-    public int solve(double[][] points, int loaded, int precise) {
+    public int solve(double[][] points, int loaded) {
       watcher.accept(Integer.bitCount(loaded));
       for (int at = 0; at < 3 * points.length; at++) {
         states.levels[at % 3].values[0][at / 3] = points[at / 3][at % 3];

@@ -22,7 +22,7 @@ final class GradientSearches {
 
   private final CommandRunner commands;
   private final Path folder;
-  private final int rounds;
+  private int rounds;
   private final MarkdownTable table;
   private final List<String> misses = new ArrayList<>();
 
@@ -48,15 +48,18 @@ final class GradientSearches {
   /** Saves the table, and returns the limits that were missed. */
   static List<String> measure(boolean quick, Path file) throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
-      GradientSearches searches = new GradientSearches(scratch, quick ? 1 : 3);
+      int rounds = quick ? 1 : 3;
+      GradientSearches searches = new GradientSearches(scratch, rounds);
       searches.measure();
       searches.table.line("");
       searches.table.line(
           "Before is 1.2.0, commit "
               + CommandRunner.SECOND_RELEASE
               + ". Times include start-up, and are medians of "
+              + rounds
+              + " taken in turns, and of "
               + searches.rounds
-              + " taken in turns.");
+              + " for the 24 networks.");
       searches.table.save(file);
       return searches.misses;
     }
@@ -77,6 +80,8 @@ final class GradientSearches {
     double mean = Math.pow(product, 0.25);
     table.row("their geometric mean", "", "", mean, CIRCUITS, "", "", "", "", "", "");
     require("the circuits", mean, CIRCUITS);
+    // This search is brief, and its limit is the nearest.
+    rounds += 4;
     compare("24 networks, 600 starts each", NETWORKS, "--optimizer gradient");
   }
 

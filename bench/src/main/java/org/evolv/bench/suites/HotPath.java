@@ -61,7 +61,7 @@ public abstract class HotPath {
    * Vectors are objects until C2 has compiled their method, so a kernel runs until that is over.
    */
   public DoubleSupplier ready(int operations) {
-    DoubleSupplier prepared = prepare(Kernel.fastest(), operations);
+    DoubleSupplier prepared = prepare(Kernel.fastest().warmed(), operations);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long end = System.nanoTime() + PATIENCE_NANOS;
     for (int clean = 0; isAllocationFree() && clean < 20 && System.nanoTime() < end; ) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Lyapunov;
 import org.evolv.model.Network;
+import org.evolv.model.Settings;
 
 /** Opens the search's following of steady states to the benchmarks, a walk a lane. */
 public final class Walks {
@@ -17,7 +18,7 @@ public final class Walks {
         new RootFollower(
             networks.get(0).loopLength(), kernel, Stages.states(), Lyapunov.CLOSED_FORM);
     for (int lane = 0; lane < LANES; lane++) {
-      follower.begin(lane, networks.get(lane));
+      follower.begin(lane, new ChainProblem(networks.get(lane), kernel, Settings.defaults()));
     }
   }
 
@@ -26,7 +27,7 @@ public final class Walks {
     for (int lane = 0; lane < LANES; lane++) {
       follower.points.place(lane, thetas[lane]);
     }
-    follower.solve((1 << LANES) - 1, 0);
+    follower.solve((1 << LANES) - 1);
     double[] g = follower.points.mean[0];
     double sum = 0;
     for (int i = 0; i < g.length; i += 4) {

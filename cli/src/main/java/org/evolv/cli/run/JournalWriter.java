@@ -6,12 +6,12 @@ import java.io.Closeable;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Settings;
@@ -27,6 +27,7 @@ public final class JournalWriter implements Closeable {
 
   private final Path file;
   private final FileOutputStream out;
+  private final Queue<EndPoint> appended = new ConcurrentLinkedQueue<>();
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
   /** After a failed write nothing more is written, so that only the last record can be torn. */
@@ -38,36 +39,42 @@ public final class JournalWriter implements Closeable {
     out = new FileOutputStream(file.toFile(), true);
     out.getChannel().truncate(wholeBytes);
     write(
-        Stream.of(
-            "ran",
-            JournalReader.protocol(settings),
-            ran.version(),
-            ran.jdk(),
-            ran.kernel(),
-            ran.reason(),
-            ran.fused()));
+        Cells.joined(
+            List.of(
+                "ran",
+                JournalReader.protocol(settings),
+                ran.version(),
+                ran.jdk(),
+                ran.kernel(),
+                ran.reason(),
+                ran.fused()),
+            "\t"));
     timer.scheduleWithFixedDelay(this::sync, SYNC_SECONDS, SYNC_SECONDS, TimeUnit.SECONDS);
   }
 
   /** Records an end point. Any thread may call it. */
   public void append(EndPoint end) {
-    write(
-        Stream.concat(
-            Stream.of(
-                "end",
-                end.network(),
-                end.start(),
-                end.evaluations(),
-                switch (end.stop()) {
-                  case CONVERGED -> true;
-                  case BUDGET -> false;
-                  default -> end.stop();
-                }),
-            Arrays.stream(end.parameters().toArray()).boxed()));
+    StringBuilder body = new StringBuilder("end\t").append(end.network());
+    body.append('\t').append(end.start()).append('\t').append(end.evaluations()).append('\t');
+    body.append(
+        switch (end.stop()) {
+          case CONVERGED -> "true";
+          case BUDGET -> "false";
+          default -> Cells.of(end.stop());
+        });
+    for (double value : end.parameters().toArray()) {
+      body.append('\t').append(Cells.of(value));
+    }
+    write(body.toString());
+    appended.add(end);
   }
 
-  private void write(Stream<Object> fields) {
-    String body = fields.map(Cells::of).collect(Collectors.joining("\t"));
+  /** Returns what it has recorded. */
+  List<EndPoint> appended() {
+    return List.copyOf(appended);
+  }
+
+  private void write(String body) {
     byte[] record = (JournalReader.checksum(body) + "\t" + body + "\n").getBytes(UTF_8);
     synchronized (out) {
       try {

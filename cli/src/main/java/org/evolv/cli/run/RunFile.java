@@ -112,6 +112,9 @@ public final class RunFile {
 
   /** Returns whether this file describes a finished search; format, comments and layout aside. */
   boolean describes(Search search) {
+    if (!isFinished()) {
+      return false;
+    }
     int format = (int) toml.getLong("format", () -> SettingsFile.FORMAT);
     TomlParseResult wanted = Toml.parse(finished(search, format));
     return settings().equals(search.settings())

@@ -19,6 +19,7 @@ import org.evolv.cli.text.BadInput;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.results.EndPoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run folder, locked for one shard or as a whole. The journals are the record of the search;
@@ -35,6 +36,11 @@ public final class RunFolder implements Closeable {
   private final Consumer<String> warnings;
   private final SearchVersions searchVersions;
   private boolean toldOfVersions;
+
+  /** A search that this process has done from first to last, so that no journal need be read. */
+  private record WholeSearch(List<EndPoint> ends, Provenance ran) {}
+
+  private @Nullable WholeSearch own;
 
   private RunFolder(Path folder, Settings settings, Shard shard, Consumer<String> warnings)
       throws IOException {
@@ -115,6 +121,9 @@ public final class RunFolder implements Closeable {
               settings,
               ran)) {
         work.run(starts, journal);
+        if (shard.equals(Shard.WHOLE) && found.wholeBytes.isEmpty()) {
+          own = new WholeSearch(journal.appended(), ran);
+        }
       }
     }
   }
@@ -170,6 +179,9 @@ public final class RunFolder implements Closeable {
 
   /** Collects the whole search, and writes solutions.csv and the finished run.toml. */
   public Search gather(Evolv engine, Console console) throws IOException {
+    if (own != null) {
+      return record(own.ends(), List.of(Map.entry(shard, own.ran())), engine, console);
+    }
     List<EndPoint> ends = new ArrayList<>();
     JournalReader found = new JournalReader(journals, settings, Shard.WHOLE, ends::add);
     Path table = folder.resolve(SolutionsFile.NAME);
@@ -178,28 +190,32 @@ public final class RunFolder implements Closeable {
     }
     checkWhole(folder, settings, found);
 
+    if (!toldOfVersions) {
+      searchVersions.ofMixture(found.startsByVersion).ifPresent(warnings);
+    }
+    return record(
+        ends,
+        found.provenance.entrySet().stream()
+            .flatMap(each -> each.getValue().stream().map(ran -> Map.entry(each.getKey(), ran)))
+            .toList(),
+        engine,
+        console);
+  }
+
+  private Search record(
+      List<EndPoint> ends,
+      List<Map.Entry<Shard, Provenance>> provenance,
+      Evolv engine,
+      Console console)
+      throws IOException {
     Search search;
     try (Progress progress = console.progress("Evaluation", "end points", 0, ends.size())) {
-      search =
-          Search.of(
-              settings,
-              engine,
-              ends,
-              progress,
-              found.provenance.entrySet().stream()
-                  .flatMap(
-                      shardRan ->
-                          shardRan.getValue().stream()
-                              .map(ran -> Map.entry(shardRan.getKey(), ran)))
-                  .toList());
+      search = Search.of(settings, engine, ends, progress, provenance);
     }
     if (search.provenance().stream().map(ran -> ran.getValue().fused()).distinct().count() > 1) {
       warnings.accept(
           "some starts ran with fused multiply-add and some without; all are valid, but one machine"
               + " would not repeat them bit for bit");
-    }
-    if (!toldOfVersions) {
-      searchVersions.ofMixture(found.startsByVersion).ifPresent(warnings);
     }
     new RunResults(outputs(), warnings).writeCircuits(settings);
     new RunResults(outputs(), warnings).writeSolutions(search);

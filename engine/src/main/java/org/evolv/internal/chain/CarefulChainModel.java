@@ -2,9 +2,9 @@ package org.evolv.internal.chain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.evolv.internal.chain.Workspace.Layout;
 import org.evolv.internal.lyapunov.Cascade;
 import org.evolv.internal.problem.CarefulModel;
 import org.evolv.internal.problem.ModelSettings;
@@ -16,7 +16,6 @@ import org.evolv.model.Network;
 import org.evolv.model.RankFunction;
 import org.evolv.model.Response;
 import org.evolv.model.SteadyState;
-import org.jspecify.annotations.Nullable;
 
 /** One of the paper's networks at full accuracy. Every method solves its point afresh. */
 @SuppressWarnings("deprecation")
@@ -28,8 +27,7 @@ public final class CarefulChainModel implements CarefulModel {
   private final Workspace point;
   private final LoopRoots steadyStates;
   private final ChainNoise noise;
-  private final @Nullable ChainAdjoint adjoint;
-  private final @Nullable ChainRevisit revisit;
+  private final ChainRevisit revisit;
 
   CarefulChainModel(ChainProblem problem, Kernel kernel, ModelSettings settings, Needs needs) {
     network = problem.network();
@@ -37,11 +35,8 @@ public final class CarefulChainModel implements CarefulModel {
     point.wire(LANE, network);
     steadyStates = new LoopRoots(point, kernel);
     noise = new ChainNoise(point, settings.lyapunov());
-    adjoint = ChainAdjoint.serves(needs) ? new ChainAdjoint(point, kernel) : null;
-    revisit =
-        needs.revisitsStates() && adjoint == null
-            ? new ChainRevisit(problem, kernel, point.states)
-            : null;
+    revisit = new ChainRevisit(point, noise, kernel);
+    revisit.begin(LANE, problem);
   }
 
   @Override
@@ -57,22 +52,15 @@ public final class CarefulChainModel implements CarefulModel {
   }
 
   @Override
-  public int solve(double[][] points, int lanes, int precise) {
+  public int solve(double[][] points, int lanes) {
     solve(points[LANE]);
-    noise.keepLevels(1);
-    if (revisit != null) {
-      revisit.enter(points, 1);
-    }
+    revisit.complete(points, 1);
     return 1;
   }
 
   @Override
   public void pullBack(double[][] points, int lanes, double[][] gradients) {
-    if (adjoint != null) {
-      adjoint.pullBack(points, lanes, gradients);
-    } else {
-      Objects.requireNonNull(revisit).pullBack(points, lanes, gradients);
-    }
+    revisit.pullBack(points, lanes, gradients);
   }
 
   @Override

@@ -9,7 +9,6 @@ import static org.evolv.internal.lyapunov.Cascade.STAGES;
 
 import org.evolv.internal.lyapunov.BartelsStewart;
 import org.evolv.internal.lyapunov.Cascade;
-import org.evolv.internal.problem.Needs;
 import org.evolv.model.Input;
 import org.evolv.model.Lyapunov;
 import org.jspecify.annotations.Nullable;
@@ -74,15 +73,10 @@ final class ChainNoise {
     }
   }
 
-  /** Gives the states those levels of some solved lanes that their needs call for. */
+  /** Gives the states every gene's level in some solved lanes. */
   void keepLevels(int lanes) {
-    Needs needs = points.states.needs;
-    if (needs.levels()) {
-      for (int rest = lanes; rest != 0; rest &= rest - 1) {
-        keepAllLevels(Integer.numberOfTrailingZeros(rest));
-      }
-    } else if (!needs.formulas().isEmpty()) {
-      points.keepRoots();
+    for (int rest = lanes; rest != 0; rest &= rest - 1) {
+      keepAllLevels(Integer.numberOfTrailingZeros(rest));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.evolv.internal.chain;
 
 import java.util.List;
+import org.evolv.internal.chain.Workspace.Layout;
 import org.evolv.internal.problem.Reactions;
 import org.evolv.model.Gene;
 import org.evolv.model.Input;

@@ -10,7 +10,6 @@ import org.evolv.internal.problem.States;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Input;
 import org.evolv.model.Lyapunov;
-import org.evolv.model.Network;
 
 /**
  * Takes the points of a workspace from their parameters to the reporter's modes, each from the
@@ -34,7 +33,8 @@ final class RootFollower {
   private static final double LEAST_DAMPING = 1e-3;
 
   final Workspace points;
-  private final OpenRoots open = new OpenRoots();
+  final ChainRevisit revisit;
+  private final Tracking.OpenRoots open = new Tracking.OpenRoots();
   private final Tracking tracking;
   private final Regulation regulation;
   private final CascadeSolver closedForm;
@@ -55,23 +55,25 @@ final class RootFollower {
     // Few trials are solved afresh, and a vector routine that runs rarely is boxed for long.
     steadyStates = new LoopRoots(points, Kernel.scalar());
     noise = new ChainNoise(points, lyapunov);
+    revisit = new ChainRevisit(points, noise, kernel);
     general = lyapunov == Lyapunov.BARTELS_STEWART;
   }
 
-  void begin(int lane, Network network) {
-    points.wire(lane, network);
+  void begin(int lane, ChainProblem problem) {
+    points.wire(lane, problem.network());
+    revisit.begin(lane, problem);
     cold |= 1 << lane;
   }
 
-  /** Solves the points that were placed in some lanes, and those among the smooth ones closely. */
+  /** Solves the points that were placed in some lanes. */
   @SuppressWarnings("deprecation")
-  void solve(int lanes, int smooth) {
+  void solve(int lanes) {
     load();
-    int followed = settle(general ? 0 : lanes & ~cold, smooth, false);
+    int followed = settle(general ? 0 : lanes & ~cold, false);
     if (followed != 0) {
       int probed = followed & points.positive;
       followed &= ~visit(0, (1 << Input.COUNT) - 1, probed != 0);
-      followed ^= probed ^ settle(probed, smooth, true);
+      followed ^= probed ^ settle(probed, true);
       visit(1, markBistable(followed), false);
     }
     for (int rest = lanes & ~followed; rest != 0; rest &= rest - 1) {
@@ -79,7 +81,6 @@ final class RootFollower {
       noise.complete(Integer.numberOfTrailingZeros(rest));
     }
     cold &= ~lanes;
-    noise.keepLevels(lanes);
   }
 
   private void load() {
@@ -90,7 +91,7 @@ final class RootFollower {
   }
 
   /** Returns the lanes in which every root, or every probe, has settled. */
-  private int settle(int lanes, int smooth, boolean probing) {
+  private int settle(int lanes, boolean probing) {
     if (lanes == 0) {
       return 0;
     }
@@ -98,7 +99,7 @@ final class RootFollower {
       points.rows[Workspace.TOLERANCE + lane] =
           (lanes >> lane & 1) == 0
               ? ScalarTracking.IDLE
-              : (smooth >> lane & 1) == 0 ? ROUGH : SMOOTH;
+              : (points.states.smooth >> lane & 1) == 0 ? ROUGH : SMOOTH;
     }
     open.open(lanes, tracking.width(), points.sharing);
     for (int left = probing ? 2 * MAX_STEPS : MAX_STEPS; left > 0 && open.count > 0; left--) {

@@ -8,6 +8,8 @@ import static org.evolv.internal.lyapunov.Cascade.LEVELS;
 import static org.evolv.internal.lyapunov.Cascade.RATES;
 import static org.evolv.internal.lyapunov.Cascade.SLOPES;
 
+import org.evolv.internal.chain.Workspace.Layout;
+
 /** Regulation in one lane after another. The static methods take a single lane. */
 final class ScalarRegulation implements Regulation {
   @Override

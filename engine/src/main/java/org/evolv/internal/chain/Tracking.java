@@ -1,9 +1,36 @@
 package org.evolv.internal.chain;
 
+import static org.evolv.internal.lyapunov.Cascade.LANES;
+
 import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Input;
 
 /** Follows the steady states from one point to a nearby one. {@link ScalarTracking} says how. */
 interface Tracking {
+  /**
+   * The roots of one branch that have yet to settle. They step in turn, so their divisions overlap.
+   */
+  final class OpenRoots {
+    /** Each root's {@code input * LANES + lane}, for the first of the lanes that step together. */
+    @SuppressWarnings("deprecation")
+    final int[] places = new int[Input.COUNT * LANES];
+
+    int count;
+
+    /** Opens every root of the lanes in a mask, in groups of this width. */
+    @SuppressWarnings("deprecation")
+    void open(int lanes, int width, int sharing) {
+      count = 0;
+      for (int lane = 0; lane < LANES; lane += width) {
+        if ((lanes >> lane & ((1 << width) - 1)) != 0) {
+          for (int input = 0; input < Input.COUNT; input += sharing) {
+            places[count++] = input * LANES + lane;
+          }
+        }
+      }
+    }
+  }
+
   static Tracking of(Kernel kernel) {
     return kernel.chooseComparing(() -> new VectorTracking(), ScalarTracking::new);
   }

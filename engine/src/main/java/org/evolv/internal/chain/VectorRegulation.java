@@ -10,6 +10,7 @@ import static org.evolv.internal.lyapunov.Cascade.SLOPES;
 import static org.evolv.internal.simd.VectorWidth.DOUBLES;
 
 import jdk.incubator.vector.DoubleVector;
+import org.evolv.internal.chain.Workspace.Layout;
 
 /** The vector twin of {@link ScalarRegulation}. */
 final class VectorRegulation implements Regulation {

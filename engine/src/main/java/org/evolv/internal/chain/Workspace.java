@@ -20,6 +20,17 @@ import org.evolv.model.Parameters;
  */
 @SuppressWarnings("deprecation")
 final class Workspace {
+  /** Where each kind of parameter begins in {@link Parameters#NAMES}; the genes follow in order. */
+  static final class Layout {
+    static final int BASAL = Parameters.NAMES.indexOf("a0");
+    static final int MAXIMAL = Parameters.NAMES.indexOf("aA");
+    static final int BINDING = Parameters.NAMES.indexOf("KA");
+    static final int DECAY = Parameters.NAMES.indexOf("RA");
+    static final int SCALE = Parameters.NAMES.indexOf("sA");
+
+    private Layout() {}
+  }
+
   /** The most modes that the reporter has over all inputs. */
   static final int MODES = 2 * Input.COUNT;
 

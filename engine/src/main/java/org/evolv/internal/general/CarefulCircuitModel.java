@@ -71,7 +71,7 @@ final class CarefulCircuitModel implements CarefulModel {
   }
 
   @Override
-  public int solve(double[][] thetas, int lanes, int precise) {
+  public int solve(double[][] thetas, int lanes) {
     points[0].load(thetas[0]);
     states.undecided = 0;
     solve(0, null);
@@ -179,7 +179,7 @@ final class CarefulCircuitModel implements CarefulModel {
 
   @Override
   public List<Optional<double[]>> covariances(double[] theta, int input) {
-    solve(new double[][] {theta}, 1, 1);
+    solve(new double[][] {theta}, 1);
     kinetics.induce(input);
     return modes(input).stream()
         .map(

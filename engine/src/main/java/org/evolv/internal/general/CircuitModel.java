@@ -63,7 +63,7 @@ final class CircuitModel implements Model {
   }
 
   @Override
-  public int solve(double[][] thetas, int lanes, int precise) {
+  public int solve(double[][] thetas, int lanes) {
     for (int rest = lanes; rest != 0; rest &= rest - 1) {
       int lane = Integer.numberOfTrailingZeros(rest);
       careful.points[lane].load(thetas[lane]);

@@ -1,25 +1,51 @@
 package org.evolv.internal.lyapunov;
 
-import static org.evolv.internal.lyapunov.CascadeCoefficients.CONSTANTS;
+import static org.evolv.internal.lyapunov.Cascade.LANES;
 import static org.evolv.internal.lyapunov.CascadeCoefficients.COUNT;
-import static org.evolv.internal.lyapunov.CascadeCoefficients.DENOMINATOR;
 
+import java.util.Arrays;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.tape.Registers;
 
 /**
  * The derivatives of a weighted sum of a {@link Cascade}'s y over the states of a point, in the
- * words of {@link CascadeCoefficients}. It takes the rates of all lanes, then the states of one
- * lane after another, and then gives the derivatives by the rates.
+ * words of {@link CascadeCoefficients}, with a point in each lane. It takes the rates, then one
+ * state after another, and then gives the derivatives by the rates.
  */
 public final class CascadeGradient {
-  /** After {@link #add}, the derivatives by the state's W_A, W_B and W_C, and by its loop gain. */
-  public double byFirst;
+  /** The coefficients' rows come first, and the derivatives by them lie this much further. */
+  static final int BY = COUNT * LANES;
 
-  public double bySecond;
-  public double byThird;
-  public double byGain;
+  static final int DENOMINATOR = CascadeCoefficients.DENOMINATOR * LANES;
+  static final int CONSTANTS = CascadeCoefficients.CONSTANTS * LANES;
 
+  /** The rows of a state that the caller fills in: its weight, its δ and its three W. */
+  public static final int WEIGHT = 2 * BY;
+
+  public static final int DELTA = WEIGHT + LANES;
+  public static final int FIRST = DELTA + LANES;
+  public static final int SECOND = FIRST + LANES;
+  public static final int THIRD = SECOND + LANES;
+
+  /** After {@link #add}, the derivatives by those W and by the loop gain. */
+  public static final int BY_FIRST = THIRD + LANES;
+
+  public static final int BY_SECOND = BY_FIRST + LANES;
+  public static final int BY_THIRD = BY_SECOND + LANES;
+  public static final int BY_GAIN = BY_THIRD + LANES;
+
+  /** 1 / (δ D(δ)). */
+  static final int SCALE = BY_GAIN + LANES;
+
+  /** Does {@link #add}. */
+  interface Adjoint {
+    void add(double[] rows, int lanes);
+  }
+
+  public final double[] rows = new double[SCALE + LANES];
+
+  private final Adjoint together;
+  private final Adjoint singly = new ScalarCascadeAdjoint();
   private final Registers forward;
   private final Registers backward;
   private final double[][] forwardRates;
@@ -28,13 +54,9 @@ public final class CascadeGradient {
   private final double[][] seedRows;
   private final double[][] byRate;
 
-  /** The present lane's coefficients, and the derivatives by them so far. */
-  private final double[] c = new double[COUNT];
-
-  private final double[] by = new double[COUNT];
-
   /** Makes a workspace for a feedback that passes 1, 2 or 3 stages. */
   public CascadeGradient(int loopLength, Kernel kernel) {
+    together = kernel.choose(() -> new VectorCascadeAdjoint(), ScalarCascadeAdjoint::new);
     CascadeCoefficients program = CascadeCoefficients.of(loopLength);
     forward = new Registers(program.forward, kernel);
     backward = new Registers(program.backward, kernel);
@@ -48,73 +70,27 @@ public final class CascadeGradient {
   /** Takes the rates of a cascade's first so many lanes. */
   public void begin(Cascade cascade, int lanes) {
     for (int stage = 0; stage != Cascade.STAGES; stage++) {
-      int row = Cascade.RATES + stage * Cascade.LANES;
+      int row = Cascade.RATES + stage * LANES;
       System.arraycopy(cascade.rows, row, forwardRates[stage], 0, lanes);
       System.arraycopy(cascade.rows, row, backwardRates[stage], 0, lanes);
     }
     forward.run(lanes);
-  }
-
-  /** Turns to a lane's states. */
-  public void enter(int lane) {
     for (int k = 0; k != COUNT; k++) {
-      c[k] = coefficientRows[k][lane];
-      by[k] = 0;
+      System.arraycopy(coefficientRows[k], 0, rows, k * LANES, lanes);
     }
+    Arrays.fill(rows, BY, 2 * BY, 0);
   }
 
-  /** Adds a state's y to the sum, by its weight, its δ and its three W. */
-  public void add(double weight, double delta, double first, double second, double third) {
-    double cubic =
-        ((c[DENOMINATOR + 3] * delta + c[DENOMINATOR + 2]) * delta + c[DENOMINATOR + 1]) * delta
-            + c[DENOMINATOR];
-    double inverse = 1 / (delta * cubic);
-    double scale = weight * inverse;
-    double ofFirst = scale * numerator(0, delta);
-    double ofSecond = scale * numerator(3, delta);
-    double ofThird = scale * numerator(6, delta);
-    byFirst = ofFirst;
-    bySecond = ofSecond + weight * c[CONSTANTS];
-    byThird = ofThird + weight * c[CONSTANTS + 1];
-    by[CONSTANTS] += weight * second;
-    by[CONSTANTS + 1] += weight * third;
-
-    double byDenominator = -(ofFirst * first + ofSecond * second + ofThird * third) * inverse;
-    double slope =
-        (3 * c[DENOMINATOR + 3] * delta + 2 * c[DENOMINATOR + 2]) * delta + c[DENOMINATOR + 1];
-    byGain =
-        -byDenominator * (cubic + delta * slope)
-            - addTo(0, scale * first, delta)
-            - addTo(3, scale * second, delta)
-            - addTo(6, scale * third, delta);
-    double term = byDenominator * delta;
-    by[DENOMINATOR] += term;
-    by[DENOMINATOR + 1] += term * delta;
-    by[DENOMINATOR + 2] += term * (delta * delta);
-    by[DENOMINATOR + 3] += term * delta * (delta * delta);
-  }
-
-  private double numerator(int at, double delta) {
-    return (c[at + 2] * delta + c[at + 1]) * delta + c[at];
-  }
-
-  /** Adds the derivatives by a numerator's coefficients, and returns that by its δ. */
-  private double addTo(int at, double weight, double delta) {
-    by[at] += weight;
-    by[at + 1] += weight * delta;
-    by[at + 2] += weight * (delta * delta);
-    return weight * (2 * c[at + 2] * delta + c[at + 1]);
-  }
-
-  /** Ends a lane's states. */
-  public void leave(int lane) {
-    for (int k = 0; k != COUNT; k++) {
-      seedRows[k][lane] = by[k];
-    }
+  /** Adds a state's y to the sum in the lanes of a bit mask, and unless alone, perhaps in all. */
+  public void add(int lanes, boolean alone) {
+    (alone ? singly : together).add(rows, lanes);
   }
 
   /** Ends the first so many lanes. */
   public void finish(int lanes) {
+    for (int k = 0; k != COUNT; k++) {
+      System.arraycopy(rows, BY + k * LANES, seedRows[k], 0, lanes);
+    }
     backward.run(lanes);
   }
 

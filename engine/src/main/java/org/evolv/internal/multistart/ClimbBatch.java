@@ -139,14 +139,17 @@ final class ClimbBatch {
       if (held == JobRange.NONE || order.group(held) != group) {
         return;
       }
-      int lane = Integer.numberOfTrailingZeros(~busy);
-      int place = order.place(held);
-      batch.begin(lane, searches.get(place).problem());
-      climbs[lane].begin(place, searches.get(place).starts(), order.start(held));
-      held = JobRange.NONE;
-      busy |= 1 << lane;
-      fresh |= 1 << lane;
-      startsLeft--;
+      beginHeld(Integer.numberOfTrailingZeros(~busy));
     }
+  }
+
+  private void beginHeld(int lane) {
+    int place = order.place(held);
+    batch.begin(lane, searches.get(place).problem());
+    climbs[lane].begin(place, searches.get(place).starts(), order.start(held));
+    held = JobRange.NONE;
+    busy |= 1 << lane;
+    fresh |= 1 << lane;
+    startsLeft--;
   }
 }

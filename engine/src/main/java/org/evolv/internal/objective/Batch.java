@@ -21,10 +21,7 @@ public final class Batch {
   /** Each lane's parameters, within their ranges, in an array that is padded to whole vectors. */
   public final double[][] points;
 
-  /**
-   * A bit for each lane whose value may be rough only at 1e-11 bits, rather than at 1e-7. With a
-   * gradient, such a lane has the careful accuracy.
-   */
+  /** As {@link States#smooth}. With a gradient, such a lane has the careful accuracy. */
   public int smooth;
 
   /** Each lane's result. */
@@ -91,8 +88,9 @@ public final class Batch {
   /** Fills in the results of the lanes in a bit mask. */
   public void evaluate(int lanes) {
     undecided = 0;
+    states.smooth = smooth;
     for (int rest = lanes; rest != 0; ) {
-      int taken = model.solve(points, rest, smooth);
+      int taken = model.solve(points, rest);
       rest &= ~taken;
       undecided |= taken & states.undecided;
       addTerms(taken);
@@ -115,7 +113,7 @@ public final class Batch {
       states.clearDerivatives();
     }
     for (Term.Adder term : terms) {
-      term.add(lanes & states.solved, smooth, values);
+      term.add(lanes & states.solved, values);
     }
   }
 

@@ -38,7 +38,7 @@ public record CopyFloor(double floor, double rounding) implements Term {
 
   @Override
   public Adder on(States states, Kernel kernel, boolean careful) {
-    return (lanes, smooth, values) -> {
+    return (lanes, values) -> {
       for (int rest = lanes; rest != 0; rest &= rest - 1) {
         int lane = Integer.numberOfTrailingZeros(rest);
         values[lane] -= COST * shortfall(states, lane);

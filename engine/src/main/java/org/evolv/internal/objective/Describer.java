@@ -46,7 +46,7 @@ public final class Describer {
   public Behaviour describe(double[] theta) {
     boolean solved = solve(theta);
     double bits = information();
-    price.add(states.solved & 1, 1, value);
+    price.add(states.solved & 1, value);
     double objective = value[LANE];
     double meanCount = solved ? Price.meanCount(states, LANE) : Double.NaN;
     // The fold comes last, since looking for it solves other points.
@@ -55,13 +55,13 @@ public final class Describer {
 
   private boolean solve(double[] theta) {
     points[LANE] = theta;
-    model.solve(points, 1, 1);
+    model.solve(points, 1);
     return states.solved != 0;
   }
 
   private double information() {
     value[LANE] = states.solved != 0 ? 0 : Double.NaN;
-    information.add(states.solved & 1, 1, value);
+    information.add(states.solved & 1, value);
     return value[LANE];
   }
 

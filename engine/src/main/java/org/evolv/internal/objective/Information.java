@@ -38,7 +38,8 @@ public record Information() implements Term {
     }
 
     @Override
-    public void add(int lanes, int smooth, double[] values) {
+    public void add(int lanes, double[] values) {
+      int smooth = states.smooth;
       int single = together == null ? lanes : gradient ? 0 : lanes & smooth;
       if (together != null) {
         addTogether(together, lanes & ~smooth, false, values);

@@ -31,7 +31,7 @@ public record Price(double lambda, double gamma) implements Term {
   public Adder on(States states, Kernel kernel, boolean careful) {
     double ofDecay = gamma / (Math.max(1, states.genes - 1) * states.reporterDecay);
     boolean gradient = states.needs.gradient();
-    return (lanes, smooth, values) -> {
+    return (lanes, values) -> {
       for (int rest = lanes; rest != 0; rest &= rest - 1) {
         int lane = Integer.numberOfTrailingZeros(rest);
         values[lane] -= lambda * meanCount(states, lane) + ofDecay * states.decay[lane];

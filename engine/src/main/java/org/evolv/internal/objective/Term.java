@@ -25,9 +25,7 @@ public interface Term {
     /**
      * Adds the term to the values of some solved lanes, and its derivatives to the states' if their
      * needs have a gradient. It may be NaN.
-     *
-     * @param smooth the lanes whose value may be rough only at 1e-11 bits, rather than at 1e-7
      */
-    void add(int lanes, int smooth, double[] values);
+    void add(int lanes, double[] values);
   }
 }

@@ -19,9 +19,8 @@ public interface Model {
    * Solves the points of as many of some lanes as go together, and returns those.
    *
    * @param points each lane's parameters; an array may be longer than they need
-   * @param precise the lanes whose levels must be good to 1e-13, where 1e-9 does for the others
    */
-  int solve(double[][] points, int lanes, int precise);
+  int solve(double[][] points, int lanes);
 
   /**
    * Sets the gradient by the parameters' natural logarithms, in some lanes that the last call

@@ -77,12 +77,16 @@ public final class QuadratureBatch {
   public void fineInformation(
       Channel[] channels, int count, double[] bits, double[][] byMean, double[][] byVariance) {
     if (fine == null) {
-      fine = new QuadratureBatch(kernel, PanelRule.FINE, mostModes);
+      fine = onFineRule();
     }
     fine.information(channels, count, bits, byMean, byVariance);
-    for (int n = 0; n < count; n++) {
+    for (int n = 0; n != count; n++) {
       bits[n] = Math.max(0, Math.min(channels[n].capacity, bits[n]));
     }
+  }
+
+  private QuadratureBatch onFineRule() {
+    return new QuadratureBatch(kernel, PanelRule.FINE, mostModes);
   }
 
   private void integrate(

@@ -6,7 +6,8 @@ import org.evolv.internal.simd.Lanes;
 
 /**
  * The quadratic model g·d + d·B d / 2, where B is built by BFGS updates, and its minimum in a box.
- * Every vector is padded with zeros, as B's rows are.
+ * It keeps H, the inverse of B, so a step solves no equations beyond one for each variable on a
+ * bound. Every vector is padded with zeros, as H's rows are.
  */
 final class QuadraticModel {
   /** One step scales B down by no more than this. */
@@ -14,43 +15,46 @@ final class QuadraticModel {
 
   private final RowCombiner rows;
   private final int n;
+  private final double[][] inverse;
 
   /**
-   * B, and for each free variable in turn its row from the diagonal on, once the earlier ones have
-   * been eliminated.
+   * For each variable that a step has fixed, in turn: its place, its row of H once the earlier ones
+   * have been eliminated, and that row's own entry.
    */
-  private final double[][] hessian;
+  private final int[] fixed;
 
   private final double[][] reduced;
+  private final double[] pivots;
 
-  /** By free variable: its place, 1 over its pivot, and its move. */
-  private final int[] free;
-
-  private final double[] inverse;
+  /** The way to the minimum over the free variables. */
   private final double[] move;
+
   private final double[] weights;
   private final double[] product;
   private final double[] zeros;
   private boolean blank;
 
+  /** d·B d for the last step d. */
+  private double curvature;
+
   QuadraticModel(Kernel kernel, int dimension) {
     rows = RowCombiner.of(kernel);
     n = dimension;
-    hessian = new double[n][Lanes.padded(n)];
+    inverse = new double[n][Lanes.padded(n)];
+    fixed = new int[n];
     reduced = new double[n][Lanes.padded(n)];
-    free = new int[n];
-    inverse = new double[n];
-    move = new double[n];
+    pivots = new double[n];
+    move = new double[Lanes.padded(n)];
     weights = new double[n];
     product = new double[Lanes.padded(n)];
     zeros = new double[Lanes.padded(n)];
   }
 
   /** Forgets all steps, and takes this curvature in every direction. */
-  void reset(double curvature) {
+  void reset(double everywhere) {
     for (int i = 0; i != n; i++) {
-      Arrays.fill(hessian[i], 0);
-      hessian[i][i] = curvature;
+      Arrays.fill(inverse[i], 0);
+      inverse[i][i] = 1 / everywhere;
     }
     blank = true;
   }
@@ -70,106 +74,111 @@ final class QuadraticModel {
   }
 
   /**
-   * Learns from a step s that changed the gradient by y. BFGS is slow to lower a curvature that is
-   * too high, so B is first scaled down to what the step found (Oren and Luenberger 1974).
+   * Learns from a step s, which was the last d times a length, and changed the gradient by y. BFGS
+   * is slow to lower a curvature that is too high, so B is first scaled down to what the step found
+   * (Oren and Luenberger 1974). Then
+   *
+   * <pre>H ← H + s zᵀ + z sᵀ,   z = ((1 + y·H y / s·y) s / 2 − H y) / s·y</pre>
    */
-  void update(double[] s, double[] y) {
+  void update(double[] s, double length, double[] y) {
     double sy = dot(s, y);
-    if (!(sy > 1e-12 * Math.sqrt(dot(s, s) * dot(y, y)))) {
+    double ss = dot(s, s);
+    if (!(sy > 1e-12 * Math.sqrt(ss * dot(y, y)))) {
       return;
-    } else if (blank) {
-      reset(sy / dot(s, s));
-      blank = false;
     }
-    rows.combine(product, zeros, s, hessian, n, 0);
-    double sBs = dot(s, product);
-    double scale = Math.max(LEAST_SCALE, Math.min(1, sy / sBs));
-    rows.update(hessian, scale, -scale / sBs, product, 1 / sy, y);
+    double growth = Math.max(1, Math.min(1 / LEAST_SCALE, length * length * curvature / sy));
+    if (blank) {
+      reset(sy / ss);
+      blank = false;
+      growth = 1;
+    }
+    rows.combine(product, zeros, y, inverse, n);
+    double ofStep = (1 + growth * dot(y, product) / sy) / (2 * sy);
+    double ofProduct = growth / sy;
+    for (int i = 0; i != n; i++) {
+      product[i] = ofStep * s[i] - ofProduct * product[i];
+    }
+    rows.update(inverse, growth, s, product);
   }
 
   /**
    * Sets a step d that lowers the model and keeps x + d within the bounds. It heads for the minimum
    * over the free variables, and fixes each one at the first bound that it meets on the way.
    *
-   * @return false if rounding has cost B its positive curvature
+   * <p>Fixing a variable projects the move, at right angles under B. So from t to u of the whole
+   * way along a move m, d·B d grows by −g·m (u² − t²).
+   *
+   * @return false if rounding has cost H its positive curvature
    */
   boolean descend(double[] x, double[] g, double[] low, double[] high, double[] d) {
     int count = 0;
     for (int i = 0; i != n; i++) {
+      boolean pressed = (x[i] <= low[i] && g[i] >= 0) || (x[i] >= high[i] && g[i] <= 0);
       d[i] = 0;
-      free[count] = i;
-      count += (x[i] <= low[i] && g[i] >= 0) || (x[i] >= high[i] && g[i] <= 0) ? 0 : 1;
+      weights[i] = pressed ? 0 : -g[i];
+      fixed[count] = i;
+      count += pressed ? 1 : 0;
     }
-    // The rows before a blocked variable's stay as they are.
-    for (int blocked = 0, round = 0; count > 0; round++) {
-      if (round > 0) {
-        rows.combine(product, g, d, hessian, n, 0);
-      }
-      if (!eliminate(blocked, count)) {
-        return false;
-      }
-      solve(round > 0 ? product : g, count);
-      double share = 1;
-      blocked = -1;
-      for (int a = 0; a != count; a++) {
-        int i = free[a];
-        double reached = x[i] + d[i] + share * move[a];
-        if (reached < low[i] || reached > high[i]) {
-          share = Math.abs(((move[a] < 0 ? low : high)[i] - x[i] - d[i]) / move[a]);
-          blocked = a;
+    rows.combine(move, zeros, weights, inverse, n);
+    curvature = 0;
+    double done = 0;
+    for (int eliminated = 0; ; ) {
+      for (; eliminated != count; eliminated++) {
+        if (!eliminate(eliminated)) {
+          return false;
         }
       }
-      for (int a = 0; a != count; a++) {
-        d[free[a]] += share * move[a];
+      double share = 1 - done;
+      int blocked = -1;
+      for (int i = 0; i != n; i++) {
+        double reached = x[i] + d[i] + share * move[i];
+        if ((reached < low[i] || reached > high[i]) && move[i] != 0) {
+          share = Math.abs(((move[i] < 0 ? low : high)[i] - x[i] - d[i]) / move[i]);
+          blocked = i;
+        }
       }
+      for (int i = 0; i != n; i++) {
+        d[i] += share * move[i];
+      }
+      curvature -= dot(g, move) * share * (share + 2 * done);
+      done += share;
       if (blocked < 0) {
-        break;
+        return true;
       }
-      System.arraycopy(free, blocked + 1, free, blocked, --count - blocked);
-    }
-    return true;
-  }
-
-  /** Reduces the free rows from one on, and returns whether their pivots are positive. */
-  private boolean eliminate(int first, int count) {
-    for (int a = first; a != count; a++) {
-      int i = free[a];
-      for (int b = 0; b != a; b++) {
-        weights[b] = -reduced[b][i] * inverse[b];
-      }
-      rows.combine(reduced[a], hessian[i], weights, reduced, a, i & -Lanes.WIDTH);
-      if (!(reduced[a][i] > 0)) {
-        return false;
-      }
-      inverse[a] = 1 / reduced[a][i];
-    }
-    return true;
-  }
-
-  /** Sets the move to minus a gradient, times the inverse of B's free part. */
-  private void solve(double[] gradient, int count) {
-    for (int a = 0; a != count; a++) {
-      int i = free[a];
-      double sum = -gradient[i];
-      for (int b = 0; b != a; b++) {
-        sum -= reduced[b][i] * move[b];
-      }
-      move[a] = sum * inverse[a];
-    }
-    for (int a = count - 1; a >= 0; a--) {
-      double[] row = reduced[a];
-      double sum = 0;
-      for (int b = count - 1; b != a; b--) {
-        sum += row[free[b]] * move[b];
-      }
-      move[a] -= sum * inverse[a];
+      fixed[count++] = blocked;
     }
   }
 
-  /** Adds weight · v vᵀ to B. */
-  void stiffen(double[] v, double weight) {
-    if (Double.isFinite(weight)) {
-      rows.update(hessian, 1, weight, v, 0, zeros);
+  /** Takes a fixed variable out of the move, and returns whether its pivot is positive. */
+  private boolean eliminate(int turn) {
+    int i = fixed[turn];
+    for (int b = 0; b != turn; b++) {
+      weights[b] = -reduced[b][i] / pivots[b];
+    }
+    double[] row = reduced[turn];
+    rows.combine(row, inverse[i], weights, reduced, turn);
+    for (int b = 0; b != turn; b++) {
+      row[fixed[b]] = 0;
+    }
+    pivots[turn] = row[i];
+    double multiple = move[i] / row[i];
+    for (int k = 0; k != n; k++) {
+      move[k] -= multiple * row[k];
+    }
+    move[i] = 0;
+    return row[i] > 0 && Double.isFinite(multiple);
+  }
+
+  /** Adds weight · v vᵀ to B, where the last step d has this v·d. */
+  void stiffen(double[] v, double weight, double across) {
+    rows.combine(move, zeros, v, inverse, n);
+    double factor = -0.5 / (1 / weight + dot(v, move));
+    if (Double.isFinite(weight * factor)) {
+      for (int i = 0; i != n; i++) {
+        product[i] = factor * move[i];
+      }
+      rows.update(inverse, 1, move, product);
+      curvature += weight * across * across;
     }
   }
 }

@@ -258,7 +258,7 @@ public final class QuasiNewton {
         change[i] = far.gradient[i] - near.gradient[i];
       }
       double across = QuadraticModel.dot(change, direction);
-      model.stiffen(change, -4 * here.slope / (near.length * across * across));
+      model.stiffen(change, -4 * here.slope / (near.length * across * across), across);
     }
     retreating = true;
     return propose(near.length / 2);
@@ -270,7 +270,7 @@ public final class QuasiNewton {
       change[i] = near.gradient[i] - here.gradient[i];
     }
     if (near.piece == here.piece) {
-      model.update(step, change);
+      model.update(step, near.length, change);
     }
     here.copy(near);
     return beginLine(false);

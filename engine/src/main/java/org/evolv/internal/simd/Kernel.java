@@ -9,14 +9,25 @@ import java.util.function.Supplier;
  *
  * @param vectorBits the width of the vectors, or 0 for the scalar kernel
  * @param reason why it was chosen
+ * @param eager whether recorded arithmetic is compiled at its first use, and not only once that
+ *     pays
  */
-public record Kernel(int vectorBits, String reason) {
+public record Kernel(int vectorBits, String reason, boolean eager) {
   /**
    * Whether multiplications are fused with additions. Without hardware support {@code Math.fma} is
    * thousands of times slower than two operations. This is the only property of a machine that
    * changes a result.
    */
   public static final boolean FUSED = Jvm.current().hasFusedMultiplyAdd(FusedProbe::succeeds);
+
+  private Kernel(int vectorBits, String reason) {
+    this(vectorBits, reason, false);
+  }
+
+  /** Returns this kernel in the state that a long run reaches. */
+  public Kernel warmed() {
+    return new Kernel(vectorBits, reason, true);
+  }
 
   /** Returns the scalar kernel, whatever the machine can do. */
   public static Kernel scalar() {

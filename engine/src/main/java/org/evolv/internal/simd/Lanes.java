@@ -19,8 +19,13 @@ public interface Lanes {
    * Sets {@code out = exp(in)} for arguments within ±700, and returns whether all lie within
    * ±limit.
    */
-  boolean exp(double[] in, double[] out, double limit);
+  default boolean exp(double[] in, double[] out, double limit) {
+    return exp(in, out, out.length, limit);
+  }
 
-  /** Sets {@code out = ln(in)} for positive normal arguments. */
-  void log(double[] in, double[] out);
+  /** The same for the first entries, of a padded number. */
+  boolean exp(double[] in, double[] out, int length, double limit);
+
+  /** Sets {@code out = ln(in)} for positive normal arguments, in the first entries likewise. */
+  void log(double[] in, double[] out, int length);
 }

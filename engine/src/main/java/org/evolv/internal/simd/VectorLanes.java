@@ -12,6 +12,7 @@ import static org.evolv.internal.simd.Elementary.X8;
 import static org.evolv.internal.simd.Elementary.X9;
 import static org.evolv.internal.simd.Kernel.FUSED;
 import static org.evolv.internal.simd.VectorWidth.DOUBLES;
+import static org.evolv.internal.simd.VectorWidth.MASKS;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -19,16 +20,13 @@ import jdk.incubator.vector.VectorOperators;
 
 /** The vector twin of {@link ScalarLanes}. */
 final class VectorLanes implements Lanes {
-  /** JDK 17 boxes every mask of two lanes, so at that width the comparing is scalar. */
-  private static final boolean MASKS = DOUBLES.length() > 2;
-
   /** The exponent's bias. AVX2 cannot shift longs with their sign, so an exponent carries it. */
   private static final long BIAS = 1023L << 52;
 
   @Override
-  public boolean exp(double[] in, double[] out, double limit) {
+  public boolean exp(double[] in, double[] out, int length, double limit) {
     boolean within = true;
-    for (int i = 0; i != out.length; i += DOUBLES.length()) {
+    for (int i = 0; i != length; i += DOUBLES.length()) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, in, i);
       within &=
           MASKS
@@ -63,8 +61,8 @@ final class VectorLanes implements Lanes {
   }
 
   @Override
-  public void log(double[] in, double[] out) {
-    for (int i = 0; i != out.length; i += DOUBLES.length()) {
+  public void log(double[] in, double[] out, int length) {
+    for (int i = 0; i != length; i += DOUBLES.length()) {
       LongVector bits = DoubleVector.fromArray(DOUBLES, in, i).reinterpretAsLongs().add(BIAS);
       LongVector biased = bits.sub(Elementary.SQRT_HALF_BITS).lanewise(VectorOperators.LSHR, 52);
       DoubleVector m = bits.sub(biased.lanewise(VectorOperators.LSHL, 52)).reinterpretAsDoubles();

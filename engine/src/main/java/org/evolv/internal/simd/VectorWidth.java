@@ -22,6 +22,9 @@ public final class VectorWidth {
   public static final VectorSpecies<Double> DOUBLES = VectorSpecies.of(double.class, SHAPE);
   public static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
 
+  /** Whether doubles may be compared in lanes. JDK 17 boxes every mask of two lanes. */
+  public static final boolean MASKS = DOUBLES.length() > 2;
+
   /**
    * The API's classes that the twins use, so that all are loaded before any routine runs. C1 may
    * compile a routine at its first call. It then leaves no profile of calls to a class that is not

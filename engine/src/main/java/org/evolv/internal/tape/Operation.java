@@ -6,6 +6,8 @@ import java.util.List;
 enum Operation {
   /** a + b. */
   ADD,
+  /** a − b. */
+  SUBTRACT,
   /** a b. */
   MULTIPLY,
   /** c + a b. */
@@ -14,6 +16,13 @@ enum Operation {
   SUBTRACT_PRODUCT,
   /** a / b. */
   DIVIDE,
+  /** a / (1 + b c). */
+  DAMP,
+  /** a b c / (1 + b c). */
+  SATURATE,
+  /** b if a is positive, and otherwise c. */
+  SELECT,
+  ABS,
   MIN,
   MAX,
   SQRT,

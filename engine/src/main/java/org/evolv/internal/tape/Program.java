@@ -3,6 +3,7 @@ package org.evolv.internal.tape;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 
@@ -35,6 +36,11 @@ public final class Program {
   final Map<Double, Integer> constants;
   int rowCount;
 
+  /** The rows that the caller reads. */
+  final BitSet outputRows = new BitSet();
+
+  final Compilation compilation = new Compilation(this);
+
   Program(Tape tape, int[] outputs) {
     constants = Map.copyOf(tape.constants);
     int[] original = new int[tape.size()];
@@ -55,6 +61,7 @@ public final class Program {
     ends = schedule(tape, original, waiting.toIntArray(), uses, runs);
     operations = runs.toArray(Operation[]::new);
     Arrays.setAll(rows, value -> rows[original[value]]);
+    Arrays.stream(outputs).forEach(value -> outputRows.set(rows[value]));
   }
 
   private static int[] countUses(Tape tape, int[] original, int[] outputs) {
@@ -111,6 +118,21 @@ public final class Program {
       }
     }
     return end;
+  }
+
+  /** Makes its rows, with the constants in place and 1 everywhere else. */
+  double[][] newRows() {
+    double[][] fresh = new double[rowCount][Registers.LANES];
+    for (double[] row : fresh) {
+      Arrays.fill(row, 1);
+    }
+    constants.forEach(
+        (constant, value) -> {
+          if (rows[value] != UNUSED) {
+            Arrays.fill(fresh[rows[value]], constant);
+          }
+        });
+    return fresh;
   }
 
   /** Returns how many instructions it has. */

@@ -9,21 +9,30 @@ public final class Registers {
   /** The length of a row: enough vectors to outweigh the reading of an instruction. */
   public static final int LANES = 8 * Lanes.WIDTH;
 
+  /** Threads share a program's count, so each adds to it seldom. */
+  private static final int COUNTED_TOGETHER = 1 << 14;
+
   private final Program program;
   private final Runner runner;
   private final Lanes functions;
   private final double[][] rows;
+
+  private final Kernel kernel;
+
+  /** Whether the program may be compiled on that kernel. */
+  private final boolean compiles;
+
+  /** The lanes interpreted since the last count, and what reading the instructions cost. */
+  private int interpreted;
 
   /** Makes the rows, with the constants in place and 1 everywhere else. */
   public Registers(Program program, Kernel kernel) {
     this.program = program;
     runner = Runner.of(kernel);
     functions = Lanes.of(kernel);
-    rows = new double[program.rowCount][LANES];
-    for (double[] row : rows) {
-      Arrays.fill(row, 1);
-    }
-    program.constants.forEach((constant, value) -> Arrays.fill(row(value), constant));
+    rows = program.newRows();
+    this.kernel = kernel;
+    compiles = kernel.chooseComparing(() -> true, () -> false);
   }
 
   /** Returns whether any output depends on an input. */
@@ -45,18 +54,33 @@ public final class Registers {
 
   /** Computes the outputs in the first so many lanes, and perhaps in further ones. */
   public void run(int lanes) {
+    Routine routine = compiles ? program.compilation.routine : null;
+    if (routine != null) {
+      routine.run(rows, Lanes.padded(lanes), functions);
+      return;
+    }
+    interpret(lanes);
+    interpreted += compiles ? lanes + Compilation.READING : 0;
+    if (interpreted >= (kernel.eager() ? 1 : COUNTED_TOGETHER)) {
+      program.compilation.count(interpreted, kernel);
+      interpreted = 0;
+    }
+  }
+
+  private void interpret(int lanes) {
     int[] code = program.code;
     for (int run = 0, from = 0; run != program.ends.length; from = program.ends[run++]) {
       int to = program.ends[run];
       switch (program.operations[run]) {
         case LOG -> {
           for (int at = from; at != to; at += Program.STRIDE) {
-            functions.log(rows[code[at + 1]], rows[code[at]]);
+            functions.log(rows[code[at + 1]], rows[code[at]], Lanes.padded(lanes));
           }
         }
         case EXP -> {
           for (int at = from; at != to; at += Program.STRIDE) {
-            functions.exp(rows[code[at + 1]], rows[code[at]], Double.POSITIVE_INFINITY);
+            functions.exp(
+                rows[code[at + 1]], rows[code[at]], Lanes.padded(lanes), Double.POSITIVE_INFINITY);
           }
         }
         default -> runner.run(program.operations[run], code, from, to, rows, lanes);

@@ -5,9 +5,6 @@ package org.evolv.internal.tape;
  * running the tape backward. That costs the same for any number of them.
  */
 public final class ReverseSweep {
-  /** Takes any difference that is no subnormal number beyond 1. */
-  private static final double STEEP = 0x1p1023;
-
   private final Tape tape;
 
   /** By value, the sum's derivative by it, as far as that has not been passed on. */
@@ -47,38 +44,61 @@ public final class ReverseSweep {
   private void passOn(int value, int weight) {
     int a = tape.operand(value, 0);
     int b = tape.operand(value, 1);
+    int c = tape.operand(value, 2);
     switch (tape.operation(value)) {
       case ADD -> {
         add(a, weight);
         add(b, weight);
       }
+      case SUBTRACT -> {
+        add(a, weight);
+        subtract(b, weight, Tape.ONE);
+      }
       case MULTIPLY, ADD_PRODUCT -> {
         add(a, weight, b);
         add(b, weight, a);
+        add(c, weight);
       }
       case SUBTRACT_PRODUCT -> {
-        by[a] = tape.minus(by[a], weight, b);
-        by[b] = tape.minus(by[b], weight, a);
+        subtract(a, weight, b);
+        subtract(b, weight, a);
+        add(c, weight);
       }
       case DIVIDE -> {
         int share = a == Tape.ONE ? tape.times(weight, value) : tape.over(weight, b);
         add(a, share);
-        by[b] = tape.minus(by[b], share, value);
+        subtract(b, share, value);
       }
-      case MIN -> choose(weight, a, b, tape.subtract(b, a));
-      case MAX -> choose(weight, a, b, tape.subtract(a, b));
+      case DAMP -> {
+        int share = tape.damp(weight, b, c);
+        add(a, share);
+        subtract(b, tape.times(share, value), c);
+        subtract(c, tape.times(share, value), b);
+      }
+      case SATURATE -> {
+        int byProduct = tape.damp(tape.damp(tape.times(weight, a), b, c), b, c);
+        add(a, tape.saturate(weight, b, c));
+        add(b, byProduct, c);
+        add(c, byProduct, b);
+      }
+      case SELECT -> choose(weight, a, b, c);
+      case ABS -> add(a, tape.select(a, weight, tape.subtract(Tape.ZERO, weight)));
+      case MIN -> choose(weight, tape.subtract(b, a), a, b);
+      case MAX -> choose(weight, tape.subtract(a, b), a, b);
       case SQRT -> add(a, tape.over(weight, tape.add(value, value)));
       case LOG -> add(a, tape.over(weight, a));
       case EXP -> add(a, weight, value);
       case GIVEN, HELD -> throw new AssertionError("derivatives end here");
     }
-    add(tape.operand(value, 2), weight);
   }
 
-  /** Gives the weight to a if a's lead is positive, and otherwise to b. */
-  private void choose(int weight, int a, int b, int lead) {
-    int step = tape.min(Tape.ONE, tape.max(Tape.ZERO, tape.times(lead, tape.constant(STEEP))));
-    add(a, weight, step);
-    add(b, weight, tape.subtract(Tape.ONE, step));
+  private void subtract(int value, int a, int b) {
+    by[value] = value > Tape.ONE ? tape.minus(by[value], a, b) : Tape.ZERO;
+  }
+
+  /** Gives the weight to a if the lead is positive, and otherwise to b. */
+  private void choose(int weight, int lead, int a, int b) {
+    add(a, tape.select(lead, weight, Tape.ZERO));
+    add(b, tape.select(lead, Tape.ZERO, weight));
   }
 }

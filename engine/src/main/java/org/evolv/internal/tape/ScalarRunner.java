@@ -25,6 +25,11 @@ final class ScalarRunner implements Runner {
           out[i] = a[i] + b[i];
         }
       }
+      case SUBTRACT -> {
+        for (int i = 0; i != lanes; i++) {
+          out[i] = a[i] - b[i];
+        }
+      }
       case MULTIPLY -> {
         for (int i = 0; i != lanes; i++) {
           out[i] = a[i] * b[i];
@@ -43,6 +48,27 @@ final class ScalarRunner implements Runner {
       case DIVIDE -> {
         for (int i = 0; i != lanes; i++) {
           out[i] = a[i] / b[i];
+        }
+      }
+      case DAMP -> {
+        for (int i = 0; i != lanes; i++) {
+          out[i] = a[i] / (b[i] * c[i] + 1);
+        }
+      }
+      case SATURATE -> {
+        for (int i = 0; i != lanes; i++) {
+          double u = b[i] * c[i];
+          out[i] = u / (u + 1) * a[i];
+        }
+      }
+      case SELECT -> {
+        for (int i = 0; i != lanes; i++) {
+          out[i] = a[i] > 0 ? b[i] : c[i];
+        }
+      }
+      case ABS -> {
+        for (int i = 0; i != lanes; i++) {
+          out[i] = Math.abs(a[i]);
         }
       }
       case MIN -> {

@@ -100,7 +100,7 @@ public final class Tape {
 
   /** Returns a − b. */
   public int subtract(int a, int b) {
-    return minus(a, b, ONE);
+    return b == ZERO ? a : record(Operation.SUBTRACT, a, b, ZERO);
   }
 
   /** Returns a b. */
@@ -120,12 +120,29 @@ public final class Tape {
 
   /** Returns c − a b. */
   public int minus(int c, int a, int b) {
-    return a == ZERO || b == ZERO ? c : recordSymmetric(Operation.SUBTRACT_PRODUCT, a, b, c);
+    return Math.min(a, b) <= ONE
+        ? subtract(c, times(a, b))
+        : recordSymmetric(Operation.SUBTRACT_PRODUCT, a, b, c);
   }
 
   /** Returns a / b. */
   public int over(int a, int b) {
     return a == ZERO || b == ONE ? a : record(Operation.DIVIDE, a, b, ZERO);
+  }
+
+  /** Returns a / (1 + b c), where b c is finite and not negative. */
+  public int damp(int a, int b, int c) {
+    return a == ZERO ? ZERO : record(Operation.DAMP, a, b, c);
+  }
+
+  /** Returns a b c / (1 + b c), likewise. */
+  public int saturate(int a, int b, int c) {
+    return a == ZERO ? ZERO : record(Operation.SATURATE, a, b, c);
+  }
+
+  /** Returns b if a is positive, and otherwise c. */
+  public int select(int a, int b, int c) {
+    return b == c ? b : record(Operation.SELECT, a, b, c);
   }
 
   /** Returns the lesser of two values, or NaN if either is. */
@@ -140,7 +157,7 @@ public final class Tape {
 
   /** Returns |a|. */
   public int abs(int a) {
-    return max(a, subtract(ZERO, a));
+    return a <= ONE ? a : record(Operation.ABS, a, ZERO, ZERO);
   }
 
   /** Returns √a. */

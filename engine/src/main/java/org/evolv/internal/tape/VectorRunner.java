@@ -2,23 +2,38 @@ package org.evolv.internal.tape;
 
 import static org.evolv.internal.simd.Kernel.FUSED;
 import static org.evolv.internal.simd.VectorWidth.DOUBLES;
+import static org.evolv.internal.simd.VectorWidth.MASKS;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 
 /**
  * The vector twin of {@link ScalarRunner}. Each operation has a method of its own, since an
  * operator that is no constant would box its vectors.
  */
 final class VectorRunner implements Runner {
+  private final Runner unmasked = new ScalarRunner();
+
   @Override
   public void run(Operation operation, int[] code, int from, int to, double[][] rows, int lanes) {
     int end = (lanes + DOUBLES.length() - 1) & -DOUBLES.length();
     switch (operation) {
       case ADD -> add(code, from, to, rows, end);
+      case SUBTRACT -> subtract(code, from, to, rows, end);
       case MULTIPLY -> multiply(code, from, to, rows, end);
       case ADD_PRODUCT -> addProduct(code, from, to, rows, end);
       case SUBTRACT_PRODUCT -> subtractProduct(code, from, to, rows, end);
       case DIVIDE -> divide(code, from, to, rows, end);
+      case DAMP -> damp(code, from, to, rows, end);
+      case SATURATE -> saturate(code, from, to, rows, end);
+      case SELECT -> {
+        if (MASKS) {
+          select(code, from, to, rows, end);
+        } else {
+          unmasked.run(operation, code, from, to, rows, end);
+        }
+      }
+      case ABS -> abs(code, from, to, rows, end);
       case MIN -> min(code, from, to, rows, end);
       case MAX -> max(code, from, to, rows, end);
       case SQRT -> sqrt(code, from, to, rows, end);
@@ -34,6 +49,19 @@ final class VectorRunner implements Runner {
       for (int i = 0; i != end; i += DOUBLES.length()) {
         DoubleVector.fromArray(DOUBLES, a, i)
             .add(DoubleVector.fromArray(DOUBLES, b, i))
+            .intoArray(out, i);
+      }
+    }
+  }
+
+  private static void subtract(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector.fromArray(DOUBLES, a, i)
+            .sub(DoubleVector.fromArray(DOUBLES, b, i))
             .intoArray(out, i);
       }
     }
@@ -91,6 +119,60 @@ final class VectorRunner implements Runner {
         DoubleVector.fromArray(DOUBLES, a, i)
             .div(DoubleVector.fromArray(DOUBLES, b, i))
             .intoArray(out, i);
+      }
+    }
+  }
+
+  private static void damp(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      double[] c = rows[code[at + 3]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector u =
+            DoubleVector.fromArray(DOUBLES, b, i).mul(DoubleVector.fromArray(DOUBLES, c, i));
+        DoubleVector.fromArray(DOUBLES, a, i).div(u.add(1.0)).intoArray(out, i);
+      }
+    }
+  }
+
+  private static void saturate(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      double[] c = rows[code[at + 3]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector u =
+            DoubleVector.fromArray(DOUBLES, b, i).mul(DoubleVector.fromArray(DOUBLES, c, i));
+        u.div(u.add(1.0)).mul(DoubleVector.fromArray(DOUBLES, a, i)).intoArray(out, i);
+      }
+    }
+  }
+
+  private static void select(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      double[] c = rows[code[at + 3]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector.fromArray(DOUBLES, c, i)
+            .blend(
+                DoubleVector.fromArray(DOUBLES, b, i),
+                DoubleVector.fromArray(DOUBLES, a, i).compare(VectorOperators.GT, 0.0))
+            .intoArray(out, i);
+      }
+    }
+  }
+
+  private static void abs(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        DoubleVector.fromArray(DOUBLES, a, i).abs().intoArray(out, i);
       }
     }
   }

@@ -125,7 +125,7 @@ class CarefulCircuitModelTest {
     CarefulModel model =
         new CarefulCircuitModel(
             plan, new AdjointPrograms(plan), Kernel.scalar(), 4e-4, Needs.BASIC, 1, 6);
-    model.solve(new double[][] {alike(triad, 1e-4, 0.08, 20).toArray()}, 1, 1);
+    model.solve(new double[][] {alike(triad, 1e-4, 0.08, 20).toArray()}, 1);
     Behaviour response = model.describe().with(0, 0, 0, false);
     assertThat(response.modes()).allMatch(modes -> modes.size() == 3);
     assertThat(response.allStates()).isFalse();

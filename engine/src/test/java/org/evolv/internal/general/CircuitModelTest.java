@@ -321,6 +321,26 @@ class CircuitModelTest {
     }
   }
 
+  @Test
+  void compiledProgramsGiveTheBitsOfInterpretedOnes() {
+    Circuit circuit = multistable().findFirst().orElseThrow();
+    Batch[] batches =
+        Stream.of(Kernel.fastest().warmed(), Kernel.scalar())
+            .map(
+                kernel ->
+                    Batch.of(
+                        new CircuitProblem(circuit, kernel, Settings.defaults()),
+                        OBJECTIVE,
+                        kernel,
+                        true))
+            .toArray(Batch[]::new);
+    for (double[][] points : walks(circuit, 10, new Random(7))) {
+      Stream.of(batches).forEach(batch -> evaluate(batch, points, 0xffff));
+      assertThat(batches[0].values).containsExactly(batches[1].values);
+      assertThat(batches[0].gradients).isDeepEqualTo(batches[1].gradients);
+    }
+  }
+
   /** The careful model would give the same results, a tenth as fast. */
   @ParameterizedTest
   @MethodSource({"multistable", "selfActivating"})

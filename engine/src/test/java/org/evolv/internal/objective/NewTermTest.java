@@ -50,7 +50,7 @@ class NewTermTest {
     @Override
     public Adder on(States states, Kernel kernel, boolean careful) {
       Column column = states.formulas[states.needs.formulas().indexOf(formula)];
-      return (lanes, smooth, values) -> {
+      return (lanes, values) -> {
         for (int lane = 0; lane < values.length; lane++) {
           for (int input = 0; (lanes >> lane & 1) != 0 && input < states.inputs; input++) {
             for (int state = 0; state < states.count(lane, input); state++) {

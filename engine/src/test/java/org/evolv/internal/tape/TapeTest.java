@@ -9,6 +9,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.evolv.internal.simd.Kernel;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 class TapeTest {
@@ -18,13 +19,17 @@ class TapeTest {
     return u / (1 + u * y)
         - y * Math.log(x)
         + Math.max(x, y) * Math.exp(-Math.min(x, y))
-        + Math.abs(Math.sqrt(y) - x);
+        + Math.abs(Math.sqrt(y) - x)
+        + y / (1 + u * x)
+        + (x > y ? y * (u * y) / (1 + u * y) : x * x);
   }
 
   private static int formula(Tape tape, int x, int y, double n) {
     int u = tape.power(x, n);
     int sum = tape.minus(tape.over(u, tape.plus(Tape.ONE, u, y)), y, tape.log(x));
     sum = tape.plus(sum, tape.max(x, y), tape.exp(tape.subtract(Tape.ZERO, tape.min(x, y))));
+    sum = tape.add(sum, tape.damp(y, u, x));
+    sum = tape.add(sum, tape.select(tape.subtract(x, y), tape.saturate(y, u, y), tape.times(x, x)));
     return tape.add(sum, tape.abs(tape.subtract(tape.sqrt(y), x)));
   }
 
@@ -62,6 +67,33 @@ class TapeTest {
               (formula(a * (1 + 1e-6), b, n) - formula(a * (1 - 1e-6), b, n)) / 2e-6,
               within(1e-7 * (1 + a)));
     }
+  }
+
+  @Test
+  void aCompiledProgramGivesTheBitsOfTheScalarTwin() {
+    Kernel kernel = Kernel.fastest().warmed();
+    Assumptions.assumeTrue(kernel.vectorBits() > 128, "only such vectors are compiled");
+    Tape tape = new Tape();
+    int x = tape.input();
+    int y = tape.input();
+    int result = formula(tape, x, y, 2.5);
+    ReverseSweep derivatives = new ReverseSweep(tape);
+    derivatives.add(result, Tape.ONE);
+    derivatives.propagate();
+    int[] outputs = {result, derivatives.by(x), derivatives.by(y), tape.power(x, 2.5), y};
+    Program program = tape.compile(outputs);
+    Registers compiled = new Registers(program, kernel);
+    Registers scalar = new Registers(program, Kernel.scalar());
+    compiled.run(1);
+    assertThat(program.compilation.routine).isNotNull();
+    Random random = new Random(48);
+    for (int lane = 0; lane < Registers.LANES; lane++) {
+      scalar.row(x)[lane] = compiled.row(x)[lane] = Math.exp(2 * random.nextGaussian());
+      scalar.row(y)[lane] = compiled.row(y)[lane] = 0.1 + random.nextDouble();
+    }
+    compiled.run(Registers.LANES - 3);
+    scalar.run(Registers.LANES);
+    assertThat(compiled.rows(outputs)).isDeepEqualTo(scalar.rows(outputs));
   }
 
   @Test

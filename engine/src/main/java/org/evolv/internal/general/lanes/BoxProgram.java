@@ -28,11 +28,32 @@ final class BoxProgram {
   /** Covers the rounding of S. */
   private static final double SLACK = 1e-12;
 
-  /** Rounds of cutting the box down to its image, which cost far less than the rest. */
+  /**
+   * Rounds of cutting the box down to its image, which cost far less than the rest. A further one
+   * pays where there are several cut genes.
+   */
   private static final int SHRINKS = 2;
 
-  /** Stands for infinity in a choice that is made by arithmetic. */
-  private static final double HUGE = 1e100;
+  /** A box that tightens to this share of its size is tried again before it is halved. */
+  private static final double TIGHTER = 0.8;
+
+  /** A box of this size that is still unsettled lies on a fold to rounding. */
+  private static final double SMALLEST = 3e-7;
+
+  /** The fate of a box without a state that can be stable. */
+  static final int EMPTY = 0;
+
+  /** It has at most one, and is small enough for Newton's method. */
+  static final int POLISH = 1;
+
+  static final int TIGHTEN = 2;
+  static final int HALVE = 3;
+  static final int FOLD = 4;
+
+  /** Its bounds are no numbers. */
+  static final int LOST = 5;
+
+  static final int FATES = 6;
 
   final RecordedKinetics kinetics;
   final Program program;
@@ -47,19 +68,14 @@ final class BoxProgram {
   /** By cut gene, how much its width does to widen G. */
   final int[] effect;
 
-  /** Negative if the box misses its own image. */
-  final int overlap;
+  /** Comes in: the size below which Newton's method may be tried. */
+  final int newtonBelow;
 
-  /** Positive if the box holds at most one state. */
-  final int regularity;
+  /** The sum of the new box's radii, in logarithms. */
+  final int size;
 
-  /** Then the sign of det(1 − M), which is positive for a state that can be stable. */
-  final int determinant;
-
-  /** The sums of the radii in logarithms, before the last step and after it. Either may be NaN. */
-  final int before;
-
-  final int after;
+  /** What is to become of the new box: one of the numbers above. */
+  final int fate;
 
   private final Plan plan;
   private final Tape tape;
@@ -72,33 +88,30 @@ final class BoxProgram {
     tape = kinetics.tape;
     low = tape.inputs(k);
     high = tape.inputs(k);
+    newtonBelow = tape.input();
     int[] lows = kinetics.atCut(low);
     int[] highs = kinetics.atCut(high);
     Gate.Recorded[] lowest = new Gate.Recorded[plan.genes];
     Gate.Recorded[] highest = new Gate.Recorded[plan.genes];
-    for (int round = 0; round < SHRINKS; round++) {
+    for (int round = 0; round < SHRINKS + Math.min(1, k - 1); round++) {
       shrink(lows, highs, lowest, highest);
     }
     int[] radius = new int[k];
     int[] centre = new int[k];
-    int least = Tape.ONE;
     for (int c = 0; c < k; c++) {
       int j = plan.cut[c];
-      least = tape.min(least, tape.subtract(highs[j], lows[j]));
       radius[c] =
           tape.plus(
               tape.constant(ROUNDING), tape.log(tape.over(highs[j], lows[j])), tape.constant(0.5));
       centre[c] = tape.sqrt(tape.times(lows[j], highs[j]));
     }
-    overlap = least;
 
     JacobianBounds jacobian = new JacobianBounds(tape, plan, lowest, highest);
     RecordedLu factors = RecordedLu.of(tape, jacobian.middle);
-    determinant = factors.determinant();
     int[][] columns = new int[k][];
     Arrays.setAll(columns, c -> factors.solve(unit(c)));
     int[][] spread = spread(jacobian, columns);
-    regularity = RecordedLu.of(tape, oneLess(spread)).lowestPivot();
+    int regularity = RecordedLu.of(tape, oneLess(spread)).lowestPivot();
 
     int[] residual = residual(centre);
     newLow = new int[k];
@@ -120,11 +133,32 @@ final class BoxProgram {
       left[i] = tape.times(tape.add(up, down), tape.constant(0.5));
       effect[i] = tape.times(jacobian.influence[i], left[i]);
     }
-    before = Arrays.stream(radius).reduce(Tape.ZERO, tape::add);
-    after = Arrays.stream(left).reduce(Tape.ZERO, tape::add);
-    program =
-        tape.compile(
-            newLow, newHigh, effect, new int[] {overlap, regularity, determinant, before, after});
+    size = Arrays.stream(left).reduce(Tape.ZERO, tape::add);
+    int before = Arrays.stream(radius).reduce(Tape.ZERO, tape::add);
+    int verdict =
+        tape.select(
+            tape.minus(size, before, tape.constant(TIGHTER)),
+            tape.constant(HALVE),
+            tape.constant(TIGHTEN));
+    verdict = ifAbove(tape.constant(SMALLEST), before, FOLD, verdict);
+    verdict = tape.select(regularity, ifAbove(newtonBelow, size, POLISH, verdict), verdict);
+    for (int c = 0; c < k; c++) {
+      verdict = ifAbove(newLow[c], newHigh[c], EMPTY, verdict);
+    }
+    verdict = tape.select(tape.plus(Tape.ONE, size, size), verdict, tape.constant(LOST));
+    // A state that can be stable has a positive determinant.
+    verdict =
+        tape.select(regularity, ifAbove(Tape.ZERO, factors.determinant(), EMPTY, verdict), verdict);
+    for (int j : plan.cut) {
+      verdict = ifAbove(lows[j], highs[j], EMPTY, verdict);
+    }
+    fate = verdict;
+    program = tape.compile(newLow, newHigh, effect, new int[] {size, fate});
+  }
+
+  /** Records a fate that takes the place of another where a > b. */
+  private int ifAbove(int a, int b, int then, int otherwise) {
+    return tape.select(tape.subtract(a, b), tape.constant(then), otherwise);
   }
 
   private void shrink(int[] lows, int[] highs, Gate.Recorded[] lowest, Gate.Recorded[] highest) {
@@ -133,12 +167,18 @@ final class BoxProgram {
         lowest[j] = kinetics.gate(j, lows, highs);
         highest[j] = kinetics.gate(j, highs, lows);
         double margin = ROUNDING * (plan.firstEdge[j + 1] - plan.firstEdge[j]);
-        int least = tape.times(lowest[j].level(), tape.constant(1 - margin));
-        int most = tape.times(highest[j].level(), tape.constant(1 + margin));
+        int least = scaled(j, lowest[j], 1 - margin);
+        int most = scaled(j, highest[j], 1 + margin);
         lows[j] = genes == plan.cut ? tape.max(lows[j], least) : least;
         highs[j] = genes == plan.cut ? tape.min(highs[j], most) : most;
       }
     }
+  }
+
+  /** Records a gene's level times a factor, so that all rounds share the floor's part. */
+  private int scaled(int gene, Gate.Recorded gate, double factor) {
+    int constant = tape.constant(factor);
+    return tape.plus(tape.times(kinetics.floor[gene], constant), gate.share(), constant);
   }
 
   private int[] unit(int c) {
@@ -187,11 +227,7 @@ final class BoxProgram {
    */
   private int farthest(int b, int s, int radius) {
     int least = tape.subtract(Tape.ONE, s);
-    int within =
-        tape.max(
-            tape.over(b, tape.add(Tape.ONE, s)),
-            tape.over(b, tape.max(least, tape.constant(1 / HUGE))));
-    int room = tape.max(Tape.ZERO, tape.minus(b, least, radius));
-    return tape.min(radius, tape.plus(within, room, tape.constant(HUGE)));
+    int within = tape.over(b, tape.select(b, least, tape.add(Tape.ONE, s)));
+    return tape.select(tape.minus(tape.times(least, radius), b, Tape.ONE), within, radius);
   }
 }

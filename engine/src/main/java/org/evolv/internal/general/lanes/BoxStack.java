@@ -25,12 +25,12 @@ final class BoxStack {
   }
 
   /** Adds a box, and returns where its numbers are to go. */
-  int push(int owner) {
+  int push(int caseNumber) {
     if (size == cases.length) {
       cases = Arrays.copyOf(cases, 2 * size);
       numbers = Arrays.copyOf(numbers, 2 * size * stride);
     }
-    cases[size] = owner;
+    cases[size] = caseNumber;
     return stride * size++;
   }
 }

@@ -1,9 +1,11 @@
 package org.evolv.internal.general.lanes;
 
+import java.util.Arrays;
 import org.evolv.internal.general.plan.Kinetics;
 import org.evolv.internal.general.plan.Plan;
 import org.evolv.internal.general.plan.RecordedKinetics;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.simd.Lanes;
 import org.evolv.internal.tape.Registers;
 
 /**
@@ -12,14 +14,8 @@ import org.evolv.internal.tape.Registers;
  * method has found. A box's fate depends on that box alone, so no result depends on a neighbour.
  */
 public final class LaneEnclosure {
-  /** Newton's method is first tried on a box of this radius, in logarithms. */
-  private static final double NEWTON_BELOW = 0.5;
-
-  /** A box that tightens to this share of its radii is tried again before it is halved. */
-  private static final double TIGHTER = 0.6;
-
-  /** A box of this radius that is still unsettled lies on a fold to rounding. */
-  private static final double SMALLEST = 3e-7;
+  /** Newton's method is first tried on a box of this size, in logarithms. */
+  private static final double NEWTON_BELOW = 8;
 
   public final Roots roots;
 
@@ -41,16 +37,17 @@ public final class LaneEnclosure {
   private final double[][] newLow;
   private final double[][] newHigh;
   private final double[][] effect;
-  private final double[] overlap;
-  private final double[] regularity;
-  private final double[] determinant;
-  private final double[] before;
-  private final double[] after;
+  private final double[] newtonBelow;
+  private final double[] size;
+  private final double[] fate;
 
-  /** Each lane's case, and its box's radius for Newton's method. */
+  /** Each lane's case, and by fate a bit for each lane that has met it. */
   private final int[] cases = new int[Registers.LANES];
 
-  private final double[] newtonBelow = new double[Registers.LANES];
+  private final long[] fates = new long[BoxProgram.FATES];
+
+  /** A bit for each lane that has a box. */
+  private long busy;
 
   /** Makes a workspace for some points, which gives one up if an input takes over so many boxes. */
   public LaneEnclosure(RootPrograms programs, Kernel kernel, Kinetics[] points, int mostBoxes) {
@@ -70,11 +67,9 @@ public final class LaneEnclosure {
     newLow = registers.rows(program.newLow);
     newHigh = registers.rows(program.newHigh);
     effect = registers.rows(program.effect);
-    overlap = registers.row(program.overlap);
-    regularity = registers.row(program.regularity);
-    determinant = registers.row(program.determinant);
-    before = registers.row(program.before);
-    after = registers.row(program.after);
+    newtonBelow = registers.row(program.newtonBelow);
+    size = registers.row(program.size);
+    fate = registers.row(program.fate);
   }
 
   /** Finds the roots of the points in a bit mask, and returns those for which it has them all. */
@@ -87,12 +82,8 @@ public final class LaneEnclosure {
       openBoxes(Integer.numberOfTrailingZeros(rest));
     }
     while (open.size != 0) {
-      while (open.size != 0) {
-        int count = fill();
-        registers.run(count);
-        for (int lane = 0; lane != count; lane++) {
-          judge(lane);
-        }
+      for (fill(); busy != 0; fill()) {
+        step();
       }
       polisher.polish(open);
     }
@@ -117,10 +108,10 @@ public final class LaneEnclosure {
   private void openBoxes(int point) {
     for (int input = 0; input != plan.inputs; input++) {
       if ((input & ~plan.moving) == 0) {
-        int owner = point * plan.inputs + input;
-        roots.clear(owner);
-        allowance[owner] = mostBoxes;
-        int at = open.push(owner);
+        int caseNumber = point * plan.inputs + input;
+        roots.clear(caseNumber);
+        allowance[caseNumber] = mostBoxes;
+        int at = open.push(caseNumber);
         for (int c = 0; c != k; c++) {
           open.numbers[at + c] = points[point].floor(plan.cut[c]) * (1 - BoxProgram.ROUNDING);
           open.numbers[at + k + c] = points[point].ceiling(plan.cut[c]) * (1 + BoxProgram.ROUNDING);
@@ -130,62 +121,89 @@ public final class LaneEnclosure {
     }
   }
 
-  /** Moves boxes from the stack into the lanes, and returns how many. */
-  private int fill() {
-    int lane = 0;
-    while (lane != Registers.LANES && open.size != 0) {
-      int owner = open.cases[--open.size];
-      if (allowance[owner]-- == 0) {
-        roots.abandon(owner);
-      } else if (!roots.isAbandoned(owner)) {
-        int at = open.size * open.stride;
-        loader.load(lane, points[owner >> plan.inducers], owner & (plan.inputs - 1));
-        for (int c = 0; c != k; c++) {
-          low[c][lane] = open.numbers[at + c];
-          high[c][lane] = open.numbers[at + k + c];
-        }
-        newtonBelow[lane] = open.numbers[at + open.newtonBelow];
-        cases[lane++] = owner;
+  /** Gives idle lanes the boxes on the stack, and then those of the highest lanes. */
+  private void fill() {
+    while (busy != -1) {
+      int idle = Long.numberOfTrailingZeros(~busy);
+      if (open.size != 0) {
+        int at = --open.size * open.stride;
+        enter(idle, open.cases[open.size], at);
+      } else if (Lanes.padded(Long.bitCount(busy)) < width()) {
+        int last = width() - 1;
+        busy ^= 1L << last;
+        push(open, last, newtonBelow[last]);
+      } else {
+        return;
       }
     }
-    return lane;
   }
 
-  /** Drops a lane's box, or stacks what is left of it. */
-  private void judge(int lane) {
-    boolean regular = regularity[lane] > 0;
-    boolean empty = overlap[lane] < 0 || (regular && determinant[lane] < 0);
-    double radius = after[lane];
-    for (int c = 0; c != k && !Double.isNaN(radius); c++) {
-      empty |= newLow[c][lane] > newHigh[c][lane];
-    }
-    if (empty) {
+  private int width() {
+    return Long.SIZE - Long.numberOfLeadingZeros(busy);
+  }
+
+  private void enter(int lane, int caseNumber, int at) {
+    if (roots.isAbandoned(caseNumber)) {
       return;
-    } else if (regular && radius < newtonBelow[lane]) {
-      push(polisher.waiting, lane, radius);
-    } else if (Double.isNaN(radius)) {
-      roots.abandon(cases[lane]);
-    } else if (before[lane] < SMALLEST) {
-      roots.markFold(cases[lane]);
-    } else if (radius <= TIGHTER * before[lane]) {
-      push(open, lane, newtonBelow[lane]);
-    } else {
-      int widest = 0;
-      for (int c = 1; c != k; c++) {
-        widest = effect[c][lane] > effect[widest][lane] ? c : widest;
-      }
-      double middle = Math.sqrt(newLow[widest][lane] * newHigh[widest][lane]);
-      int upper = push(open, lane, newtonBelow[lane]);
-      int lower = push(open, lane, newtonBelow[lane]);
-      open.numbers[upper + widest] = open.numbers[lower + k + widest] = middle;
     }
+    loader.load(lane, points[caseNumber >> plan.inducers], caseNumber & (plan.inputs - 1));
+    for (int c = 0; c != k; c++) {
+      low[c][lane] = open.numbers[at + c];
+      high[c][lane] = open.numbers[at + k + c];
+    }
+    newtonBelow[lane] = open.numbers[at + open.newtonBelow];
+    cases[lane] = caseNumber;
+    busy |= 1L << lane;
+  }
+
+  /**
+   * Tightens every lane's box. The lanes are sorted by their fates before any is acted on, since
+   * the processor cannot foresee one. A box that goes on stays in its lane.
+   */
+  private void step() {
+    int width = width();
+    registers.run(width);
+    for (int c = 0; c != k; c++) {
+      System.arraycopy(newLow[c], 0, low[c], 0, width);
+      System.arraycopy(newHigh[c], 0, high[c], 0, width);
+    }
+    Arrays.fill(fates, 0);
+    for (long rest = busy; rest != 0; rest &= rest - 1) {
+      int lane = Long.numberOfTrailingZeros(rest);
+      fates[--allowance[cases[lane]] < 0 ? BoxProgram.LOST : (int) fate[lane]] |= 1L << lane;
+    }
+    busy = fates[BoxProgram.TIGHTEN] | fates[BoxProgram.HALVE];
+    for (long rest = fates[BoxProgram.HALVE]; rest != 0; rest &= rest - 1) {
+      halve(Long.numberOfTrailingZeros(rest));
+    }
+    for (long rest = fates[BoxProgram.POLISH]; rest != 0; rest &= rest - 1) {
+      int lane = Long.numberOfTrailingZeros(rest);
+      push(polisher.waiting, lane, size[lane]);
+    }
+    for (long rest = fates[BoxProgram.FOLD]; rest != 0; rest &= rest - 1) {
+      roots.markFold(cases[Long.numberOfTrailingZeros(rest)]);
+    }
+    for (long rest = fates[BoxProgram.LOST]; rest != 0; rest &= rest - 1) {
+      roots.abandon(cases[Long.numberOfTrailingZeros(rest)]);
+    }
+  }
+
+  /** Stacks the upper half of a lane's box. */
+  private void halve(int lane) {
+    int widest = 0;
+    for (int c = 1; c != k; c++) {
+      widest = effect[c][lane] > effect[widest][lane] ? c : widest;
+    }
+    int upper = push(open, lane, newtonBelow[lane]);
+    high[widest][lane] = Math.sqrt(low[widest][lane] * high[widest][lane]);
+    open.numbers[upper + widest] = high[widest][lane];
   }
 
   private int push(BoxStack stack, int lane, double radius) {
     int at = stack.push(cases[lane]);
     for (int c = 0; c != k; c++) {
-      stack.numbers[at + c] = newLow[c][lane];
-      stack.numbers[at + k + c] = newHigh[c][lane];
+      stack.numbers[at + c] = low[c][lane];
+      stack.numbers[at + k + c] = high[c][lane];
     }
     stack.numbers[at + stack.newtonBelow] = radius;
     return at;

@@ -66,8 +66,8 @@ final class Polisher {
   }
 
   private void enter(int lane, int box) {
-    int owner = waiting.cases[box];
-    loader.load(lane, points[owner >> plan.inducers], owner & (plan.inputs - 1));
+    int caseNumber = waiting.cases[box];
+    loader.load(lane, points[caseNumber >> plan.inducers], caseNumber & (plan.inputs - 1));
     for (int c = 0, at = box * waiting.stride; c != k; c++) {
       levels[c][lane] = Math.sqrt(waiting.numbers[at + c] * waiting.numbers[at + k + c]);
     }
@@ -87,7 +87,7 @@ final class Polisher {
       }
       return true;
     }
-    int owner = waiting.cases[boxes[lane]];
+    int caseNumber = waiting.cases[boxes[lane]];
     int at = boxes[lane] * waiting.stride;
     boolean inside = settled;
     for (int c = 0; c != k; c++) {
@@ -95,9 +95,9 @@ final class Polisher {
           next[c][lane] >= waiting.numbers[at + c] && next[c][lane] <= waiting.numbers[at + k + c];
     }
     if (inside) {
-      roots.add(owner, next, lane);
+      roots.add(caseNumber, next, lane);
     } else {
-      int to = failed.push(owner);
+      int to = failed.push(caseNumber);
       System.arraycopy(waiting.numbers, at, failed.numbers, to, failed.stride);
       failed.numbers[to + failed.newtonBelow] *= RETRY;
     }

@@ -36,44 +36,44 @@ public final class Roots {
     levels = new double[counts.length][2 * k];
   }
 
-  private int owner(int lane, int input) {
+  private int caseOf(int lane, int input) {
     return lane * plan.inputs + (input & plan.moving);
   }
 
   /** Returns how many states a lane's point has under an input. */
   public int count(int lane, int input) {
-    return k == 0 ? 1 : counts[owner(lane, input)];
+    return k == 0 ? 1 : counts[caseOf(lane, input)];
   }
 
   /** Returns their cut genes' levels, one state after another. */
   public double[] levels(int lane, int input) {
-    return levels[owner(lane, input)];
+    return levels[caseOf(lane, input)];
   }
 
-  void clear(int owner) {
-    counts[owner] = 0;
+  void clear(int caseNumber) {
+    counts[caseNumber] = 0;
   }
 
-  void abandon(int owner) {
-    abandoned |= 1 << (owner >> plan.inducers);
+  void abandon(int caseNumber) {
+    abandoned |= 1 << (caseNumber >> plan.inducers);
   }
 
   /** The search goes on, since whether it then runs out of boxes must not depend on their order. */
-  void markFold(int owner) {
-    onFold |= 1 << (owner >> plan.inducers);
+  void markFold(int caseNumber) {
+    onFold |= 1 << (caseNumber >> plan.inducers);
   }
 
-  boolean isAbandoned(int owner) {
-    return (abandoned >> (owner >> plan.inducers) & 1) != 0;
+  boolean isAbandoned(int caseNumber) {
+    return (abandoned >> (caseNumber >> plan.inducers) & 1) != 0;
   }
 
   /** Adds the state in a lane of some rows, keeping the states in order whenever they are found. */
-  void add(int owner, double[][] rows, int lane) {
-    int at = k * counts[owner]++;
-    if (at == levels[owner].length) {
-      levels[owner] = Arrays.copyOf(levels[owner], 2 * at);
+  void add(int caseNumber, double[][] rows, int lane) {
+    int at = k * counts[caseNumber]++;
+    if (at == levels[caseNumber].length) {
+      levels[caseNumber] = Arrays.copyOf(levels[caseNumber], 2 * at);
     }
-    double[] own = levels[owner];
+    double[] own = levels[caseNumber];
     for (; at != 0 && precedes(rows, lane, own, at - k); at -= k) {
       System.arraycopy(own, at - k, own, at, k);
     }
@@ -94,10 +94,10 @@ public final class Roots {
    * Drops a case's repeated states. It gives the point up where that is in doubt, where there are
    * too many, and where there is none, since the indices of all steady states add up to 1.
    */
-  void close(int owner) {
-    double[] own = levels[owner];
+  void close(int caseNumber) {
+    double[] own = levels[caseNumber];
     int kept = 0;
-    for (int state = 0; state != counts[owner]; state++) {
+    for (int state = 0; state != counts[caseNumber]; state++) {
       double nearest = 1;
       for (int other = 0; other != kept; other++) {
         double distance = 0;
@@ -107,14 +107,14 @@ public final class Roots {
         nearest = distance < nearest ? distance : nearest;
       }
       if (nearest > SAME && nearest < DISTINCT) {
-        abandon(owner);
+        abandon(caseNumber);
       } else if (nearest > SAME && kept++ != state) {
         System.arraycopy(own, state * k, own, (kept - 1) * k, k);
       }
     }
-    counts[owner] = kept;
+    counts[caseNumber] = kept;
     if (kept == 0 || kept > plan.mostStates()) {
-      abandon(owner);
+      abandon(caseNumber);
     }
   }
 }

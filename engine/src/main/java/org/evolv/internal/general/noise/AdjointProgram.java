@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.evolv.internal.general.plan.Gate;
 import org.evolv.internal.general.plan.Plan;
 import org.evolv.internal.general.plan.RecordedKinetics;
 import org.evolv.internal.lyapunov.SparseLyapunov;
@@ -134,9 +135,10 @@ final class AdjointProgram {
     all.addAll(byMaximal);
     all.addAll(byDecay);
     for (int e = 0; e < plan.edges; e++) {
-      all.add(
-          tape.plus(
-              byLog.applyAsInt(kinetics.affinity[e]), mu[plan.target[e]], state.elasticity(e)));
+      int direct =
+          tape.times(
+              byLog.applyAsInt(kinetics.strength[e]), tape.constant(Gate.outerExponent(plan, e)));
+      all.add(tape.plus(direct, mu[plan.target[e]], state.elasticity(e)));
     }
     return all.toIntArray();
   }

@@ -22,7 +22,7 @@ public final class Gate {
   private static final double SATURATED = 1e60;
 
   /** Up to this exponent u cannot overflow, since x / K is at most 2e54. */
-  private static final double HARMLESS_EXPONENT = 3;
+  private static final double HARMLESS_EXPONENT = 4;
 
   /** The two factors of each elasticity, from the last time that its target was computed. */
   public static final class Factors {
@@ -36,9 +36,15 @@ public final class Gate {
     }
   }
 
-  /** A gene's level on a tape, with its own factor and those of its edges in order. */
+  /**
+   * A gene on a tape.
+   *
+   * @param share its level above the floor
+   * @param product the range times the product of its edges' h, or in an OR gate of their 1 − h
+   * @param powers by edge in order, the two factors of u
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Recorded(int level, int ofGene, int[] ofEdge) {}
+  public record Recorded(int level, int share, int product, int[][] powers) {}
 
   private Gate() {}
 
@@ -87,29 +93,46 @@ public final class Gate {
     Plan plan = kinetics.plan;
     Tape tape = kinetics.tape;
     int first = plan.firstEdge[gene];
-    int[] ofEdge = new int[plan.firstEdge[gene + 1] - first];
+    int[][] powers = new int[plan.firstEdge[gene + 1] - first][];
     boolean any = plan.orGate[gene];
     int product = kinetics.range[gene];
-    int some = kinetics.floor[gene];
-    int all = tape.add(some, product);
-    for (int e = first; e < first + ofEdge.length; e++) {
+    int some = Tape.ZERO;
+    for (int e = first; e < first + powers.length; e++) {
       boolean activates = plan.activates[e];
-      int x =
-          tape.times((activates ? activators : repressors)[plan.source[e]], kinetics.affinity[e]);
-      if (plan.hill[e] > HARMLESS_EXPONENT) {
-        x = tape.min(x, tape.constant(StrictMath.pow(SATURATED, 1 / plan.hill[e])));
-      }
-      int u = tape.power(x, plan.hill[e]);
-      int sum = tape.add(Tape.ONE, u);
-      int on = tape.over(activates ? u : Tape.ONE, sum);
-      int off = tape.over(activates ? Tape.ONE : u, sum);
-      some = tape.plus(some, product, on);
-      all = tape.plus(kinetics.floor[gene], product, on);
-      product = tape.times(product, any ? off : on);
-      ofEdge[e - first] = any ? on : off;
+      int[] u = powers(kinetics, e, (activates ? activators : repressors)[plan.source[e]]);
+      powers[e - first] = u;
+      some = tape.add(some, hill(tape, product, u, activates));
+      product = hill(tape, product, u, activates != any);
     }
-    int level = any ? some : all;
-    return new Recorded(level, tape.over(product, level), ofEdge);
+    int share = any ? some : product;
+    return new Recorded(tape.add(kinetics.floor[gene], share), share, product, powers);
+  }
+
+  /**
+   * Returns the power to which an edge's affinity is taken before it meets a level. Where that
+   * neither overflows nor loses digits it is n, since many edges then share x^n and all levels
+   * K^−n. Otherwise it is 1.
+   */
+  public static double outerExponent(Plan plan, int edge) {
+    double n = plan.hill[edge];
+    return n <= HARMLESS_EXPONENT && 2 * n == Math.rint(2 * n) ? n : 1;
+  }
+
+  /** Records u as two factors. */
+  private static int[] powers(RecordedKinetics kinetics, int edge, int level) {
+    Tape tape = kinetics.tape;
+    double n = kinetics.plan.hill[edge];
+    if (n == outerExponent(kinetics.plan, edge)) {
+      return new int[] {tape.power(level, n), kinetics.strength[edge]};
+    }
+    int x = tape.times(level, kinetics.strength[edge]);
+    int saturated = tape.constant(StrictMath.pow(SATURATED, 1 / n));
+    return new int[] {tape.power(n > HARMLESS_EXPONENT ? tape.min(x, saturated) : x, n), Tape.ONE};
+  }
+
+  /** Records a value times u / (1 + u), or times 1 / (1 + u). */
+  private static int hill(Tape tape, int value, int[] u, boolean rising) {
+    return rising ? tape.saturate(value, u[0], u[1]) : tape.damp(value, u[0], u[1]);
   }
 
   /** Returns an edge's elasticity. */
@@ -145,8 +168,12 @@ public final class Gate {
 
   private static int product(
       Tape tape, Plan plan, int edge, int sign, Recorded forEdge, Recorded forGene) {
-    return tape.times(
-        tape.times(tape.constant(sign * plan.hill[edge]), forGene.ofGene),
-        forEdge.ofEdge[edge - plan.firstEdge[plan.target[edge]]]);
+    int gene = plan.target[edge];
+    int ofGene = tape.over(forGene.product, forGene.level);
+    return hill(
+        tape,
+        tape.times(tape.constant(sign * plan.hill[edge]), ofGene),
+        forEdge.powers[edge - plan.firstEdge[gene]],
+        plan.activates[edge] == plan.orGate[gene]);
   }
 }

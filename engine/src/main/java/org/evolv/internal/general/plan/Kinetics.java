@@ -10,7 +10,8 @@ public final class Kinetics {
   public final Plan plan;
 
   /**
-   * The genes' floors, ranges and decay rates, and each edge's affinity without and with inducer.
+   * The genes' floors, ranges and decay rates; each edge's affinity without and with inducer; and
+   * both again to the edge's {@link Gate#outerExponent}.
    */
   final double[] values;
 
@@ -20,14 +21,19 @@ public final class Kinetics {
   /** Each edge's exponent if it is whole, and otherwise 0. */
   final int[] whole;
 
+  /** Twice each edge's outer exponent. */
+  private final int[] halves;
+
   private final double reporterDecay;
 
   /** Makes room for a point. */
   public Kinetics(Plan plan, double reporterDecay) {
     this.plan = plan;
     this.reporterDecay = reporterDecay;
-    values = new double[3 * plan.genes + 2 * plan.edges];
+    values = new double[3 * plan.genes + 4 * plan.edges];
     affinity = new double[plan.edges];
+    halves = new int[plan.edges];
+    Arrays.setAll(halves, e -> (int) (2 * Gate.outerExponent(plan, e)));
     whole = new int[plan.edges];
     Arrays.setAll(whole, e -> plan.hill[e] == Math.rint(plan.hill[e]) ? (int) plan.hill[e] : 0);
   }
@@ -47,6 +53,10 @@ public final class Kinetics {
     return 3 * plan.genes + 2 * edge + ((input & plan.inducerBit[plan.source[edge]]) != 0 ? 1 : 0);
   }
 
+  static int strengthAt(Plan plan, int edge, int input) {
+    return affinityAt(plan, edge, input) + 2 * plan.edges;
+  }
+
   /** Takes a point. */
   public void load(double[] theta) {
     for (int j = 0; j < plan.genes; j++) {
@@ -61,7 +71,18 @@ public final class Kinetics {
       double plain = 1 / theta[plan.binding[e]];
       values[at] = plain;
       values[at + 1] = scale == Plan.NONE ? plain : plain / theta[scale];
+      values[at + 2 * plan.edges] = power(plain, halves[e]);
+      values[at + 2 * plan.edges + 1] =
+          scale == Plan.NONE ? values[at + 2 * plan.edges] : power(values[at + 1], halves[e]);
     }
+  }
+
+  private static double power(double x, int halves) {
+    double power = (halves & 1) == 0 ? x : x * Math.sqrt(x);
+    for (int rest = halves; rest > 3; rest -= 2) {
+      power *= x;
+    }
+    return power;
   }
 
   /** Takes the point that another has loaded. */

@@ -11,12 +11,14 @@ public final class RecordedKinetics {
   public final Plan plan;
   public final Tape tape = new Tape();
 
-  /** By gene, and the last by edge. */
+  /** By gene. */
   public final int[] floor;
 
   public final int[] range;
   public final int[] decay;
-  public final int[] affinity;
+
+  /** By edge, its affinity to its {@link Gate#outerExponent}. */
+  public final int[] strength;
 
   /** Begins the tape. */
   public RecordedKinetics(Plan plan) {
@@ -24,7 +26,7 @@ public final class RecordedKinetics {
     floor = tape.inputs(plan.genes);
     range = tape.inputs(plan.genes);
     decay = tape.inputs(plan.genes);
-    affinity = tape.inputs(plan.edges);
+    strength = tape.inputs(plan.edges);
   }
 
   /** Records a gene's steady level, where its activators and its repressors have these levels. */
@@ -72,7 +74,7 @@ public final class RecordedKinetics {
         place(registers, decay[j], Kinetics.decayAt(plan, j), used, places[input]);
       }
       for (int e = 0; e < plan.edges; e++) {
-        place(registers, affinity[e], Kinetics.affinityAt(plan, e, input), used, places[input]);
+        place(registers, strength[e], Kinetics.strengthAt(plan, e, input), used, places[input]);
       }
     }
     return new Loader(
