@@ -16,11 +16,14 @@ record RunFileWriter(Outputs outputs, Path draft) {
   /** A # within a gene's name begins no comment. */
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\\n]++|\\\\.)*+\"");
 
-  /** Of several shards that start at once, the first to link its file decides the settings. */
-  void createIfAbsent(String text) throws IOException {
+  /**
+   * Of several shards that start at once, the first to link its file decides the settings. Returns
+   * whether that was this one.
+   */
+  boolean createIfAbsent(String text) throws IOException {
     Path file = outputs.path(RunFile.NAME);
     if (Files.exists(file)) {
-      return;
+      return false;
     }
     writeDraft(text);
     try {
@@ -29,8 +32,10 @@ record RunFileWriter(Outputs outputs, Path draft) {
       } catch (UnsupportedOperationException | FileSystemException noLinks) {
         Files.move(draft, file);
       }
+      return true;
     } catch (FileAlreadyExistsException another) {
       // The caller compares its settings.
+      return false;
     } finally {
       Files.deleteIfExists(draft);
     }

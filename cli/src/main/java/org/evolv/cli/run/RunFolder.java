@@ -37,6 +37,9 @@ public final class RunFolder implements Closeable {
   private final SearchVersions searchVersions;
   private boolean toldOfVersions;
 
+  /** Whether this process wrote run.toml, and so need not parse it. */
+  private boolean created;
+
   /** A search that this process has done from first to last, so that no journal need be read. */
   private record WholeSearch(List<EndPoint> ends, Provenance ran) {}
 
@@ -149,8 +152,9 @@ public final class RunFolder implements Closeable {
     if (!settings.steering().from().isEmpty() && !Files.exists(folder.resolve(RunFile.NAME))) {
       outputs().createListed(StartsTable.COPY, StartsTable.write(settings));
     }
-    runFile().createIfAbsent(RunFile.unfinished(settings));
-    if (RecordedSettings.of(folder).checkSame(settings) < settings.get(Setting.STARTS)) {
+    created = runFile().createIfAbsent(RunFile.unfinished(settings));
+    if (!created
+        && RecordedSettings.of(folder).checkSame(settings) < settings.get(Setting.STARTS)) {
       new RunResults(outputs(), warnings).retract(draft());
       runFile().replace(RunFile.unfinished(settings));
     }
@@ -219,7 +223,7 @@ public final class RunFolder implements Closeable {
     }
     new RunResults(outputs(), warnings).writeCircuits(settings);
     new RunResults(outputs(), warnings).writeSolutions(search);
-    if (!RunFile.of(folder).describes(search)) {
+    if (created || !RunFile.of(folder).describes(search)) {
       runFile().replace(RunFile.finished(search));
     }
     return search;

@@ -42,7 +42,7 @@ final class VectorFloatPanels implements FloatPanels {
           widenTails(m, lane, last);
         }
       } while (mark(m, lane, last));
-      m.file(lane, last, FLOATS.length());
+      m.file(lane, last, Math.min(FLOATS.length(), m.size - lane));
     }
   }
 
