@@ -13,9 +13,12 @@ import org.evolv.bench.suites.Entry;
 
 /** Times a path alone in JMH, from the jars of this or another build. */
 final class Jmh {
-  /** In a build whose suites have two sides, {@code side} picks the path. */
+  /**
+   * C2 takes up to 1.5 seconds over a path of many methods, hence the warm-up. In a build whose
+   * suites have two sides, {@code side} picks the path.
+   */
   private static final String FLAGS =
-      "-f 1 -wi 3 -w 200ms -i 5 -r 120ms -bm avgt -tu ns -foe true -rf json -p side=kernel";
+      "-f 1 -wi 4 -w 500ms -i 5 -r 120ms -bm avgt -tu ns -foe true -rf json -p side=kernel";
 
   private final String classPath;
 
