@@ -75,6 +75,7 @@
                 <exclude>**/JvmTest.java</exclude>
                 <exclude>**/LargeScoreTest.java</exclude>
                 <exclude>**/ReleasedApiTest.java</exclude>
+                <exclude>**/ShuffledNullTest.java</exclude>
                 <exclude>**/SimulationTest.java</exclude>
                 <exclude>**/*$*</exclude>
               </excludes>

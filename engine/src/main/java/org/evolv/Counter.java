@@ -2,6 +2,7 @@ package org.evolv;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.evolv.internal.parallel.Meter;
 
@@ -26,16 +27,27 @@ final class Counter {
 
   /** Runs one unit of work, which can be cancelled wherever it tells its meter of a step. */
   <T> T follow(Function<Meter, T> unit) {
+    return follow(unit, result -> {});
+  }
+
+  /** The same, with a sink that takes the result before the monitor hears of it. */
+  <T> T follow(Function<Meter, T> unit, Consumer<T> sink) {
     DoubleAdder done = new DoubleAdder();
     stopIfCancelled();
     T result =
         unit.apply(
             share -> {
               stopIfCancelled();
-              done.add(share);
-              work(share);
+              if (share != 0) {
+                done.add(share);
+                work(share);
+              }
             });
-    count(() -> underway -= done.sum());
+    count(
+        () -> {
+          underway -= done.sum();
+          sink.accept(result);
+        });
     return result;
   }
 

@@ -31,8 +31,10 @@ import org.evolv.model.Solution;
 import org.evolv.model.Wiring;
 import org.evolv.results.Analysis;
 import org.evolv.results.BestPath;
+import org.evolv.results.Confirmation;
 import org.evolv.results.EndPoint;
 import org.evolv.results.ExactResponse;
+import org.evolv.results.Guarded;
 import org.evolv.results.Outcome;
 import org.evolv.results.Significance;
 
@@ -118,7 +120,17 @@ public final class Evolv {
    * are NaN at a point without results, or so near instability that rounding decides them.
    */
   public List<Double> gradient(ParameterSet point) {
-    return workspaces.gradient(point.network(), point.toArray());
+    return workspaces.gradient(point.network(), point.toArray(), false);
+  }
+
+  /** Returns what a point is worth under the guard, whether or not the settings turn that on. */
+  public Guarded guarded(ParameterSet point) {
+    return workspaces.guarded(point.network(), point.toArray());
+  }
+
+  /** As {@link #gradient}, of the guarded objective. */
+  public List<Double> guardedGradient(ParameterSet point) {
+    return workspaces.gradient(point.network(), point.toArray(), true);
   }
 
   /**
@@ -216,6 +228,11 @@ public final class Evolv {
     }
   }
 
+  /** Evaluates one end point. */
+  public Outcome outcome(EndPoint end) {
+    return workspaces.outcome(end);
+  }
+
   /**
    * Evaluates end points, and returns them in network and then start order. One that is given twice
    * counts once.
@@ -233,10 +250,13 @@ public final class Evolv {
     }
   }
 
-  /** Returns whether an outcome has the information and the copies that the settings ask for. */
+  /**
+   * Returns whether an outcome {@link Outcome#claim claims} the information, and has the copies,
+   * that the settings ask for.
+   */
   public boolean isSolution(Outcome outcome) {
     Behaviour response = outcome.response();
-    return response.information() >= settings.resolved(outcome.network()).get(Setting.THRESHOLD)
+    return outcome.claim() >= settings.resolved(outcome.network()).get(Setting.THRESHOLD)
         && response.minCount() >= settings.get(Setting.MIN_COUNT);
   }
 
@@ -314,6 +334,45 @@ public final class Evolv {
   public ExactResponse simulate(ParameterSet point, Precision precision) {
     try (Study study = study()) {
       return study.simulate(point, precision);
+    }
+  }
+
+  /**
+   * Returns what cells do at a point in the overnight experiment: an exact simulation that starts
+   * in the stable states, and ends after 40 lifetimes of the reporter. It usually takes under a
+   * second, and depends on the point and the seed.
+   */
+  public ExactResponse overnight(ParameterSet point) {
+    try (Study study = study()) {
+      return study.overnight(point);
+    }
+  }
+
+  /**
+   * Holds solutions to the {@link #overnight} experiment, and returns their verdicts in network and
+   * then start order. Leave the refuted ones out of {@link #analyze}. The monitor counts
+   * experiments, each of which may serve several solutions.
+   *
+   * @throws IllegalArgumentException if a solution is not of the settings' networks
+   * @throws java.util.concurrent.CancellationException if the monitor cancels it
+   */
+  public List<Confirmation> confirm(List<Outcome> solutions, Monitor monitor) {
+    return confirm(solutions, List.of(), made -> {}, monitor);
+  }
+
+  /**
+   * As {@link #confirm(List, Monitor)}, so that it can be resumed or extended to the same results.
+   *
+   * @param known what an earlier call with the same settings returned, or gave to its sink
+   * @param sink takes each experiment as it ends, from one thread at a time
+   */
+  public List<Confirmation> confirm(
+      List<Outcome> solutions,
+      Collection<Confirmation> known,
+      Consumer<Confirmation> sink,
+      Monitor monitor) {
+    try (Study study = study()) {
+      return study.confirm(solutions, known, sink, monitor);
     }
   }
 

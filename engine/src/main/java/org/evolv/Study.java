@@ -20,11 +20,14 @@ import org.evolv.internal.evolvability.GaussianDivergence;
 import org.evolv.internal.evolvability.Measurement;
 import org.evolv.internal.evolvability.Scoring;
 import org.evolv.internal.evolvability.Site;
+import org.evolv.internal.exact.Overnight;
 import org.evolv.internal.exact.Simulation;
+import org.evolv.internal.exact.Simulator;
 import org.evolv.internal.multistart.Ascent;
 import org.evolv.internal.multistart.Multistart;
 import org.evolv.internal.multistart.Watch;
-import org.evolv.internal.objective.Objective;
+import org.evolv.internal.objective.Evaluator;
+import org.evolv.internal.objective.GuardedObjective;
 import org.evolv.internal.parallel.Job;
 import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
@@ -46,9 +49,11 @@ import org.evolv.model.Steering;
 import org.evolv.model.Wiring;
 import org.evolv.results.Analysis;
 import org.evolv.results.BestPath;
+import org.evolv.results.Confirmation;
 import org.evolv.results.EndPoint;
 import org.evolv.results.Evolvability;
 import org.evolv.results.ExactResponse;
+import org.evolv.results.Guarded;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Outcome;
 import org.evolv.results.StraightPath;
@@ -135,16 +140,11 @@ final class Study implements AutoCloseable {
             CHUNK,
             (from, to) ->
                 ends.subList(from, to).stream()
-                    .map(end -> counter.follow(meter -> evaluate(end)))
+                    .map(end -> counter.follow(meter -> workspaces.outcome(end)))
                     .toList())
         .stream()
         .flatMap(List::stream)
         .toList();
-  }
-
-  private Outcome evaluate(EndPoint end) {
-    Behaviour response = workspaces.evaluate(end.network(), end.parameters().toArray());
-    return new Outcome(end.parameters(), end.start(), response, end.evaluations(), end.stop());
   }
 
   /** Returns each network's items, in the order given. */
@@ -234,7 +234,7 @@ final class Study implements AutoCloseable {
             results.stream()
                 .mapToDouble(result -> result.lowestInformation(Coordinates.LOG).mean())
                 .toArray()),
-        comparisons.differences(),
+        comparisons.differences(k -> results.get(k).isRanked()),
         SecondOpinion.on(
             settings.circuits().isEmpty() ? solutions : List.of(), kernel, settings, parallel));
   }
@@ -250,7 +250,7 @@ final class Study implements AutoCloseable {
     Measurement measurement =
         new Measurement(problem, gaussians, kernel, assembly.drawCounts(), parallel);
     StraightPaths lines =
-        new StraightPaths(problem, Objective.INFORMATION, kernel, assembly.seed(), parallel);
+        new StraightPaths(problem, assembly.claimed(), kernel, assembly.seed(), parallel);
     Job<Evolvability> evolvability =
         new Job<>(() -> measurement.of(points, rest.part(1 - PATHS_SHARE)));
     Job<List<StraightPath>> paths =
@@ -265,7 +265,20 @@ final class Study implements AutoCloseable {
         solutions,
         evolvability.result(),
         paths.result(),
-        survey.of(solutions, meter.part(SURVEY_SHARE)));
+        survey.of(solutions, meter.part(SURVEY_SHARE)),
+        doubts(problem, solutions));
+  }
+
+  private List<Double> doubts(Problem problem, List<Outcome> solutions) {
+    Evaluator evaluator = new Evaluator(problem, GuardedObjective.MINUS_DOUBT, kernel, false);
+    return solutions.stream()
+        .map(
+            solution ->
+                solution
+                    .guarded()
+                    .map(Guarded::doubt)
+                    .orElseGet(() -> -evaluator.value(solution.parameters().toArray())))
+        .toList();
   }
 
   List<BestPath> bestPaths(List<Outcome> solutions, int pairs, Monitor monitor) {
@@ -278,8 +291,8 @@ final class Study implements AutoCloseable {
             (k, meter) ->
                 new BentPaths(
                         assembly.problem(networks.get(k)),
-                        assembly.objective(),
-                        Objective.INFORMATION,
+                        assembly.climbed(),
+                        assembly.claimed(),
                         kernel,
                         assembly.seed(),
                         parallel)
@@ -316,10 +329,31 @@ final class Study implements AutoCloseable {
     return List.copyOf(picked);
   }
 
+  List<Confirmation> confirm(
+      List<Outcome> solutions,
+      Collection<Confirmation> known,
+      Consumer<Confirmation> sink,
+      Monitor monitor) {
+    solutions.forEach(Study::point);
+    return new Confirming(assembly, parallel)
+        .of(groups(solutions, Outcome::network), known, sink, monitor);
+  }
+
   ExactResponse simulate(ParameterSet point, Precision precision) {
-    double[] theta = point.toArray();
-    return new Simulation(assembly.problem(point.network()), precision, assembly.seed(), parallel)
-        .run(new Point(theta, workspaces.evaluate(point.network(), theta)));
+    return new Simulation(simulator(point.network()), precision).run(evaluated(point));
+  }
+
+  ExactResponse overnight(ParameterSet point) {
+    return new Overnight(simulator(point.network())).run(evaluated(point), Meter.NONE);
+  }
+
+  private Simulator simulator(Wiring network) {
+    return new Simulator(
+        assembly.events(network), kernel, assembly.seed(), parallel, parallel.threads());
+  }
+
+  private Point evaluated(ParameterSet point) {
+    return new Point(point.toArray(), workspaces.evaluate(point.network(), point.toArray()));
   }
 
   @Override

@@ -31,7 +31,7 @@ record Survey(SearchPlan search, Supplier<Describer> describers, Parallel parall
   private static final int STARTS = 600;
 
   /** Solutions of one function whose objectives agree to this many bits are one optimum. */
-  private static final double SAME_BITS = 1e-4;
+  static final double SAME_BITS = 1e-4;
 
   private static final double AT_BOUND = 1e-3;
 
@@ -88,14 +88,10 @@ record Survey(SearchPlan search, Supplier<Describer> describers, Parallel parall
     List<Optimum> optima = new ArrayList<>();
     Map<List<Integer>, Integer> latest = new HashMap<>();
     for (Outcome solution :
-        solutions.stream()
-            .sorted(Comparator.comparingDouble(each -> -each.response().objective()))
-            .toList()) {
+        solutions.stream().sorted(Comparator.comparingDouble(each -> -each.climbed())).toList()) {
       List<Integer> function = solution.response().ranks();
       Integer place = latest.get(function);
-      if (place != null
-          && optima.get(place).best().response().objective() - solution.response().objective()
-              <= SAME_BITS) {
+      if (place != null && optima.get(place).best().climbed() - solution.climbed() <= SAME_BITS) {
         optima.set(place, new Optimum(optima.get(place).best(), optima.get(place).found() + 1));
       } else {
         latest.put(function, optima.size());

@@ -5,13 +5,19 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import org.evolv.internal.assembly.Assembly;
 import org.evolv.internal.objective.Describer;
 import org.evolv.internal.objective.Evaluator;
+import org.evolv.internal.objective.GuardedObjective;
 import org.evolv.model.Behaviour;
+import org.evolv.model.Setting;
 import org.evolv.model.Wiring;
+import org.evolv.results.EndPoint;
+import org.evolv.results.Guarded;
+import org.evolv.results.Outcome;
 
 /**
  * Careful evaluation on any thread. Making a workspace costs as much as using it, so each call
@@ -27,6 +33,9 @@ final class Workspaces {
   private final Deque<Map<Wiring, Describer>> describers = new ConcurrentLinkedDeque<>();
 
   private final Deque<Map<Wiring, Evaluator>> evaluators = new ConcurrentLinkedDeque<>();
+  private final Deque<Map<Wiring, GuardedObjective.Assessor>> assessors =
+      new ConcurrentLinkedDeque<>();
+  private final Deque<Map<Wiring, Evaluator>> guardedEvaluators = new ConcurrentLinkedDeque<>();
 
   Workspaces(Assembly assembly) {
     this.assembly = assembly;
@@ -36,11 +45,38 @@ final class Workspaces {
     return borrow(describers, network, assembly::describer, describer -> describer.describe(theta));
   }
 
-  List<Double> gradient(Wiring network, double[] theta) {
+  Guarded guarded(Wiring network, double[] theta) {
     return borrow(
-        evaluators,
+        assessors,
         network,
-        key -> new Evaluator(assembly.problem(key), assembly.objective(), assembly.kernel, true),
+        key -> assembly.guard().new Assessor(assembly.problem(key), assembly.kernel),
+        assessor -> assessor.assess(theta));
+  }
+
+  /** Evaluates an end point, with the guard if its search had it. */
+  Outcome outcome(EndPoint end) {
+    double[] theta = end.parameters().toArray();
+    return new Outcome(
+        end.parameters(),
+        end.start(),
+        evaluate(end.network(), theta),
+        end.evaluations(),
+        end.stop(),
+        assembly.settings.get(Setting.GUARD)
+            ? Optional.of(guarded(end.network(), theta))
+            : Optional.empty());
+  }
+
+  List<Double> gradient(Wiring network, double[] theta, boolean guarded) {
+    return borrow(
+        guarded ? guardedEvaluators : evaluators,
+        network,
+        key ->
+            new Evaluator(
+                assembly.problem(key),
+                guarded ? assembly.guard().objective() : assembly.objective(),
+                assembly.kernel,
+                true),
         evaluator -> {
           boolean known = Double.isFinite(evaluator.value(theta));
           return Arrays.stream(evaluator.gradient())

@@ -18,6 +18,7 @@ import org.evolv.internal.problem.Problem;
 import org.evolv.internal.problem.Reactions;
 import org.evolv.internal.problem.States;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.tape.Tape;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Mode;
 import org.evolv.model.Network;
@@ -245,25 +246,41 @@ public record OneGene(int key, int lanes, IntConsumer watcher) implements Proble
   }
 
   @Override
-  public Reactions reactions(double[] theta, int input) {
+  public Reactions reactions() {
     return new Reactions() {
       @Override
-      public double[] decay() {
+      public int genes() {
+        return 1;
+      }
+
+      @Override
+      public int reporter() {
+        return 0;
+      }
+
+      @Override
+      public boolean reporterRegulates() {
+        return false;
+      }
+
+      @Override
+      public Rates record(Tape tape, int[] copies) {
+        int[] constants = tape.inputs(2);
+        return new Rates(constants, new int[] {constants[0]}, new int[] {constants[1]});
+      }
+
+      @Override
+      public double[] constants(double[] theta, int input) {
+        return new double[] {theta[2], new At(theta).means().get(input)};
+      }
+
+      @Override
+      public double[] decay(double[] theta) {
         return new double[] {theta[2]};
       }
 
       @Override
-      public void produce(double[] copies, double[] production) {
-        production[0] = new At(theta).means().get(input) * theta[2];
-      }
-
-      @Override
-      public void regulate(int gene, double[] copies, double[] production) {
-        throw new AssertionError("the reporter has no events");
-      }
-
-      @Override
-      public double[] start(List<Mode> modes, int cell) {
+      public double[] start(double[] theta, int input, List<Mode> modes, int cell) {
         return new double[] {cell % 2 == 1 ? 2 * modes.get(0).mean() : 0};
       }
     };

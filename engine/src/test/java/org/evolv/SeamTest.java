@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.evolv.internal.evolvability.DrawCounts;
 import org.evolv.internal.evolvability.GaussianDivergence;
 import org.evolv.internal.evolvability.Measurement;
+import org.evolv.internal.exact.EventProgram;
 import org.evolv.internal.exact.Simulation;
+import org.evolv.internal.exact.Simulator;
 import org.evolv.internal.multistart.Ascent;
 import org.evolv.internal.multistart.Multistart;
 import org.evolv.internal.parallel.Meter;
@@ -163,7 +165,10 @@ class SeamTest {
   @Test
   void theSimulationGivesTheZChannelsInformation() {
     ExactResponse exact =
-        new Simulation(PROBLEM, Precision.DEFAULT, 1, parallel).run(solutions.get(0));
+        new Simulation(
+                new Simulator(new EventProgram(PROBLEM), Kernel.fastest(), 1, parallel, 2),
+                Precision.DEFAULT)
+            .run(solutions.get(0));
     assertThat(exact.status()).isEqualTo(ExactResponse.Status.CONVERGED);
     assertThat(exact.means()).hasSize(2);
     assertThat(exact.information()).isCloseTo(OneGene.BEST_INFORMATION, within(2e-3));

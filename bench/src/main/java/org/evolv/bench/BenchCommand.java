@@ -64,7 +64,9 @@ final class BenchCommand implements Callable<Integer> {
         description = "Compare the working tree with a git revision, interleaved.")
     private @Nullable String against;
 
-    @Option(names = "--peers", description = "Time two C programs, SciPy and Octave beside evolv.")
+    @Option(
+        names = "--peers",
+        description = "Time three C programs, SciPy and Octave beside evolv.")
     private boolean peers;
 
     @Option(

@@ -55,7 +55,7 @@ final class GradientSearches {
       searches.table.line(
           "Before is 1.2.0, commit "
               + CommandRunner.SECOND_RELEASE
-              + ". Times include start-up, and are medians of "
+              + ". Both climb the paper's objective. Times include start-up, and are medians of "
               + rounds
               + " taken in turns, and of "
               + searches.rounds
@@ -103,7 +103,14 @@ final class GradientSearches {
       int side = (turn + 1) / 2 % 2;
       Path run = Files.createTempDirectory(folder, "run");
       seconds[side][turn / 2] =
-          commands.runInto(run, launchers.get(side), "", "search " + flags, more).seconds();
+          commands
+              .runInto(
+                  run,
+                  launchers.get(side),
+                  "",
+                  "search " + (side == 0 ? "--no-guard " : "") + flags,
+                  more)
+              .seconds();
       try (CsvReader<NamedCsvRecord> rows =
           CsvReader.builder().ofNamedCsvRecord(run.resolve("starts.csv"))) {
         starts.set(side, rows.stream().toList());

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -39,7 +41,8 @@ final class Peers {
     TUNED("tuned C"),
     REPRODUCE("evolv reproduce"),
     GRADIENT("evolv gradient"),
-    YARDSTICK("yardstick C");
+    YARDSTICK("yardstick C"),
+    OVERNIGHT("overnight C");
 
     private final String label;
 
@@ -75,7 +78,9 @@ final class Peers {
       String march = march();
       peers.compile(PeerProgram.YARDSTICK, "yardstick.c", march, 256);
       peers.compile(PeerProgram.TUNED, "tuned.c", march, 512);
+      peers.compile(PeerProgram.OVERNIGHT, "overnight.c", march, 512);
       peers.evaluations();
+      peers.overnight();
       peers.searches(starts, rounds);
       peers.sheet.line(
           "\n"
@@ -191,6 +196,25 @@ final class Peers {
     }
   }
 
+  /** evolv's first rounds let Java compile, as the first experiments of a run do. */
+  private void overnight() throws IOException, InterruptedException {
+    NativePeer peer = compiled.get(PeerProgram.OVERNIGHT);
+    for (OvernightPeer experiments :
+        peer == null ? List.<OvernightPeer>of() : OvernightPeer.all()) {
+      DoubleStream.generate(experiments::ownMillis).limit(2).forEach(warmingUp -> {});
+      List<Map<PeerProgram, Double>> rounds = new ArrayList<>();
+      while (rounds.size() < EVALUATION_ROUNDS) {
+        rounds.add(
+            Map.of(
+                PeerProgram.EVOLV, experiments.ownMillis(),
+                PeerProgram.OVERNIGHT,
+                    experiments.peerMillis(Objects.requireNonNull(peer), scratch.folder())));
+      }
+      row(experiments.work, PeerProgram.EVOLV, "ms", rounds, "one thread, in doubles");
+      row(experiments.work, PeerProgram.OVERNIGHT, "ms", rounds, "one thread, in floats");
+    }
+  }
+
   /** A script times its own evaluations, so its start-up does not count. */
   private void script(String program, DoubleSupplier ours, Object... command)
       throws IOException, InterruptedException {
@@ -246,7 +270,7 @@ final class Peers {
     Map<PeerProgram, String> efforts = new EnumMap<>(PeerProgram.class);
     while (rounds.size() < count) {
       Map<PeerProgram, Double> seconds = new EnumMap<>(PeerProgram.class);
-      for (PeerProgram program : PeerProgram.values()) {
+      for (PeerProgram program : EnumSet.complementOf(EnumSet.of(PeerProgram.OVERNIGHT))) {
         // The yardstick takes longer than any two others.
         boolean rests = program == PeerProgram.YARDSTICK && rounds.size() % 2 == 1;
         Searched searched = rests ? null : search(program, starts, commands);

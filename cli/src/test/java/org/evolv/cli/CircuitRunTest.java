@@ -95,7 +95,7 @@ class CircuitRunTest {
   void theReportRanksTheCircuitsAndTakesInTheAuditThePathsTheModelsAndAComparison()
       throws IOException {
     Path run = folder.resolve("run");
-    assertThat(run("reproduce --starts 40", "run", "--circuit", TOGGLE, "--circuit", LOOP).rows())
+    assertThat(run("reproduce --no-confirm", "run", "--circuit", TOGGLE, "--circuit", LOOP).rows())
         .extracting(row -> row.get("rank"))
         .containsExactly("1", "2");
     run("reproduce --starts 12 --seed 2", "other", "--circuit", TOGGLE).succeeds();
@@ -143,14 +143,17 @@ class CircuitRunTest {
     Invocation run =
         run("reproduce --starts 4 --inducers TetR,GFP", "run", "--circuit", TOGGLE).succeeds();
     double best =
-        Table.readOther(folder.resolve("run/networks.csv")).numbers("best_information")[0];
+        Arrays.stream(
+                Table.readOther(folder.resolve("run/starts.csv")).numbers("guarded_information"))
+            .max()
+            .orElseThrow();
     assertThat(best).isBetween(0.9, 1.0);
     assertThat(List.of(run.err(), text("run/report.html")))
         .allSatisfy(
             said ->
                 assertThat(said)
                     .contains(
-                        "best information found is " + Text.fixed(best, 3),
+                        "best guarded information found is " + Text.fixed(best, 3),
                         "other --inducers than GFP",
                         "--threshold 0.8"));
   }
@@ -226,6 +229,20 @@ class CircuitRunTest {
         .succeeds();
     assertThat(Files.readAllLines(folder.resolve("run/journal/1-of-1.log")).get(1))
         .hasSizeGreaterThan(4096);
+  }
+
+  @Test
+  void aConfirmedRunInFormat3OpensWithItsVerdicts() throws IOException {
+    Path run = Folders.fixture("format-3", folder.resolve("run"));
+    String verdicts = text("run/confirmed.csv");
+    assertThat(Invocation.of("analyze", run).succeeds().err())
+        .contains("Exact simulation confirms")
+        .doesNotContain("warning", "Confirming");
+    assertThat(Table.readOther(run.resolve("confirmed.csv")).rows())
+        .map(row -> row.get("verdict"))
+        .containsExactlyElementsOf(
+            verdicts.lines().skip(1).map(line -> line.split(",")[4]).toList())
+        .contains("confirmed", "refuted");
   }
 
   @Test

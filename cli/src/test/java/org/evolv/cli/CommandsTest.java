@@ -164,7 +164,7 @@ class CommandsTest {
     ProcessBuilder german = Invocation.process(command, folder.resolve("de"));
     german.command().addAll(1, List.of("-Duser.language=de", "-Duser.country=DE"));
     assertThat(Invocation.finish(german.start()).succeeds().out())
-        .containsPattern(",0\\.\\d+,0\\.\\d+\n")
+        .containsPattern(",0\\.\\d+,0\\.\\d+,")
         .isEqualTo(Invocation.of(command, folder.resolve("en")).out());
     for (String name :
         List.of("solutions.csv", "networks.csv", "claims.csv", "figures/ranking.svg")) {

@@ -59,7 +59,7 @@ class OwnResultsTest {
     assertThat(run.resolve("networks.csv")).doesNotExist();
     assertThat(Folders.kept(run)).containsExactly("kept-1-run.toml");
     assertThat(run.resolve("kept-1-run.toml")).content().contains("# lucky");
-    assertThat(run.resolve("run.toml")).content().contains("format = 2", "starts = 12");
+    assertThat(run.resolve("run.toml")).content().contains("format = 3", "starts = 12");
   }
 
   @ParameterizedTest

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 /**
  * The pinned runs beside the paper's simplex: the gradient on its networks, and both optimizers on
- * circuits. One JVM makes them all, so that the vector routines are compiled once.
+ * circuits, with and without the guard. One JVM makes them all, so that the vector routines are
+ * compiled once.
  */
 final class PinnedRuns {
   static final Path SETTINGS = Path.of("src/test/resources/pinned");
@@ -25,12 +26,22 @@ final class PinnedRuns {
   static final Map<String, String> FLAGS =
       Map.of(
           "gradient", SETTINGS + "/gradient.toml",
-          "circuit-gradient", CIRCUITS,
-          "circuit-simplex", CIRCUITS + " --optimizer simplex");
+          "circuit-gradient", CIRCUITS + " --no-guard",
+          "circuit-simplex", CIRCUITS + " --no-guard --optimizer simplex",
+          "guarded-gradient", SETTINGS + "/gradient.toml --guard",
+          "guarded-simplex", CIRCUITS + " --no-confirm --optimizer simplex",
+          "confirmed",
+              SETTINGS
+                  + "/circuits.toml --bounds bacterium --circuit "
+                  + Invocation.REFERENCE
+                  + "/circuits/toggle.toml");
 
   private PinnedRuns() {}
 
   static List<String> tables(String run) {
+    if (run.equals("confirmed")) {
+      return List.of("solutions.csv", "confirmed.csv", "networks.csv");
+    }
     return run.endsWith("gradient")
         ? List.of("starts.csv", "solutions.csv", "optima.csv", "parameters.csv", "networks.csv")
         : List.of("starts.csv", "solutions.csv", "networks.csv");

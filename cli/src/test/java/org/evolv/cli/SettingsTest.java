@@ -107,7 +107,7 @@ class SettingsTest {
         "starts = \"600\" | without quotes",
         "starts = 1e4 | without a point or an exponent",
         "networks = \"C-A-B-C\" | write a list",
-        "format = 3 | has format 3, but this evolv reads formats 1 to 2",
+        "format = 4 | has format 4, but this evolv reads formats 1 to 3",
         "format = 0 | has format 0",
         "format = \"1\" | without quotes",
         "run.seed = 4 | move it above"
@@ -120,7 +120,7 @@ class SettingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format = 1", "format = 2", ""})
+  @ValueSource(strings = {"format = 1", "format = 2", "format = 3", ""})
   void everyFormatIsRead(String format) throws IOException {
     assertThat(SettingsFile.read(file(format + "\nseed = 5"), warning -> {}))
         .isEqualTo(Settings.defaults().with(Setting.SEED, 5L));

@@ -106,6 +106,16 @@ public final class Setting<T> {
    */
   public static final Setting<Double> FIRST_STEP = number("first_step", 0, "0", "20");
 
+  /**
+   * Whether a search climbs the guarded objective, which does not reward what the linear noise
+   * approximation gets wrong; by default only for circuits.
+   */
+  public static final Setting<Boolean> GUARD =
+      new Setting<>("guard", false, "true or false", any -> true);
+
+  /** The cost in bits of one unit of doubt in the guarded objective; 0.25 by default. */
+  public static final Setting<Double> DOUBT_PRICE = number("doubt_price", 0.25, "0", "1e6");
+
   private static final List<Setting<?>> ALL =
       List.of(
           SEED,
@@ -133,7 +143,9 @@ public final class Setting<T> {
           PATH_SOLUTIONS,
           OPTIMIZER,
           TOLERANCE_G,
-          FIRST_STEP);
+          FIRST_STEP,
+          GUARD,
+          DOUBT_PRICE);
 
   private final String key;
   private final T defaultValue;

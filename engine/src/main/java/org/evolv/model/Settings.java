@@ -21,6 +21,10 @@ public final class Settings {
           Setting.THRESHOLD, circuit -> 2 * circuit.inducers().size() / 3.0,
           Setting.BUDGET, circuit -> BUDGET_A_PARAMETER * circuit.parameterNames().size());
 
+  /** The defaults that all circuits share, where they are not the paper's. */
+  private static final Map<Setting<?>, Object> CIRCUIT_DEFAULTS =
+      Map.of(Setting.OPTIMIZER, Optimizer.GRADIENT, Setting.GUARD, true);
+
   /** The values that were given. */
   private final Map<Setting<?>, Object> given;
 
@@ -144,9 +148,13 @@ public final class Settings {
                   .collect(Collectors.toMap(ParameterSet::network, start -> 1, Integer::sum))
                   .values());
     }
-    boolean ofCircuits = setting.equals(Setting.OPTIMIZER) && !circuits.isEmpty();
-    return (T)
-        given.getOrDefault(setting, ofCircuits ? Optimizer.GRADIENT : setting.defaultValue());
+    Object usual = circuits.isEmpty() ? null : CIRCUIT_DEFAULTS.get(setting);
+    return (T) given.getOrDefault(setting, usual == null ? setting.defaultValue() : usual);
+  }
+
+  /** Returns whether a setting was given, even if with its default value. */
+  public boolean isGiven(Setting<?> setting) {
+    return given.containsKey(setting);
   }
 
   /** Returns whether a setting was not given, and each of the circuits has its own default. */

@@ -22,6 +22,18 @@ public record Steering(
   /** Leaves everything open. */
   public static final Steering NONE = new Steering(Map.of(), Map.of(), List.of());
 
+  /**
+   * Ranges by kind that are plausible for <i>E. coli</i>. Their sources are in the repository's
+   * {@code examples/bacterium.toml}.
+   */
+  public static final Map<String, Range> BACTERIUM =
+      Map.of(
+          "a0", new Range(1e-3, 0.1),
+          "a", new Range(0.01, 10),
+          "K", new Range(1, 1000),
+          "R", new Range(8e-5, 1.2e-3),
+          "s", new Range(1, 800));
+
   /** Rejects a key that is no parameter's, and a value outside its range. */
   public Steering {
     bounds = Collections.unmodifiableMap(new TreeMap<>(bounds));
@@ -37,6 +49,14 @@ public record Steering(
   /** Returns a parameter's bounds, which meet if it is fixed, unless it has none. */
   public Optional<Range> of(String parameter) {
     return given(parameter).or(() -> given(ParameterKind.of(parameter).symbol()));
+  }
+
+  /** Returns a copy that also has those of some bounds whose keys it neither bounds nor fixes. */
+  public Steering over(Map<String, Range> base) {
+    Map<String, Range> all = new TreeMap<>(base);
+    all.keySet().removeAll(fixed.keySet());
+    all.putAll(bounds);
+    return new Steering(all, fixed, from);
   }
 
   /** Returns a network's starts. */

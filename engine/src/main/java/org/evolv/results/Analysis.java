@@ -11,7 +11,7 @@ import java.util.List;
  * @param signTest how many networks have E above 0.5, and the chance of so few
  * @param topology whether each feature of the wiring goes with E
  * @param dipAgainstE Kendall's τ-b over networks of mean I₀ with E
- * @param differences every two networks that have a jackknife error, in order of E
+ * @param differences every two ranked networks that have a jackknife error, in order of E
  */
 public record Analysis(
     List<NetworkAnalysis> networks,
@@ -29,10 +29,10 @@ public record Analysis(
     differences = List.copyOf(differences);
   }
 
-  /** Returns the networks that have an E, the highest first. */
+  /** Returns the networks that {@link NetworkAnalysis#isRanked are ranked}, the highest E first. */
   public List<NetworkAnalysis> ranked() {
     return networks.stream()
-        .filter(result -> !Double.isNaN(result.e()))
+        .filter(NetworkAnalysis::isRanked)
         .sorted(Comparator.comparingDouble(NetworkAnalysis::e).reversed())
         .toList();
   }

@@ -13,6 +13,8 @@ import org.evolv.model.Score;
  * @param jensenShannon E under the Jensen–Shannon divergence
  * @param permuted E with the functions permuted among the merged solutions
  * @param direct E with each function drawn from the direct ones
+ * @param shuffled E with the functions shuffled among the solutions, which are then merged. Only a
+ *     circuit has draws of it.
  */
 public record Evolvability(
     Score score,
@@ -22,10 +24,33 @@ public record Evolvability(
     double jensenShannon,
     NullDistribution permuted,
     NullDistribution direct,
-    PairDensity density) {
+    PairDensity density,
+    NullDistribution shuffled) {
   /** Copies the map, in the order of the distances. */
   public Evolvability {
     byDistance = Collections.unmodifiableMap(new TreeMap<>(byDistance));
+  }
+
+  /** Makes one without the null that shuffles before it merges. */
+  public Evolvability(
+      Score score,
+      double jackknife,
+      Subsampling subsampling,
+      Map<FunctionDistance, Double> byDistance,
+      double jensenShannon,
+      NullDistribution permuted,
+      NullDistribution direct,
+      PairDensity density) {
+    this(
+        score,
+        jackknife,
+        subsampling,
+        byDistance,
+        jensenShannon,
+        permuted,
+        direct,
+        density,
+        new NullDistribution());
   }
 
   /** Returns E. */

@@ -25,11 +25,16 @@ public record ExactResponse(
     /** The events ran out before the cells forgot their start. Neither numbers nor error hold. */
     UNMIXED,
     /**
-     * The reporter has over ten million copies, or another gene over 1e15. There are no numbers.
+     * The reporter has over ten million copies, or another gene over 1e15, or in an overnight
+     * experiment over 1e9. There are no numbers.
      */
     TOO_MANY_COPIES,
     /** Cells start from the stable states, and under some input none is known. No numbers. */
-    NO_STABLE_STATE
+    NO_STABLE_STATE,
+    /** An overnight experiment ran to its end. */
+    FINISHED,
+    /** An overnight experiment needs over 2e8 events under some input. There are no numbers. */
+    TOO_MANY_EVENTS
   }
 
   /** Copies the lists. */

@@ -1,5 +1,6 @@
 package org.evolv.results;
 
+import java.util.Optional;
 import org.evolv.model.Behaviour;
 import org.evolv.model.ParameterSet;
 import org.evolv.model.Solution;
@@ -9,9 +10,21 @@ import org.evolv.model.Wiring;
  * An end point of any network or circuit, with what it does there at full accuracy.
  *
  * @param start which of the network's starts, from 1
+ * @param guarded empty unless the search was guarded
  */
 public record Outcome(
-    ParameterSet parameters, int start, Behaviour response, int evaluations, Stop stop) {
+    ParameterSet parameters,
+    int start,
+    Behaviour response,
+    int evaluations,
+    Stop stop,
+    Optional<Guarded> guarded) {
+  /** Makes the outcome of a search without the guard. */
+  public Outcome(
+      ParameterSet parameters, int start, Behaviour response, int evaluations, Stop stop) {
+    this(parameters, start, response, evaluations, stop, Optional.empty());
+  }
+
   /**
    * Returns a solution of one of the paper's networks in this form.
    *
@@ -31,6 +44,16 @@ public record Outcome(
   /** Returns the network or circuit. */
   public Wiring network() {
     return parameters.network();
+  }
+
+  /** Returns the information that its search credits it with: the guarded one, if there is one. */
+  public double claim() {
+    return guarded.isPresent() ? guarded.get().information() : response.information();
+  }
+
+  /** Returns the objective that its search climbed, likewise. */
+  public double climbed() {
+    return guarded.isPresent() ? guarded.get().objective() : response.objective();
   }
 
   /** Returns whether the start converged. */

@@ -61,6 +61,13 @@ public record Entry(
                 "point",
                 LITERAL,
                 SCALAR),
+            of(
+                "guarded-gradient",
+                GuardedGradientSuite.class,
+                HotPath.BATCH,
+                "point",
+                LITERAL,
+                "unguarded"),
             of("quasinewton", QuasiNewtonSuite.class, HotPath.BATCH, "step", "reference", SCALAR),
             of("simplex", SimplexSuite.class, 3000, "step", "Hipparchus", SCALAR),
             of(
@@ -73,7 +80,7 @@ public record Entry(
             of("kendall", KendallSuite.class, 1, "count", "Fenwick", NO_TWIN),
             of("null-draw", NullDrawSuite.class, NullDrawSuite.DRAWS, "draw", "Fenwick", SCALAR),
             of("divergence", DivergenceSuite.class, HotPath.BATCH, "pair", LITERAL, NO_TWIN),
-            of("simulation", SimulationSuite.class, 16_384, "event", "textbook", NO_TWIN))
+            of("simulation", SimulationSuite.class, 262_144, "event", "textbook", SCALAR))
         .flatMap(entries -> entries)
         .toList();
   }

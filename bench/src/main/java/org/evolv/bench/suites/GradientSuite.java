@@ -11,6 +11,7 @@ import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
 import org.evolv.bench.inputs.Trial;
 import org.evolv.internal.objective.Evaluator;
+import org.evolv.internal.objective.Objective;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.ParameterSet;
 import org.evolv.model.Wiring;
@@ -39,9 +40,13 @@ public class GradientSuite extends HotPath {
     return points().stream().map(point -> made.computeIfAbsent(point.network(), make)).toList();
   }
 
-  /** Returns the sum of the gradient's entries, from differences of the careful objective. */
-  static double difference(ParameterSet point) {
-    Evaluator evaluator = Defaults.objective(point.network(), Kernel.fastest(), false);
+  /**
+   * Returns the sum of the gradient's entries, from differences of an objective's careful values.
+   */
+  static double difference(ParameterSet point, Objective objective) {
+    Kernel kernel = Kernel.fastest();
+    Evaluator evaluator =
+        new Evaluator(Defaults.on(kernel).problem(point.network()), objective, kernel, false);
     return DoubleStream.of(-STEP, STEP)
         .map(
             step ->
@@ -65,7 +70,7 @@ public class GradientSuite extends HotPath {
           evaluators.get(i).value(thetas[i]);
           return Defaults.sum(evaluators.get(i).gradient());
         },
-        i -> difference(points.get(i)),
+        i -> difference(points.get(i), Defaults.on(kernel).objective()),
         right -> 1e-3 * (1 + Math.abs(right)));
   }
 

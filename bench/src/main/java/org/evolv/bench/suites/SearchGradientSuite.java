@@ -7,6 +7,7 @@ import org.evolv.bench.baselines.Literal;
 import org.evolv.bench.inputs.Trial;
 import org.evolv.internal.assembly.Assembly;
 import org.evolv.internal.objective.Batch;
+import org.evolv.internal.objective.Objective;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.ParameterSet;
 import org.openjdk.jmh.annotations.Param;
@@ -30,10 +31,13 @@ public class SearchGradientSuite extends HotPath {
 
   @Override
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
+    return prepare(kernel, operations, Defaults.on(kernel).objective());
+  }
+
+  DoubleSupplier prepare(Kernel kernel, int operations, Objective objective) {
     List<ParameterSet> points = points();
     Assembly assembly = Defaults.on(kernel);
-    Batch batch =
-        Batch.of(assembly.problem(points.get(0).network()), assembly.objective(), kernel, true);
+    Batch batch = Batch.of(assembly.problem(points.get(0).network()), objective, kernel, true);
     batch.smooth = 0x5555;
     return overAll(
         points.size() / WALKS,
@@ -41,7 +45,7 @@ public class SearchGradientSuite extends HotPath {
         Defaults.stepper(batch, points, WALKS, kernel),
         step ->
             points.subList(step * WALKS, (step + 1) * WALKS).stream()
-                .mapToDouble(GradientSuite::difference)
+                .mapToDouble(point -> GradientSuite.difference(point, objective))
                 .sum(),
         right -> 1e-3 * (1 + Math.abs(right)));
   }

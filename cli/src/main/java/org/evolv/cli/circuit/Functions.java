@@ -41,8 +41,7 @@ public final class Functions {
 
   /** Returns the solution with the highest objective. */
   private static Outcome best(List<Outcome> solutions) {
-    return Collections.max(
-        solutions, Comparator.comparingDouble(solution -> solution.response().objective()));
+    return Collections.max(solutions, Comparator.comparingDouble(Outcome::climbed));
   }
 
   /** Returns a row for each of the commonest functions. */
@@ -54,7 +53,7 @@ public final class Functions {
         .add("solutions", List::size)
         .add("fraction", same -> Text.percent((double) same.size() / circuit.solutions().size()))
         .add("best start", same -> best(same).start())
-        .add("its information (bits)", same -> best(same).response().information())
+        .add("its information (bits)", same -> best(same).claim())
         .table(of(circuit).stream().limit(LISTED).toList());
   }
 

@@ -14,6 +14,7 @@ import org.evolv.cli.report.Report;
 import org.evolv.cli.report.VarianceSection;
 import org.evolv.cli.run.RunFolder;
 import org.evolv.cli.run.Search;
+import org.evolv.cli.run.Standing;
 import org.evolv.cli.text.BadInput;
 import org.evolv.model.Precision;
 import org.evolv.results.Analysis;
@@ -47,6 +48,7 @@ final class AnalyzeCommand implements Callable<Integer> {
       description = "Look for better paths between N pairs of solutions per network.")
   private int bestPaths;
 
+  @Mixin private ConfirmOptions confirming;
   @Mixin private SimulationOptions simulation;
   @Mixin private MachineOptions machine;
 
@@ -63,18 +65,20 @@ final class AnalyzeCommand implements Callable<Integer> {
               : "--best-paths must be from 0 to " + MAX_PATHS);
     }
     Precision precision = simulation.precision();
+    confirming.choice();
     try (RunFolder folder = RunFolder.forAnalysis(path, console::warn)) {
       Evolv engine = machine.engine(folder.settings());
       console.note("Analyzing with the " + engine.kernel() + ".");
       Search search = folder.gather(engine, console);
       checkSize(search);
+      Standing run = confirming.applyTo(search, engine, folder.outputs(), console);
       if (exact > 0) {
-        new Audit(console, search, engine, precision).reach(exact, folder.outputs());
+        new Audit(console, run, engine, precision).reach(exact, folder.outputs());
       }
       if (bestPaths > 0) {
-        new PathBending(console, search, engine).reach(bestPaths, folder.outputs());
+        new PathBending(console, run, engine).reach(bestPaths, folder.outputs());
       }
-      analyze(console, path, folder, search, engine);
+      analyze(console, path, folder, run, engine);
     }
     return 0;
   }
@@ -86,8 +90,9 @@ final class AnalyzeCommand implements Callable<Integer> {
         .forEach(network -> ScoreCommand.checkSize(network, search.solutions(network).size()));
   }
 
-  static void analyze(Console console, Path path, RunFolder folder, Search search, Evolv engine)
+  static void analyze(Console console, Path path, RunFolder folder, Standing run, Evolv engine)
       throws IOException {
+    Search search = run.left();
     long began = System.nanoTime();
     Analysis analysis;
     try (Progress progress =
@@ -102,7 +107,8 @@ final class AnalyzeCommand implements Callable<Integer> {
                     console, network.network(), network.evolvability().score()));
     VarianceSection.disagreement(analysis.variances()).ifPresent(console::warn);
     Report report =
-        new Report(search, analysis, new OptionalSections(folder.outputs(), search, console::warn));
+        new Report(run, analysis, new OptionalSections(folder.outputs(), run, console::warn));
+    report.trust().forEach(console::note);
     report.writeTo(folder.outputs());
     console.note(
         String.format(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
@@ -17,6 +18,8 @@ import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Mode;
+import org.evolv.model.ParameterSet;
+import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,9 +49,11 @@ final class EvaluateCommand implements Callable<Integer> {
   @Option(
       names = "--gradient",
       description =
-          "Add d_<parameter>, the objective's gradient with respect to the natural logarithms.")
+          "Add d_<parameter>, the objective's gradient with respect to the natural logarithms; with"
+              + " --guard, the guarded objective's.")
   private boolean gradient;
 
+  @Mixin private GuardOptions guard;
   @Mixin private ModelOptions model;
   @Mixin private MachineOptions machine;
 
@@ -58,18 +63,20 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (states && gradient) {
+    if (states && (gradient || guard.isAsked())) {
       throw new BadInput(
-          "--gradient is of a whole point, and --states gives its parts; leave one out");
+          (gradient ? "--gradient" : "--guard")
+              + " is of a whole point, and --states gives its parts; leave one out");
     }
-    Settings settings = model.settings(console, file);
+    Settings settings = guard.applyTo(model.settings(console, file));
+    boolean guarded = settings.isGiven(Setting.GUARD) && settings.get(Setting.GUARD);
     Function<PointRow, Evolv> engines = MachineOptions.engines(machine.engine(settings));
     Function<PointRow, Behaviour> responses =
         point -> engines.apply(point).evaluate(point.parameters());
     RunColumns columns = new RunColumns(settings);
-    Columns<Behaviour> whole = columns.response();
+    Columns<RunColumns.Evaluated> whole = columns.evaluated(guarded, gradient);
     Columns<RunColumns.State> each = columns.state();
-    Columns<RunColumns.WithGradient> slopes = columns.slopes();
+
     Annotator annotator;
     if (states) {
       annotator =
@@ -78,26 +85,13 @@ final class EvaluateCommand implements Callable<Integer> {
               settings,
               each.names(),
               point -> states(point, responses.apply(point)).stream().map(each::cells).toList());
-    } else if (gradient) {
-      annotator =
-          new Annotator(
-              console,
-              settings,
-              slopes.names(),
-              point ->
-                  List.of(
-                      slopes.cells(
-                          new RunColumns.WithGradient(
-                              point.network(),
-                              responses.apply(point),
-                              engines.apply(point).gradient(point.parameters())))));
     } else {
       annotator =
           new Annotator(
               console,
               settings,
               whole.names(),
-              point -> List.of(whole.cells(responses.apply(point))));
+              point -> List.of(whole.cells(evaluate(engines.apply(point), point, guarded))));
     }
     annotator.inPieces(file, machine.threads());
     lacking.forEach(
@@ -110,6 +104,15 @@ final class EvaluateCommand implements Callable<Integer> {
                     + ", so rows are missing; without --states, the column status names the"
                     + " points"));
     return 0;
+  }
+
+  private RunColumns.Evaluated evaluate(Evolv engine, PointRow row, boolean guarded) {
+    ParameterSet point = row.parameters();
+    return new RunColumns.Evaluated(
+        row.network(),
+        engine.evaluate(point),
+        guarded ? Optional.of(engine.guarded(point)) : Optional.empty(),
+        !gradient ? List.of() : guarded ? engine.guardedGradient(point) : engine.gradient(point));
   }
 
   private List<RunColumns.State> states(PointRow point, Behaviour response) {

@@ -67,6 +67,7 @@ class SearchCommand implements Callable<Integer> {
       description = "Run only shard I of N, counted from 1; 'evolv analyze' combines them.")
   private String shardText = "1/1";
 
+  @Mixin private GuardOptions guard;
   @Mixin private SteeringOptions steering;
   @Mixin private ThresholdOption threshold;
   @Mixin private ModelOptions model;
@@ -89,6 +90,7 @@ class SearchCommand implements Callable<Integer> {
     settings = ModelOptions.flag(settings, Setting.STARTS, starts);
     settings = ModelOptions.flag(settings, Setting.NETWORKS, networks);
     settings = ModelOptions.flag(settings, Setting.MIN_COUNT, minCount);
+    settings = RunFolder.keepingItsObjective(out, guard.applyTo(settings), console::note);
     settings = steering.applyTo(settings, given.startsTable(), starts != null, console);
     Shard shard = Shard.parse(shardText);
     CircuitOptions.announce(settings, console);

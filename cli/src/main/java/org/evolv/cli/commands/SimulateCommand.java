@@ -8,6 +8,7 @@ import org.evolv.cli.console.Annotator;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.RunColumns;
+import org.evolv.cli.text.BadInput;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Precision;
 import org.evolv.model.Setting;
@@ -35,6 +36,13 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Random seed (default: 1).")
   private @Nullable Long seed;
 
+  @Option(
+      names = "--overnight",
+      description =
+          "Start cells in the stable states and follow them for 40 lifetimes of the reporter, as"
+              + " confirming does.")
+  private boolean overnight;
+
   @Mixin private SimulationOptions stopping;
   @Mixin private ModelOptions model;
   @Mixin private MachineOptions machine;
@@ -45,6 +53,10 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (overnight && stopping.isGiven()) {
+      throw new BadInput(
+          "--overnight has a fixed length, so it takes neither --error nor --events");
+    }
     Settings settings = ModelOptions.flag(model.settings(console, file), Setting.SEED, seed);
     Evolv engine = machine.engine(settings);
     Precision precision = stopping.precision();
@@ -55,8 +67,12 @@ final class SimulateCommand implements Callable<Integer> {
             columns.names(),
             point -> {
               Behaviour approximate = engine.evaluate(point.parameters());
-              ExactResponse exact = engine.simulate(point.parameters(), precision);
-              if (exact.status() != ExactResponse.Status.CONVERGED) {
+              ExactResponse exact =
+                  overnight
+                      ? engine.overnight(point.parameters())
+                      : engine.simulate(point.parameters(), precision);
+              if (exact.status() != ExactResponse.Status.CONVERGED
+                  && exact.status() != ExactResponse.Status.FINISHED) {
                 console.warn(
                     point.where()
                         + ": "
@@ -67,6 +83,9 @@ final class SimulateCommand implements Callable<Integer> {
                           case NO_STABLE_STATE ->
                               "the point is not simulated, since "
                                   + RunColumns.cause(approximate.status());
+                          case TOO_MANY_EVENTS ->
+                              "an input needs over 2e8 events, so the point is not simulated to the"
+                                  + " end";
                           case TOO_MANY_COPIES -> "too many copies to simulate";
                           default ->
                               "the events ran out before the error reached its target; raise"

@@ -3,6 +3,7 @@ package org.evolv.cli.commands;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Precision;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say when an exact simulation stops. */
@@ -12,15 +13,21 @@ final class SimulationOptions {
       names = "--error",
       paramLabel = "BITS",
       description = "Simulate until the standard error is this small (default: 0.01).")
-  private double error = Precision.DEFAULT.error();
+  private @Nullable Double givenError;
 
   @Option(
       names = "--events",
       paramLabel = "N",
       description = "Simulate at most about N reaction events per point (default: 1e9).")
-  private double events = (double) Precision.DEFAULT.events();
+  private @Nullable Double givenEvents;
+
+  boolean isGiven() {
+    return givenError != null || givenEvents != null;
+  }
 
   Precision precision() {
+    double error = givenError == null ? Precision.DEFAULT.error() : givenError;
+    double events = givenEvents == null ? (double) Precision.DEFAULT.events() : givenEvents;
     try {
       return new Precision(error, (long) events);
     } catch (IllegalArgumentException outside) {

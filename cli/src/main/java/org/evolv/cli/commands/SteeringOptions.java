@@ -3,6 +3,8 @@ package org.evolv.cli.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.evolv.cli.config.SettingsFile;
@@ -15,6 +17,7 @@ import org.evolv.cli.text.Text;
 import org.evolv.model.Coordinates;
 import org.evolv.model.Optimizer;
 import org.evolv.model.ParameterSet;
+import org.evolv.model.Range;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Steering;
@@ -40,9 +43,19 @@ final class SteeringOptions {
           "Start from the rows of a table, such as your own guesses or a run's solutions.")
   private @Nullable String from;
 
+  @Option(
+      names = "--bounds",
+      paramLabel = "NAME",
+      description =
+          "bacterium keeps the parameters within ranges plausible for E. coli, unless the settings"
+              + " bound or fix them; none (the default) does not.")
+  private String bounds = "none";
+
   /** The table is read last, so that every flag has had its say on whose rows are wanted. */
   Settings applyTo(Settings given, Optional<Path> fromFile, boolean hasStarts, Console console) {
-    Settings settings = ModelOptions.flag(given, Setting.OPTIMIZER, optimizer);
+    Settings settings =
+        ModelOptions.flag(
+            given.withSteering(given.steering().over(base())), Setting.OPTIMIZER, optimizer);
     String table = from != null ? from : fromFile.map(Path::toString).orElse(null);
     if (hasStarts && table != null) {
       throw new BadInput(
@@ -61,6 +74,18 @@ final class SteeringOptions {
     }
     warnOfIdleSettings(settings, console);
     return settings;
+  }
+
+  private Map<String, Range> base() {
+    return switch (bounds.toLowerCase(Locale.ROOT)) {
+      case "bacterium" -> Steering.BACTERIUM;
+      case "none" -> Map.of();
+      default ->
+          throw new BadInput(
+              "--bounds must be bacterium or none, but is "
+                  + BadInput.quote(bounds)
+                  + "; bounds of your own go under [bounds] in a file for --config");
+    };
   }
 
   private static void warnOfMovedStarts(Settings settings, Console console) {
@@ -141,6 +166,10 @@ final class SteeringOptions {
                   ? "the simplex does not use the gradient optimizer's "
                   : "the gradient optimizer does not use the simplex's ")
               + Cells.joined(idle, ", "));
+    }
+    if (!settings.get(Setting.GUARD)
+        && SettingsFile.changes(settings).containsKey(Setting.DOUBT_PRICE)) {
+      console.warn("a search without the guard does not use doubt_price; --guard turns it on");
     }
   }
 }

@@ -34,9 +34,12 @@ import org.evolv.cli.run.RunFingerprint;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.table.Table;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
+import org.evolv.cli.text.Text;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
+import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Significance;
 
 /**
@@ -50,18 +53,22 @@ public final class Comparison {
   public static final String RUNS = "runs.csv";
 
   /** A row of claims.csv. */
-  private record Verdict(String paper, String here, String verdict) {
-    static final Verdict NONE = new Verdict("", "", "");
+  private record Judgement(String paper, String here, String verdict) {
+    static final Judgement NONE = new Judgement("", "", "");
   }
 
   private record Run(
-      RunScores scores, Settings settings, long solutions, Map<String, Verdict> claims) {
+      RunScores scores,
+      Settings settings,
+      long solutions,
+      Map<String, Judgement> claims,
+      Table networks) {
     static Run of(String label, Settings settings, Table networks, Table claims) {
-      Map<String, Verdict> verdicts = new LinkedHashMap<>();
+      Map<String, Judgement> verdicts = new LinkedHashMap<>();
       for (Map<String, String> row : claims.rows()) {
         verdicts.putIfAbsent(
             Table.text(row, "claim"),
-            new Verdict(
+            new Judgement(
                 Table.text(row, "paper"), Table.text(row, "here"), Table.text(row, "verdict")));
       }
       // The run's own rows have been checked. Any other, such as a user's total, is passed over.
@@ -78,7 +85,19 @@ public final class Comparison {
           RunScores.of(label, own, "E", "E_error"),
           settings,
           (long) Arrays.stream(own.numbers("solutions")).sum(),
-          verdicts);
+          verdicts,
+          own);
+    }
+
+    /** Returns a network's count of functions or of merged solutions, or NaN. */
+    double count(String network, String column) {
+      return Statistics.max(networks.where("network", network).numbers(column));
+    }
+
+    boolean ranks(String network) {
+      return !Double.isNaN(scores.e(network))
+          && (Catalog.of(settings).isPapers()
+              || count(network, "merged_solutions") >= NetworkAnalysis.ENOUGH_MERGED);
     }
 
     String label() {
@@ -99,18 +118,18 @@ public final class Comparison {
       return changed.isEmpty() ? "none" : String.join("; ", changed);
     }
 
-    Verdict claim(String claim) {
-      return claims.getOrDefault(claim, Verdict.NONE);
+    Judgement claim(String claim) {
+      return claims.getOrDefault(claim, Judgement.NONE);
     }
   }
 
-  /** Two runs over the networks that have an E in both. */
+  /** Two runs over the networks that have a rank in both. */
   private record Agreement(
       Run first, Run second, int networks, Significance kendall, double shift) {
     static Agreement of(Run first, Run second) {
       List<String> common =
           RunScores.networks(List.of(first.scores)).stream()
-              .filter(network -> !Double.isNaN(first.scores.e(network) + second.scores.e(network)))
+              .filter(network -> first.ranks(network) && second.ranks(network))
               .toList();
       double[] x = Statistics.of(common, first.scores::e);
       double[] y = Statistics.of(common, second.scores::e);
@@ -202,6 +221,18 @@ public final class Comparison {
     return RunScores.table(runs.stream().map(Run::scores).toList());
   }
 
+  private Table counts() {
+    Columns<String> columns = new Columns<String>().add("network", name -> name);
+    for (Run run : runs) {
+      columns
+          .add("functions in " + run.label(), name -> Text.fixed(run.count(name, "functions"), 0))
+          .add(
+              "merged in " + run.label(),
+              name -> Text.fixed(run.count(name, "merged_solutions"), 0));
+    }
+    return columns.table(RunScores.networks(runs.stream().map(Run::scores).toList()));
+  }
+
   private Table agreement() {
     List<Agreement> pairs =
         IntStream.range(0, runs.size())
@@ -219,7 +250,7 @@ public final class Comparison {
         .table(pairs);
   }
 
-  private Table claims(UnaryOperator<String> title, Function<Verdict, String> shown) {
+  private Table claims(UnaryOperator<String> title, Function<Judgement, String> shown) {
     Columns<String> columns =
         new Columns<String>()
             .add("claim", title::apply)
@@ -245,7 +276,7 @@ public final class Comparison {
     outputs.write(RUNS, summary::writeTo);
     outputs.write(SCORES, scores()::writeTo);
     outputs.write("agreement.csv", agreement()::writeTo);
-    outputs.write("verdicts.csv", claims(UnaryOperator.identity(), Verdict::verdict)::writeTo);
+    outputs.write("verdicts.csv", claims(UnaryOperator.identity(), Judgement::verdict)::writeTo);
     outputs.write(figure.file(), figure.svg());
     List<Section> sections = new ArrayList<>(List.of(new Section().table(summary).figure(figure)));
     if (runs.stream().anyMatch(run -> !run.claims.isEmpty())) {
@@ -254,17 +285,21 @@ public final class Comparison {
               .text(
                   "An empty cell means that the run is too small for a verdict. Each run's report"
                       + " states the rules.")
-              .table(claims(Claim::title, Verdict::verdict), Claim::style)
-              .folded("The values behind the verdicts", claims(Claim::title, Verdict::here)));
+              .table(claims(Claim::title, Judgement::verdict), Claim::style)
+              .folded("The values behind the verdicts", claims(Claim::title, Judgement::here)));
     }
     sections.add(
         new Section("Agreement of the rankings")
             .text(
-                "Kendall's τ between two runs' E, over the networks that both have, is 1 for the"
+                "Kendall's τ between two runs' E, over the networks that both rank, is 1 for the"
                     + " same ranking and 0 for unrelated ones. The mean shift is the second run's E"
                     + " minus the first's.")
             .table(agreement()));
-    sections.add(new Section("E and its jackknife error").table(scores()));
+    sections.add(
+        new Section("E and its jackknife error")
+            .table(scores())
+            .heading("Functions and merged solutions")
+            .table(counts()));
     outputs.write(PAGE, Page.of("Runs side by side", sections, ""));
   }
 }

@@ -27,10 +27,13 @@ import org.tomlj.TomlTable;
 /** Reads and writes settings as TOML, one top-level key for each setting. */
 public final class SettingsFile {
   /** The version of settings files and run folders that is written. Every earlier one is read. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   /** The tables in which a run.toml records what happened. They hold no settings. */
   public static final List<String> RECORDS = List.of("run", "shard", "searched");
+
+  /** The first format that knows the guard. */
+  private static final int WITH_GUARD = 3;
 
   private static final String CIRCUIT = "circuit";
 
@@ -61,7 +64,10 @@ public final class SettingsFile {
   }
 
   public static Settings settings(Path file, TomlParseResult toml) {
-    Settings settings = Settings.defaults();
+    // An earlier release's run keeps its objective.
+    boolean earlier = toml.isTable("run") && toml.getLong("format", () -> FORMAT) < WITH_GUARD;
+    Settings settings =
+        earlier ? Settings.defaults().with(Setting.GUARD, false) : Settings.defaults();
     for (List<String> path : toml.keyPathSet(true)) {
       String key = path.get(path.size() - 1);
       Object value = Objects.requireNonNull(toml.get(path));
@@ -191,6 +197,8 @@ public final class SettingsFile {
             || (given instanceof List<?> list && list.stream().anyMatch(String.class::isInstance));
     if (quoted && (model instanceof Number || model instanceof Range)) {
       return "; write numbers without quotes";
+    } else if (quoted && model instanceof Boolean) {
+      return "; write it without quotes";
     } else if ((model instanceof Integer || model instanceof Long)
         && given instanceof Double number
         && number == Math.rint(number)) {
@@ -204,7 +212,8 @@ public final class SettingsFile {
   private static Optional<?> convert(Object model, Object given) {
     if (model instanceof Double && given instanceof Number number) {
       return Optional.of(number.doubleValue() + 0.0);
-    } else if (model instanceof Long && given instanceof Long) {
+    } else if ((model instanceof Long || model instanceof Boolean)
+        && model.getClass().isInstance(given)) {
       return Optional.of(given);
     } else if (model instanceof Integer
         && given instanceof Long whole
@@ -226,9 +235,13 @@ public final class SettingsFile {
     return Optional.empty();
   }
 
-  /** Returns the settings that differ from the defaults, each as TOML by its key. */
+  /**
+   * Returns the settings that differ from the defaults, each as TOML by its key. The guard counts
+   * wherever it is on, so that the journals of runs without it keep their names.
+   */
   public static Map<Setting<?>, String> changes(Settings settings) {
-    Settings defaults = Settings.defaults().withCircuits(settings.circuits());
+    Settings defaults =
+        Settings.defaults().withCircuits(settings.circuits()).with(Setting.GUARD, false);
     Map<Setting<?>, String> changes = new LinkedHashMap<>();
     Setting.all().stream()
         .filter(setting -> !spell(settings, setting).equals(spell(defaults, setting)))

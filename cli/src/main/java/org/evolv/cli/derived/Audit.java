@@ -8,15 +8,17 @@ import org.evolv.cli.console.Console;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.run.Search;
+import org.evolv.cli.run.Standing;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Precision;
 import org.evolv.model.Wiring;
 import org.evolv.results.Outcome;
 
 /** Begins, resumes or extends a run's audit by exact simulation. */
-public record Audit(Console console, Search search, Evolv engine, Precision precision) {
+public record Audit(Console console, Standing run, Evolv engine, Precision precision) {
   /** Sees to it that this many solutions per network have been simulated within the limits. */
   public void reach(int count, Outputs outputs) throws IOException {
+    Search search = run.whole();
     AuditFile audit = new AuditFile(outputs, search, precision);
     List<Outcome> picked =
         search.settings().networks().stream()
@@ -55,7 +57,7 @@ public record Audit(Console console, Search search, Evolv engine, Precision prec
    * another order, and there the solutions already audited go first.
    */
   private List<Outcome> pick(Wiring network, int count, AuditFile audit) {
-    List<Outcome> solutions = search.solutions(network);
+    List<Outcome> solutions = run.left().solutions(network);
     return engine.pick(solutions, solutions.size()).stream()
         .sorted(Comparator.comparing(solution -> !audit.has(solution)))
         .limit(count)

@@ -23,6 +23,7 @@ import org.evolv.results.ExactResponse;
  */
 public record AuditRow(
     Wiring network,
+    int start,
     double information,
     double exactInformation,
     double minCount,
@@ -35,6 +36,7 @@ public record AuditRow(
   public static AuditRow of(Map<String, String> row, Settings settings) {
     return new AuditRow(
         Table.network(row, settings),
+        (int) Table.number(row, "start"),
         Table.number(row, "information"),
         Table.number(row, "exact_information"),
         Table.number(row, "min_count"),

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.run.RunFingerprint;
 import org.evolv.cli.run.Search;
+import org.evolv.cli.run.Standing;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.BadInput;
@@ -26,13 +27,16 @@ public enum DerivedTable {
   /** The audit by exact simulation. */
   AUDIT("exact.csv", "start"),
 
+  /** The verdicts of the overnight experiment. */
+  CONFIRMED("confirmed.csv", "start"),
   /** The bent paths. */
   BEST_PATHS("best_paths.csv", "from_start", "to_start"),
 
   /** Their corners. */
   CORNERS("best_path_corners.csv", "from_start", "to_start", "corner");
 
-  private static final Set<String> WORDS = Set.of("network", "status", "changes_function");
+  private static final Set<String> WORDS =
+      Set.of("network", "status", "changes_function", "verdict");
 
   private final String file;
 
@@ -48,6 +52,7 @@ public enum DerivedTable {
   private List<String> columns(Search search) {
     return switch (this) {
       case AUDIT -> search.columns().audit().names();
+      case CONFIRMED -> RunColumns.CONFIRMATION.names();
       case BEST_PATHS -> RunColumns.BEST_PATH.names();
       case CORNERS -> search.columns().corner().names();
     };
@@ -75,6 +80,21 @@ public enum DerivedTable {
       why.accept(String.valueOf(foreign.getMessage()));
       return Optional.empty();
     }
+  }
+
+  /** Returns the rows of a table of this kind that are about no refuted solution. */
+  public List<Map<String, String>> standing(Table table, Standing run) {
+    return table.rows().stream()
+        .filter(
+            row ->
+                key.stream()
+                    .filter(column -> column.endsWith("start"))
+                    .noneMatch(
+                        column ->
+                            run.isRefuted(
+                                Table.network(row, run.whole().settings()),
+                                (int) Table.number(row, column))))
+        .toList();
   }
 
   /** Returns the search's own rows, to be added to. Any other file of that name is set aside. */
@@ -128,6 +148,11 @@ public enum DerivedTable {
       double information = first.response().information();
       require(Table.agrees(row, "information", information) || first.response().onFold(), first);
       return true;
+    } else if (this == CONFIRMED) {
+      require(
+          Table.agrees(row, "claimed_information", first.claim()) || first.response().onFold(),
+          first);
+      return true;
     }
     Outcome second = solution(row, key.get(1), search);
     if (this == CORNERS) {
@@ -137,11 +162,7 @@ public enum DerivedTable {
       }
       return atFirst;
     }
-    boolean same =
-        Table.agrees(
-            row,
-            "end_objective",
-            Math.min(first.response().objective(), second.response().objective()));
+    boolean same = Table.agrees(row, "end_objective", Math.min(first.climbed(), second.climbed()));
     // On a fold the last digit of a parameter, or another evaluator, moves the objective.
     require(same || first.response().onFold() || second.response().onFold(), first);
     return same;

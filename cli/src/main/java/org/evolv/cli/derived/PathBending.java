@@ -9,15 +9,17 @@ import org.evolv.cli.console.Console;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.run.Search;
+import org.evolv.cli.run.Standing;
 import org.evolv.model.Wiring;
 import org.evolv.results.BestPath;
 import org.evolv.results.Outcome;
 
 /** Begins or extends a run's table of bent paths. */
-public record PathBending(Console console, Search search, Evolv engine) {
+public record PathBending(Console console, Standing run, Evolv engine) {
   /** Sees to it that each network has this many paths, or one for each of its pairs. */
   public void reach(int count, Outputs outputs) throws IOException {
-    BestPathsFile file = new BestPathsFile(outputs, search);
+    Search search = run.left();
+    BestPathsFile file = new BestPathsFile(outputs, run.whole());
     List<Wiring> networks = search.settings().networks();
     List<Outcome> open =
         networks.stream()
@@ -37,7 +39,7 @@ public record PathBending(Console console, Search search, Evolv engine) {
   }
 
   private long pairs(Wiring network) {
-    long solutions = search.solutions(network).size();
+    long solutions = run.left().solutions(network).size();
     return solutions * (solutions - 1) / 2;
   }
 }

@@ -7,6 +7,7 @@ import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
 import org.evolv.cli.draw.Svg;
+import org.evolv.cli.table.Statistics;
 import org.evolv.cli.text.Text;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.NullDistribution;
@@ -25,14 +26,14 @@ public final class NullFigure {
     svg.panel(450, 22, "B");
     double e = found.e();
     double error = found.evolvability().jackknife();
-    NullDistribution permuted = found.evolvability().permuted();
+    NullDistribution shuffled = chance(found);
     Scale scores =
         Scale.around(
             DoubleStream.concat(
-                permuted.draws(), DoubleStream.of(0.49, 0.51, e, e - error, e + error)));
+                shuffled.draws(), DoubleStream.of(0.49, 0.51, e, e - error, e + error)));
     double width = (scores.high() - scores.low()) / BINS;
     int[] counts = new int[BINS];
-    permuted
+    shuffled
         .draws()
         .forEach(
             draw ->
@@ -54,7 +55,7 @@ public final class NullFigure {
           plot.bottom() - plot.y(counts[bin]),
           "#bdbdbd");
     }
-    plot.axes("evolvability E", "permutations");
+    plot.axes("evolvability E", "shuffles");
     svg.dashed(Svg.BLUE, 1.3, plot.x(e), 72, plot.x(e), plot.bottom());
     if (!Double.isNaN(error)) {
       svg.line(Svg.BLUE, 2, plot.x(e - error), 72, plot.x(e + error), 72);
@@ -69,7 +70,24 @@ public final class NullFigure {
             + pairs
             + " E is 0.5 if the two are unrelated, and lower if a larger change of function goes"
             + " with a larger change of parameters. B: E against its null distribution, in which"
-            + " the functions are shuffled among the merged solutions.");
+            + " "
+            + method(found)
+            + ".");
+  }
+
+  /** Returns the null that a network's E is judged by. The paper's networks keep the paper's. */
+  static NullDistribution chance(NetworkAnalysis found) {
+    return isPapers(found) ? found.evolvability().permuted() : found.evolvability().shuffled();
+  }
+
+  /** Says how that is drawn. */
+  static String method(NetworkAnalysis found) {
+    return "the functions are shuffled among the "
+        + (isPapers(found) ? "merged solutions" : "solutions, which are then merged");
+  }
+
+  private static boolean isPapers(NetworkAnalysis found) {
+    return !found.network().directFunctions().isEmpty();
   }
 
   /** States E with its error, and what the null makes of it. */
@@ -81,24 +99,37 @@ public final class NullFigure {
           + merged
           + ".";
     }
-    double p = found.evolvability().permuted().p(found.e());
+    String estimate =
+        PairsPanel.estimate(found)
+            + ", over "
+            + Text.count(merged, "merged solution")
+            + " with "
+            + Text.count(found.functions(), "function")
+            + ".";
+    if (!found.isRanked()) {
+      return estimate
+          + " That is too few for a verdict, which needs "
+          + NetworkAnalysis.ENOUGH_MERGED
+          + " merged solutions.";
+    }
+    double p = chance(found).p(found.e());
+    double usual = Statistics.mean(chance(found).draws().toArray());
     String verdict =
         p >= 0.05
             ? "no different from chance"
-            : found.e() < 0.5
+            : found.e() < usual
                 ? "lower than chance: a larger change of function needs a larger change of"
                     + " parameters"
                 : "higher than chance";
-    return PairsPanel.estimate(found)
-        + ", over "
-        + Text.count(merged, "merged solution")
-        + "."
+    return estimate
         + (Double.isNaN(p)
             ? ""
             : " That is "
                 + verdict
-                + " (p = "
+                + " (shuffled functions give "
+                + Text.fixed(usual, 3)
+                + " on average; p = "
                 + Text.brief(p)
-                + " in a permutation test, at the 5% level).");
+                + ", judged at the 5% level).");
   }
 }

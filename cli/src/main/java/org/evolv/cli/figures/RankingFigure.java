@@ -17,6 +17,9 @@ public final class RankingFigure {
   private static final int BINS = 60;
   private static final String CHANCE = "#e4e4e4";
 
+  /** The top of the plot, below the legend and the counts. */
+  private static final double TOP = 76;
+
   private RankingFigure() {}
 
   /**
@@ -41,7 +44,7 @@ public final class RankingFigure {
                     chance(n, 0.975)));
     Plot plot =
         NetworkAxis.ofResults(ranked)
-            .plot("Networks ranked by evolvability", 40, pooled ? 790 : 918, 340, scores);
+            .plot("Networks ranked by evolvability", TOP, pooled ? 790 : 918, 340, scores);
     Svg svg = plot.svg();
     double width = Math.min(60, 500.0 / ranked.size());
     for (int i = 0; i < ranked.size(); i++) {
@@ -70,6 +73,7 @@ public final class RankingFigure {
           Svg.BLUE,
           true);
     }
+    counts(plot, ranked);
     svg.legend(80, 18, Svg.Shape.CIRCLE, Svg.BLUE, true, "E ± jackknife error (the one to trust)");
     svg.legend(
         350,
@@ -88,8 +92,10 @@ public final class RankingFigure {
         "The networks ranked by E, with one standard error of each kind. The paper's subsampling"
             + " error is often smaller than its marker. It shrinks as more subsets are drawn, so"
             + " only the jackknife error shows which networks differ. A grey bar covers 95% of a"
-            + " network's null distribution, in which its functions are shuffled among its merged"
-            + " solutions. "
+            + " network's null distribution, in which "
+            + NullFigure.method(ranked.get(0))
+            + ". Above each network are its numbers of functions and of merged solutions, since E"
+            + " says how functions are arranged and not how many there are. "
             + Diagram.KEY
             + (pooled
                 ? " Right: two null distributions, pooled over the networks. In one the functions"
@@ -97,6 +103,24 @@ public final class RankingFigure {
                     + " which are those that the signs of the edges allow. Neither merges the"
                     + " solutions again."
                 : ""));
+  }
+
+  private static void counts(Plot plot, List<NetworkAnalysis> ranked) {
+    Svg svg = plot.svg();
+    svg.label(plot.left() - 2, TOP - 28, "end", 12, Svg.INK, "functions");
+    svg.label(plot.left() - 2, TOP - 12, "end", 12, Svg.INK, "merged");
+    double size = Math.min(12, 0.4 * plot.width() / ranked.size());
+    for (int i = 0; i < ranked.size(); i++) {
+      int merged = ranked.get(i).evolvability().score().mergedSolutions();
+      svg.label(
+          plot.x(i),
+          TOP - 28,
+          "middle",
+          size,
+          Svg.INK,
+          Integer.toString(ranked.get(i).functions()));
+      svg.label(plot.x(i), TOP - 12, "middle", size, Svg.INK, Integer.toString(merged));
+    }
   }
 
   /**
@@ -112,7 +136,7 @@ public final class RankingFigure {
   }
 
   private static double chance(NetworkAnalysis found, double fraction) {
-    return Statistics.quantile(found.evolvability().permuted().draws().toArray(), fraction);
+    return Statistics.quantile(NullFigure.chance(found).draws().toArray(), fraction);
   }
 
   private static void nulls(Svg svg, Analysis analysis, Scale scores) {
@@ -125,17 +149,17 @@ public final class RankingFigure {
     }
     Scale round = Scale.upTo(peak);
     Plot plot =
-        new Plot(svg, 872, 40, 108, 340, new Scale(0, round.high(), round.high() / 2), scores)
+        new Plot(svg, 872, TOP, 108, 340, new Scale(0, round.high(), round.high() / 2), scores)
             .axes("null density", "");
     plot.level(0.5);
     svg.line(
         Svg.INK, 1.6, plot.curve(BINS, k -> permuted[k], k -> scores.low() + (k + 0.5) * width));
     svg.dashed(
         Svg.GREEN, 1.8, plot.curve(BINS, k -> direct[k], k -> scores.low() + (k + 0.5) * width));
-    svg.line(Svg.INK, 1.6, 884, 438, 908, 438);
-    svg.label(914, 438, "start", "shuffled");
-    svg.dashed(Svg.GREEN, 1.8, 884, 456, 908, 456);
-    svg.label(914, 456, "start", "direct");
+    svg.line(Svg.INK, 1.6, 884, TOP + 398, 908, TOP + 398);
+    svg.label(914, TOP + 398, "start", "shuffled");
+    svg.dashed(Svg.GREEN, 1.8, 884, TOP + 416, 908, TOP + 416);
+    svg.label(914, TOP + 416, "start", "direct");
   }
 
   private static double[] density(NullDistribution distribution, Scale scores, double width) {

@@ -10,6 +10,7 @@ import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Network;
 import org.evolv.model.Settings;
+import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Significance;
 
 /**
@@ -17,10 +18,7 @@ import org.evolv.results.Significance;
  * slack and a share a quarter. A test rejects at 5%.
  */
 public final class Claims {
-  /**
-   * With fewer merged solutions E's own error passes 0.025, the width of the narrowest claim on it.
-   */
-  static final int ENOUGH = 30;
+  static final int ENOUGH = NetworkAnalysis.ENOUGH_MERGED;
 
   public static final double ALPHA = 0.05;
 

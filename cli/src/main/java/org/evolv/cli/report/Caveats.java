@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Statistics;
+import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
@@ -32,9 +33,12 @@ final class Caveats {
               + " of solutions have a gene with fewer than 10 protein copies under some input, and "
               + Text.percent(Statistics.share(solutions, s -> s.response().minCount() < 1))
               + " have one with less than one copy. The linear noise approximation is reliable only"
-              + " above 10 to 20 copies; --min-count 10 restricts the search to at least 10.");
+              + " above 10 to 20 copies"
+              + (search.settings().get(Setting.GUARD)
+                  ? ", and the guard charges for its errors below that."
+                  : "; --min-count 10 restricts the search to at least 10."));
       caveats.add(folds(solutions));
-      caveats.add(merging(analysis));
+      caveats.add(merging(search, analysis));
       long unproven = solutions.stream().filter(s -> !s.response().allStates()).count();
       if (unproven > 0) {
         caveats.add(
@@ -132,7 +136,7 @@ final class Caveats {
                     : ", so the fraction of bistable solutions depends on those digits too."));
   }
 
-  private static String merging(Analysis analysis) {
+  private static String merging(Search search, Analysis analysis) {
     long merged =
         analysis.networks().stream()
             .mapToLong(n -> n.evolvability().score().mergedSolutions())
@@ -142,9 +146,13 @@ final class Caveats {
         + " of "
         + Text.count(analysis.solutions().size(), "solution")
         + ". It joins nearest neighbours that share a function, however far apart they lie, so they"
-        + " are not always repeats of one optimum. E, its errors and its null distributions use the"
-        + " merged solutions. A null distribution reassigns the functions after merging, and does"
-        + " not merge again. E_unmerged is E before merging.";
+        + " are not always repeats of one optimum. E and its errors use the merged solutions, and"
+        + " E_unmerged is E before merging. "
+        + (Catalog.of(search.settings()).isPapers()
+            ? "The paper's null distributions reassign the functions after merging, and do not"
+                + " merge again."
+            : "Merging raises E, so the null distribution shuffles the functions first and then"
+                + " merges.");
   }
 
   /** Says why each empty cell is empty. */

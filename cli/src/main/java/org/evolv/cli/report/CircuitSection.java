@@ -12,16 +12,18 @@ import org.evolv.cli.figures.NullFigure;
 import org.evolv.cli.figures.PathsFigure;
 import org.evolv.cli.run.Advice;
 import org.evolv.cli.run.Search;
+import org.evolv.cli.run.Standing;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.text.Text;
 import org.evolv.results.NetworkAnalysis;
+import org.evolv.results.Outcome;
 
 /** One circuit in full: its diagram, solutions, functions, E and paths. */
 final class CircuitSection {
   private CircuitSection() {}
 
   /** Returns the section, whose figures' names end in this stem. */
-  static Section of(Search search, Circuit circuit, NetworkAnalysis found, String stem) {
+  static Section of(Standing run, Circuit circuit, NetworkAnalysis found, String stem) {
 
     Section section =
         new Section("The circuit " + circuit)
@@ -29,9 +31,9 @@ final class CircuitSection {
             .figure(CircuitFigure.of(circuit, "circuit-" + stem))
             .folded(
                 "Its genes, edges, loops and parameters",
-                CircuitParts.table(search.settings().withCircuits(List.of(circuit))))
+                CircuitParts.table(run.whole().settings().withCircuits(List.of(circuit))))
             .heading("Solutions")
-            .text(solutions(search, found));
+            .text(solutions(run, found));
     if (found.solutions().isEmpty()) {
       return section;
     }
@@ -54,17 +56,25 @@ final class CircuitSection {
   }
 
   /** Says how many of a network's starts are solutions, or what to change if none is. */
-  static String solutions(Search search, NetworkAnalysis found) {
+  static String solutions(Standing run, NetworkAnalysis found) {
+    Search search = run.whole();
+    int all = ResultTables.found(run, found);
     Optional<String> advice = Advice.on(found.network(), search);
-    double[] bits = Statistics.of(found.solutions(), each -> each.response().information());
+    double[] bits = Statistics.of(found.solutions(), Outcome::claim);
     return advice.orElse(
         "Of "
             + Text.count(search.settings().starts(found.network()), "start")
             + ", "
-            + Text.whole(found.solutions().size())
+            + Text.whole(all)
             + " reached the threshold of "
             + Text.fixed(search.threshold(found.network()), 2)
             + " bits."
-            + (bits.length == 0 ? "" : " These solutions carry " + Text.range(bits, 2) + " bits."));
+            + (bits.length == 0
+                ? ""
+                : (bits.length == all
+                        ? " These solutions claim "
+                        : " The " + Text.whole(bits.length) + " not refuted claim ")
+                    + Text.range(bits, 2)
+                    + " bits."));
   }
 }

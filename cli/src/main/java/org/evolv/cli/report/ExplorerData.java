@@ -47,6 +47,7 @@ final class ExplorerData {
             List.of(FunctionWords.of(network.network(), first.ranks()), same.size()));
       }
       data.put("functions", functions);
+      data.put("standing", network.solutions().size());
       data.put("estimate", PairsPanel.estimate(network));
       data.put("pairs", pairs(PairCounts.of(network.evolvability().density())));
       data.put(

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.evolv.cli.draw.Section;
 import org.evolv.cli.figures.StagesFigure;
 import org.evolv.cli.run.Search;
+import org.evolv.cli.run.Standing;
 import org.evolv.cli.run.Start;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.text.Text;
@@ -24,7 +25,7 @@ import org.evolv.results.ParameterShare;
 import org.evolv.results.Stop;
 
 /** How the starts ended, and how much of E belongs to the search rather than the network. */
-record LandscapeSections(Search search, Analysis analysis) {
+record LandscapeSections(Standing run, Analysis analysis) {
   static boolean hasOptima(Search search) {
     return search.settings().get(Setting.OPTIMIZER) == Optimizer.GRADIENT;
   }
@@ -34,6 +35,7 @@ record LandscapeSections(Search search, Analysis analysis) {
   }
 
   List<Section> all() {
+    Search search = run.left();
     List<Section> sections = new ArrayList<>();
     if (!search.starts().isEmpty()) {
       sections.add(new Section("The starts").text(stops()).figure(WaterfallFigure.of(search)));
@@ -41,7 +43,7 @@ record LandscapeSections(Search search, Analysis analysis) {
     Section stages =
         new Section(hasOptima(search) ? "Starts, solutions and optima" : "Starts and solutions")
             .text(String.join(" ", scores(), optima(), shares()).replaceAll(" +", " "));
-    if (!analysis.ranked().isEmpty()) {
+    if (analysis.networks().stream().anyMatch(found -> !Double.isNaN(found.e()))) {
       stages.figure(StagesFigure.of(ResultTables.inOrderOfE(analysis), hasOptima(search)));
     }
     sections.add(stages);
@@ -49,12 +51,13 @@ record LandscapeSections(Search search, Analysis analysis) {
   }
 
   private String stops() {
+    Search search = run.left();
     Map<Stop, Long> counts =
         search.starts().stream()
             .collect(Collectors.groupingBy(Start::stop, TreeMap::new, Collectors.counting()));
     return "Of "
         + Text.count(search.starts().size(), "start")
-        + ", "
+        + (search.starts().size() < run.whole().starts().size() ? " not refuted, " : ", ")
         + Text.list(
             counts.entrySet().stream()
                 .map(count -> Text.whole(count.getValue()) + " " + words(count.getKey()))
@@ -88,7 +91,7 @@ record LandscapeSections(Search search, Analysis analysis) {
   }
 
   private String optima() {
-    if (!hasOptima(search) || analysis.solutions().isEmpty()) {
+    if (!hasOptima(run.left()) || analysis.solutions().isEmpty()) {
       return "";
     }
     long count =

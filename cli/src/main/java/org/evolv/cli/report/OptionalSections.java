@@ -19,6 +19,7 @@ import org.evolv.cli.draw.Section;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.run.ChangedRows;
 import org.evolv.cli.run.Search;
+import org.evolv.cli.run.Standing;
 import org.evolv.cli.table.Table;
 import org.evolv.model.Wiring;
 import org.evolv.results.NetworkAnalysis;
@@ -27,9 +28,17 @@ import org.evolv.results.NetworkAnalysis;
  * The results of optional commands that lie in a run folder. What is not of this run is left out,
  * with a warning that says why.
  */
-public record OptionalSections(Outputs outputs, Search search, Consumer<String> warnings) {
+public record OptionalSections(Outputs outputs, Standing run, Consumer<String> warnings) {
+  /** Returns the audit, if there is one. */
+  Optional<List<AuditRow>> audit() throws IOException {
+    return read(DerivedTable.AUDIT, "--exact", "exact")
+        .map(rows -> rows.stream().map(row -> AuditRow.of(row, run.whole().settings())).toList());
+  }
+
   /** Returns the sections, for the run's networks in the order that figures show them. */
-  List<Section> sections(List<NetworkAnalysis> networks) throws IOException {
+  List<Section> sections(List<NetworkAnalysis> networks, Optional<List<AuditRow>> audit)
+      throws IOException {
+    Search search = run.whole();
     List<Wiring> order = networks.stream().map(NetworkAnalysis::network).toList();
     Map<String, Double> e =
         networks.stream().collect(Collectors.toMap(n -> n.network().name(), NetworkAnalysis::e));
@@ -44,19 +53,14 @@ public record OptionalSections(Outputs outputs, Search search, Consumer<String> 
                             + ChangedRows.FILE
                             + " has both for each row."))
         .ifPresent(sections::add);
-    read(DerivedTable.AUDIT, "--exact", "exact")
-        .map(
-            table -> table.rows().stream().map(row -> AuditRow.of(row, search.settings())).toList())
-        .ifPresent(audit -> sections.add(ExactSection.of(audit, search)));
+    audit.ifPresent(rows -> sections.add(ExactSection.of(rows, search)));
     if (Files.exists(outputs.path(AuditFile.UNFINISHED))) {
       warnings.accept(
           "an audit was interrupted, and the report lacks its rows; the same 'evolv analyze --exact"
               + " N' resumes it");
     }
     read(DerivedTable.BEST_PATHS, "--best-paths", "best-paths")
-        .map(
-            table ->
-                table.rows().stream().map(row -> BestPathRow.of(row, search.settings())).toList())
+        .map(rows -> rows.stream().map(row -> BestPathRow.of(row, search.settings())).toList())
         .ifPresent(paths -> sections.add(BestPathsSection.of(paths, order, search)));
     DerivedTable.CORNERS.read(
         outputs.path(DerivedTable.CORNERS.file()),
@@ -86,15 +90,16 @@ public record OptionalSections(Outputs outputs, Search search, Consumer<String> 
   }
 
   /** A figure of a table that is gone or left out goes too. */
-  private Optional<Table> read(DerivedTable kind, String flag, String figure) throws IOException {
+  private Optional<List<Map<String, String>>> read(DerivedTable kind, String flag, String figure)
+      throws IOException {
     Optional<Table> table =
         kind.read(
             outputs.path(kind.file()),
-            search,
+            run.whole(),
             leftOut("'evolv analyze " + flag + " N' sets it aside and writes this run's own"));
     if (table.isEmpty()) {
       outputs.retract(file(figure));
     }
-    return table;
+    return table.map(own -> kind.standing(own, run));
   }
 }

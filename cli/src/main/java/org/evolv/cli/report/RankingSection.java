@@ -4,6 +4,7 @@ import java.util.List;
 import org.evolv.cli.draw.Section;
 import org.evolv.cli.figures.RankingFigure;
 import org.evolv.cli.paper.Claims;
+import org.evolv.cli.run.Standing;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Text;
@@ -18,11 +19,24 @@ final class RankingSection {
 
   private RankingSection() {}
 
-  static Section of(Analysis analysis) {
+  static Section of(Standing run, Analysis analysis) {
     Section section = new Section("Ranking");
-    add(section, "The ranking as a table", ResultTables.ranking(analysis));
+    add(section, "The ranking as a table", ResultTables.ranking(run, analysis));
+    List<String> unranked =
+        analysis.networks().stream()
+            .filter(found -> !found.isRanked() && !Double.isNaN(found.e()))
+            .map(found -> found.network().name())
+            .toList();
+    if (!unranked.isEmpty()) {
+      section.text(
+          "A circuit needs "
+              + NetworkAnalysis.ENOUGH_MERGED
+              + " merged solutions for a rank, which leaves out "
+              + Text.list(unranked)
+              + ".");
+    }
     if (analysis.ranked().isEmpty()) {
-      return section.text("The figure of the ranking needs a network with an E.");
+      return section.text("The figure of the ranking needs a network with a rank.");
     }
     section.figure(RankingFigure.of(analysis));
     if (!analysis.differences().isEmpty()) {
@@ -59,15 +73,15 @@ final class RankingSection {
   }
 
   /** Sums up a run of several networks. */
-  static String headline(Analysis analysis) {
+  static String headline(Standing run, Analysis analysis) {
     List<NetworkAnalysis> ranked = analysis.ranked();
     String found =
         "The search of "
             + Text.count(analysis.networks().size(), "network")
             + " found "
-            + Text.count(analysis.solutions().size(), "solution");
+            + Text.count(run.whole().solutions().size(), "solution");
     if (ranked.size() < 2) {
-      return found + ", and too few of the networks have an E to rank them.";
+      return found + ", and too few of the networks have enough merged solutions for a ranking.";
     }
     long significant = significant(analysis);
     return found
@@ -83,6 +97,13 @@ final class RankingSection {
   }
 
   private static String named(NetworkAnalysis found) {
-    return found.network() + " (" + Text.fixed(found.e(), 3) + ")";
+    return found.network()
+        + " ("
+        + Text.fixed(found.e(), 3)
+        + ", with "
+        + Text.count(found.functions(), "function")
+        + " and "
+        + Text.count(found.evolvability().score().mergedSolutions(), "merged solution")
+        + ")";
   }
 }

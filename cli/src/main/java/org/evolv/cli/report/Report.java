@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.evolv.circuit.Circuit;
 import org.evolv.cli.config.SettingsFile;
+import org.evolv.cli.derived.AuditRow;
 import org.evolv.cli.draw.Page;
 import org.evolv.cli.draw.Section;
 import org.evolv.cli.figures.NullFigure;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.run.SearchVersions;
+import org.evolv.cli.run.Standing;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Resources;
@@ -25,27 +27,41 @@ import org.evolv.results.Optimum;
 public final class Report {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
+  private final Standing run;
+
+  /** The run without its refuted solutions. */
   private final Search search;
+
   private final Analysis analysis;
   private final OptionalSections optional;
   private final Optional<PaperSections> paper;
+  private final Optional<List<AuditRow>> audit;
+  private final List<String> trust;
 
   /** Judges an analysis. */
-  public Report(Search search, Analysis analysis, OptionalSections optional) {
-    this.search = search;
+  public Report(Standing run, Analysis analysis, OptionalSections optional) throws IOException {
+    this.run = run;
+    search = run.left();
     this.analysis = analysis;
     this.optional = optional;
     paper = PaperSections.of(search, analysis);
+    audit = optional.audit();
+    trust = new Trust(run, analysis, audit.orElse(List.of())).lines();
+  }
+
+  /** Returns the lines that say whether the result can be trusted. */
+  public List<String> trust() {
+    return trust;
   }
 
   /** Returns the networks ranked by E. */
   public Table ranking() {
-    return ResultTables.ranking(analysis);
+    return ResultTables.ranking(run, analysis);
   }
 
   /** Writes the files, the page last. */
   public void writeTo(Outputs outputs) throws IOException {
-    Table networks = ResultTables.networks(search, analysis);
+    Table networks = ResultTables.networks(run, analysis);
     outputs.write("networks.csv", networks::writeTo);
 
     outputs.write(
@@ -72,24 +88,28 @@ public final class Report {
     List<NetworkAnalysis> order = ResultTables.inOrderOfE(analysis);
     Map<Circuit, String> circuits = SafeNames.files(Catalog.of(search.settings()).circuits());
     List<Section> sections = new ArrayList<>();
-    sections.add(new Section().lead(headline()).template("terms.html", Map.of()));
+    sections.add(
+        new Section()
+            .template("trust.html", Map.of("any", !trust.isEmpty(), "lines", trust))
+            .lead(headline())
+            .template("terms.html", Map.of()));
     paper.map(PaperSections::verdicts).ifPresent(sections::add);
     // A lone circuit's own section shows all that a ranking would.
     if (circuits.size() != 1) {
-      sections.add(RankingSection.of(analysis));
+      sections.add(RankingSection.of(run, analysis));
     }
     paper.map(PaperSections::example).ifPresent(sections::add);
     for (NetworkAnalysis found : order) {
       circuits.forEach(
           (circuit, stem) -> {
             if (circuit.equals(found.network())) {
-              sections.add(CircuitSection.of(search, circuit, found, stem));
+              sections.add(CircuitSection.of(run, circuit, found, stem));
             }
           });
     }
-    sections.addAll(new LandscapeSections(search, analysis).all());
+    sections.addAll(new LandscapeSections(run, analysis).all());
     VarianceSection.of(analysis.variances()).ifPresent(sections::add);
-    sections.addAll(optional.sections(order));
+    sections.addAll(optional.sections(order, audit));
     sections.add(new Section("Explore").template("explorer.html", Map.of()));
     sections.add(caveats());
     sections.add(settings());
@@ -106,10 +126,10 @@ public final class Report {
   private String headline() {
     List<String> sentences = new ArrayList<>();
     if (analysis.networks().size() > 1) {
-      sentences.add(RankingSection.headline(analysis));
+      sentences.add(RankingSection.headline(run, analysis));
     } else {
       NetworkAnalysis only = analysis.networks().get(0);
-      sentences.add(CircuitSection.solutions(search, only));
+      sentences.add(CircuitSection.solutions(run, only));
       if (!only.solutions().isEmpty()) {
         sentences.add(NullFigure.summary(only));
       }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.evolv.cli.figures.RankingFigure;
 import org.evolv.cli.paper.Claim;
 import org.evolv.cli.run.Search;
+import org.evolv.cli.run.Standing;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Statistics;
@@ -15,6 +16,7 @@ import org.evolv.cli.text.Cells;
 import org.evolv.model.Coordinates;
 import org.evolv.model.Wiring;
 import org.evolv.results.Analysis;
+import org.evolv.results.Confirmation;
 import org.evolv.results.Difference;
 import org.evolv.results.FeatureEffect;
 import org.evolv.results.FunctionDistance;
@@ -45,20 +47,16 @@ final class ResultTables {
 
   private ResultTables() {}
 
-  static Table networks(Search search, Analysis analysis) {
+  static Table networks(Standing run, Analysis analysis) {
+    Search search = run.left();
     Columns<NetworkAnalysis> columns =
         new Columns<NetworkAnalysis>()
             .add("network", NetworkAnalysis::network)
             .add(RunColumns.SCORE, n -> n.evolvability().score())
+            .add("solutions", n -> found(run, n))
             .add("starts", n -> search.settings().starts(n.network()))
             .add("evaluations", n -> search.evaluations().getOrDefault(n.network(), 0L))
-            .add(
-                "functions",
-                n ->
-                    n.solutions().stream()
-                        .map(solution -> solution.response().ranks())
-                        .distinct()
-                        .count())
+            .add("functions", NetworkAnalysis::functions)
             .add("E_extrapolated", n -> n.evolvability().subsampling().intercept())
             .add("E_subsampling_error", n -> n.evolvability().subsampling().error())
             .add("E_error", n -> n.evolvability().jackknife());
@@ -120,7 +118,23 @@ final class ResultTables {
           .add("optima_found_once", LandscapeSections::foundOnce)
           .add("E_optima", n -> n.landscape().ofOptima().evolvability());
     }
+    if (!Catalog.of(search.settings()).isPapers()) {
+      columns
+          .add("E_shuffled", n -> Statistics.mean(n.evolvability().shuffled().draws().toArray()))
+          .add("p_shuffled", n -> n.evolvability().shuffled().p(n.e()));
+    }
+    for (Confirmation.Verdict verdict : Confirmation.Verdict.values()) {
+      if (run.wasConfirmed()) {
+        columns.add(Cells.of(verdict), n -> run.with(verdict, n.network()).size());
+      }
+    }
     return columns.table(analysis.networks());
+  }
+
+  /** Returns how many solutions a network has, the refuted ones included. */
+  static int found(Standing run, NetworkAnalysis found) {
+    return found.solutions().size()
+        + run.with(Confirmation.Verdict.REFUTED, found.network()).size();
   }
 
   static Table parameters(Analysis analysis) {
@@ -138,28 +152,29 @@ final class ResultTables {
                 .toList());
   }
 
-  /** The highest E first, and networks without one last. */
+  /** The highest E first, and networks without a rank last. */
   static List<NetworkAnalysis> inOrderOfE(Analysis analysis) {
     return Stream.concat(
-            analysis.ranked().stream(),
-            analysis.networks().stream().filter(n -> Double.isNaN(n.e())))
+            analysis.ranked().stream(), analysis.networks().stream().filter(n -> !n.isRanked()))
         .toList();
   }
 
-  static Table ranking(Analysis analysis) {
+  static Table ranking(Standing run, Analysis analysis) {
     List<NetworkAnalysis> ranked = analysis.ranked();
     return new Columns<NetworkAnalysis>()
         .add(
             "rank",
             n ->
-                Double.isNaN(n.e())
+                !n.isRanked()
                     ? ""
                     : ranked.stream().map(NetworkAnalysis::network).toList().indexOf(n.network())
                         + 1)
         .add("network", NetworkAnalysis::network)
-        .add("solutions", n -> n.solutions().size())
+        .add("solutions", n -> found(run, n))
         .add("E", NetworkAnalysis::e)
         .add("E_error", n -> n.evolvability().jackknife())
+        .add("functions", NetworkAnalysis::functions)
+        .add("merged_solutions", n -> n.evolvability().score().mergedSolutions())
         .table(inOrderOfE(analysis));
   }
 

@@ -12,6 +12,7 @@ import org.evolv.cli.figures.PathsFigure;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.run.Start;
 import org.evolv.cli.text.Text;
+import org.evolv.model.Setting;
 import org.evolv.model.Wiring;
 import org.evolv.results.Stop;
 
@@ -73,7 +74,9 @@ final class WaterfallFigure {
     return new Figure(
         "starts",
         svg.toString(),
-        "The starts, sorted by the objective that they reached. A plateau is one optimum that many"
+        "The starts, sorted by the "
+            + (search.settings().get(Setting.GUARD) ? "guarded " : "")
+            + "objective that they reached. A plateau is one optimum that many"
             + " starts found. A steady decline means that they stopped early or found many"
             + " different optima. A negative or undefined objective is drawn at zero, and at most "
             + MARKS
@@ -81,7 +84,7 @@ final class WaterfallFigure {
   }
 
   private static double height(Start start) {
-    return Double.isNaN(start.objective()) ? Double.NEGATIVE_INFINITY : start.objective();
+    return Double.isNaN(start.climbed()) ? Double.NEGATIVE_INFINITY : start.climbed();
   }
 
   private static void mark(Plot plot, List<Start> starts, double radius) {

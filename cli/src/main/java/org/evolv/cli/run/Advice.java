@@ -1,6 +1,8 @@
 package org.evolv.cli.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.evolv.circuit.Circuit;
@@ -10,9 +12,10 @@ import org.evolv.cli.text.Text;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
+import org.evolv.results.Confirmation;
 import org.evolv.results.Stop;
 
-/** What to change about a circuit that has no solution. */
+/** What to change about a circuit that has no solution, or no real one. */
 public final class Advice {
   private Advice() {}
 
@@ -24,9 +27,42 @@ public final class Advice {
         .map(circuit -> remedies(circuit, search));
   }
 
+  /**
+   * Returns the best that a network's simulated cells carry, if they refute all of its solutions.
+   */
+  public static Optional<String> onRefuted(Wiring network, Standing run) {
+    List<Confirmation> refuted = run.with(Confirmation.Verdict.REFUTED, network);
+    if (refuted.isEmpty() || !run.with(Confirmation.Verdict.CONFIRMED, network).isEmpty()) {
+      return Optional.empty();
+    }
+    Confirmation best =
+        Collections.max(refuted, Comparator.comparingDouble(Confirmation::information));
+    int undecided = run.with(Confirmation.Verdict.UNDECIDED, network).size();
+    Settings settings = run.whole().settings();
+    return Optional.of(
+        "No solution of %s is shown to be real: simulated cells refute %s%s. The best of them is start %s, whose cells carry %s bits where it claims %s. Try %s, in a new --out folder."
+            .formatted(
+                network,
+                (undecided == 0 && refuted.size() > 1 ? "all " : "")
+                    + Text.count(refuted.size(), "solution"),
+                undecided == 0 ? "" : ", and " + Text.whole(undecided) + " cannot be simulated",
+                best.solution().start(),
+                Text.fixed(best.information(), 2),
+                Text.fixed(best.solution().claim(), 2),
+                settings.get(Setting.GUARD)
+                    ? "more --starts, --min-count 10, or a higher doubt_price in the settings"
+                    : "--guard"));
+  }
+
   private static String remedies(Circuit circuit, Search search) {
     Settings settings = search.settings();
-    Double best = search.best().get(circuit);
+    Double best =
+        search.starts().stream()
+            .filter(start -> start.network().equals(circuit) && !Double.isNaN(start.claim()))
+            .map(Start::claim)
+            .max(Double::compare)
+            .orElse(search.best().get(circuit));
+    boolean guarded = settings.get(Setting.GUARD) && !search.starts().isEmpty();
     String none = "No start of " + circuit + " is a solution. ";
     if (best == null) {
       return none
@@ -34,7 +70,12 @@ public final class Advice {
           + " rounding decides. Lower the exponents with --hill, which damps a ring and removes"
           + " states, or raise --starts.";
     }
-    String found = "The best information found is " + Text.fixed(best, 3) + " bits";
+    String found =
+        "The best "
+            + (guarded ? "guarded " : "")
+            + "information found is "
+            + Text.fixed(best, 3)
+            + " bits";
     double threshold = search.threshold(circuit);
     if (best >= threshold) {
       return none

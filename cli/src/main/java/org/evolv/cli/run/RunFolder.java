@@ -56,6 +56,24 @@ public final class RunFolder implements Closeable {
     lock = ShardLock.take(journals, shard, warnings);
   }
 
+  /** Leaves the guard off where it is only the default, and the folder's run began without it. */
+  public static Settings keepingItsObjective(Path folder, Settings wanted, Consumer<String> notes) {
+    if (wanted.isGiven(Setting.GUARD)
+        || !wanted.get(Setting.GUARD)
+        || !Files.isRegularFile(folder.resolve(RunFile.NAME))) {
+      return wanted;
+    }
+    Settings present = RunFile.of(folder).settings();
+    if (present.get(Setting.GUARD) || !present.circuits().equals(wanted.circuits())) {
+      return wanted;
+    }
+    notes.accept(
+        folder
+            + " began without the guard, and goes on so; for a guarded search choose another"
+            + " --out.");
+    return wanted.with(Setting.GUARD, false);
+  }
+
   /** Opens a folder in which to begin, resume or extend a search. */
   public static RunFolder forSearch(
       Path folder, Settings settings, Shard shard, Consumer<String> warnings) throws IOException {

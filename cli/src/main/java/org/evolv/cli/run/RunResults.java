@@ -115,7 +115,7 @@ record RunResults(Outputs outputs, Consumer<String> warnings) {
         SolutionsFile.NAME,
         out -> search.columns().solution().write(search.solutions(), out),
         stored -> edited ? Optional.empty() : compare(stored, search));
-    outputs.write(Start.FILE, out -> Start.COLUMNS.write(search.starts(), out));
+    outputs.write(Start.FILE, out -> Start.columns(search.settings()).write(search.starts(), out));
     retractOutdatedChanges(search);
   }
 

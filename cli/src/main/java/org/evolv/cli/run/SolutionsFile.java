@@ -26,6 +26,7 @@ import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Steering;
 import org.evolv.model.Wiring;
+import org.evolv.results.EndPoint;
 import org.evolv.results.Outcome;
 import org.evolv.results.Stop;
 
@@ -145,12 +146,9 @@ final class SolutionsFile {
                             + " or budget, but is "
                             + BadInput.quote(word)));
     Outcome solution =
-        new Outcome(
-            point.parameters(),
-            count(point, "start"),
-            engine.evaluate(point.parameters()),
-            count(point, "evaluations"),
-            stop);
+        engine.outcome(
+            new EndPoint(
+                point.parameters(), count(point, "start"), count(point, "evaluations"), stop));
     if (solution.response().status() != Behaviour.Status.OK) {
       throw new BadInput(
           point.where()
@@ -160,7 +158,11 @@ final class SolutionsFile {
     }
     checkOnce(point, solution);
     checkObjective(point, solution.response());
-    checkFloor(point, "information", solution.response().information(), Setting.THRESHOLD);
+    checkFloor(
+        point,
+        solution.guarded().isPresent() ? "guarded_information" : "information",
+        solution.claim(),
+        Setting.THRESHOLD);
     checkFloor(point, "min_count", solution.response().minCount(), Setting.MIN_COUNT);
     checkEffort(point, solution);
     changed.compare(point, solution);

@@ -7,11 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.evolv.cli.table.Columns;
+import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
+import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
+import org.evolv.results.Guarded;
 import org.evolv.results.Outcome;
 import org.evolv.results.Stop;
 
@@ -27,10 +30,11 @@ public record Start(
     double information,
     int evaluations,
     Stop stop,
-    boolean solution) {
+    boolean solution,
+    Optional<Guarded> guarded) {
   static final String FILE = "starts.csv";
 
-  static final Columns<Start> COLUMNS =
+  private static final Columns<Start> COLUMNS =
       new Columns<Start>()
           .add("network", Start::network)
           .add("start", Start::start)
@@ -48,7 +52,22 @@ public record Start(
         end.response().information(),
         end.evaluations(),
         end.stop(),
-        solution);
+        solution,
+        end.guarded());
+  }
+
+  /** As {@link Outcome#claim}. */
+  public double claim() {
+    return guarded.map(Guarded::information).orElse(information);
+  }
+
+  /** As {@link Outcome#climbed}. */
+  public double climbed() {
+    return guarded.map(Guarded::objective).orElse(objective);
+  }
+
+  static Columns<Start> columns(Settings settings) {
+    return new RunColumns(settings).withGuard(COLUMNS, Start::guarded);
   }
 
   /** Returns the reason that a word names. */
@@ -63,7 +82,7 @@ public record Start(
   static List<Start> read(Path file, Settings settings, Map<Wiring, Long> evaluations) {
     try {
       List<Start> starts =
-          Table.readOther(file, COLUMNS.names().toArray(String[]::new)).rows().stream()
+          Table.readOther(file, columns(settings).names().toArray(String[]::new)).rows().stream()
               .map(
                   row ->
                       new Start(
@@ -73,7 +92,14 @@ public record Start(
                           Table.number(row, "information"),
                           (int) Table.number(row, "evaluations"),
                           stop(Table.text(row, "stop")).orElseThrow(IllegalArgumentException::new),
-                          Table.flag(row, "solution").orElse(false)))
+                          Table.flag(row, "solution").orElse(false),
+                          settings.get(Setting.GUARD)
+                              ? Optional.of(
+                                  new Guarded(
+                                      Table.number(row, "guarded_information"),
+                                      Table.number(row, "doubt"),
+                                      Table.number(row, "guarded_objective")))
+                              : Optional.empty()))
               .toList();
       return starts.stream()
               .collect(

@@ -3,16 +3,21 @@ package org.evolv.cli.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Mode;
 import org.evolv.model.ParameterSet;
 import org.evolv.model.Score;
+import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
 import org.evolv.results.BestPath;
+import org.evolv.results.Confirmation;
 import org.evolv.results.ExactResponse;
+import org.evolv.results.Guarded;
 import org.evolv.results.Optimum;
 import org.evolv.results.Outcome;
 
@@ -34,8 +39,9 @@ public final class RunColumns {
     }
   }
 
-  /** A point's response, and its objective's slopes. */
-  public record WithGradient(Wiring network, Behaviour response, List<Double> gradient) {}
+  /** A point's response, and whatever else was asked of it. */
+  public record Evaluated(
+      Wiring network, Behaviour response, Optional<Guarded> guarded, List<Double> gradient) {}
 
   /** What {@code score} gives for a network. */
   public static final Columns<Score> SCORE =
@@ -44,6 +50,24 @@ public final class RunColumns {
           .add("merged_solutions", Score::mergedSolutions)
           .add("E_unmerged", Score::unmerged)
           .add("E", Score::evolvability);
+
+  /** What the guard adds to a point. */
+  public static final Columns<Guarded> GUARDED =
+      new Columns<Guarded>()
+          .add("guarded_information", Guarded::information)
+          .add("doubt", Guarded::doubt)
+          .add("guarded_objective", Guarded::objective);
+
+  /** A row of confirmed.csv. */
+  public static final Columns<Confirmation> CONFIRMATION =
+      new Columns<Confirmation>()
+          .add("network", each -> each.solution().network())
+          .add("start", each -> each.solution().start())
+          .add("simulated_information", Confirmation::information)
+          .add("simulated_error", Confirmation::error)
+          .add("verdict", Confirmation::verdict)
+          .add("claimed_information", each -> each.solution().claim())
+          .add("simulated_start", Confirmation::simulatedStart);
 
   private static final Columns<BestPath> ENDS =
       new Columns<BestPath>()
@@ -56,10 +80,7 @@ public final class RunColumns {
       new Columns<BestPath>()
           .add(ENDS, path -> path)
           .add("changes_function", BestPath::changesFunction)
-          .add(
-              "end_objective",
-              path ->
-                  Math.min(path.from().response().objective(), path.to().response().objective()))
+          .add("end_objective", path -> Math.min(path.from().climbed(), path.to().climbed()))
           .add("straight_objective", BestPath::straightObjective)
           .add("bent_objective", BestPath::bentObjective)
           .add("straight_I0", BestPath::straightInformation)
@@ -68,11 +89,13 @@ public final class RunColumns {
   private final List<Wiring> networks;
   private final Catalog catalog;
   private final int inputs;
+  private final boolean guarded;
 
   /** Takes the settings' networks or circuits. */
   public RunColumns(Settings settings) {
     networks = settings.networks();
     catalog = Catalog.of(settings);
+    guarded = settings.get(Setting.GUARD);
     inputs = networks.stream().mapToInt(Wiring::inputs).max().orElseThrow();
   }
 
@@ -130,11 +153,13 @@ public final class RunColumns {
         .only(catalog::has);
   }
 
-  /** Returns what {@code evaluate --gradient} adds to a point. */
-  public Columns<WithGradient> slopes() {
-    Columns<WithGradient> columns =
-        new Columns<WithGradient>().add(response(), WithGradient::response);
-    for (String name : catalog.parameterNames()) {
+  /** Returns what {@code evaluate} adds to a point, with or without the guard and the gradient. */
+  public Columns<Evaluated> evaluated(boolean withGuard, boolean withGradient) {
+    Columns<Evaluated> columns = new Columns<Evaluated>().add(response(), Evaluated::response);
+    if (withGuard) {
+      columns.add(GUARDED, point -> point.guarded.orElseThrow());
+    }
+    for (String name : withGradient ? catalog.parameterNames() : List.<String>of()) {
       columns.add(
           "d_" + name,
           point -> {
@@ -211,15 +236,27 @@ public final class RunColumns {
 
   /** Returns a row of solutions.csv. */
   public Columns<Outcome> solution() {
+    return withGuard(unguarded(), Outcome::guarded);
+  }
+
+  private Columns<Outcome> unguarded() {
     return origin()
         .add(response(), Outcome::response)
         .add("evaluations", Outcome::evaluations)
         .add("stop", Outcome::stop);
   }
 
+  /** Puts the guard's columns after some others, if the run has the guard. */
+  public <T> Columns<T> withGuard(Columns<T> others, Function<T, Optional<Guarded>> part) {
+    Columns<T> all = new Columns<T>().add(others, whole -> whole);
+    return guarded ? all.add(GUARDED, whole -> part.apply(whole).orElseThrow()) : all;
+  }
+
   /** Returns a row of optima.csv. */
   public Columns<Optimum> optimum() {
-    return new Columns<Optimum>().add(solution(), Optimum::best).add("found", Optimum::found);
+    return withGuard(
+        new Columns<Optimum>().add(unguarded(), Optimum::best).add("found", Optimum::found),
+        optimum -> optimum.best().guarded());
   }
 
   /** Returns a row of exact.csv. */

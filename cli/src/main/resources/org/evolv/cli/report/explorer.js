@@ -128,8 +128,8 @@
 
   function showNetwork(network) {
     d3.selectAll("#networks tbody tr").classed("picked", (row) => row === network);
-    const listed = network.solutions.length < Number(network.cells.solutions) ? `, of which the first ${network.solutions.length} are listed` : "";
-    d3.select("#network-name").text(`${network.cells.network}: ${network.cells.solutions} solutions${listed}`);
+    const listed = network.solutions.length < network.standing ? `, of which the first ${network.solutions.length} are listed` : "";
+    d3.select("#network-name").text(`${network.cells.network}: ${network.standing} solutions${Number(network.cells.refuted) > 0 ? " not refuted" : ""}${listed}`);
     d3.select("#network-estimate").text(network.cells.E_error === "" ? network.estimate : `${network.estimate} (jackknife standard error)`);
     d3.select("#inputs").text(`Inputs: ${network.inputs.map((name, i) => `${i + 1} ${name}`).join(", ")}.`);
     showFunctions(network);

@@ -5,12 +5,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.evolv.circuit.Circuit;
 import org.evolv.internal.chain.ChainProblem;
 import org.evolv.internal.evolvability.DrawCounts;
+import org.evolv.internal.exact.EventProgram;
 import org.evolv.internal.general.CircuitProblem;
 import org.evolv.internal.multistart.Protocol;
 import org.evolv.internal.multistart.SearchPlan;
 import org.evolv.internal.multistart.Starts;
 import org.evolv.internal.objective.CopyFloor;
 import org.evolv.internal.objective.Describer;
+import org.evolv.internal.objective.GuardedObjective;
 import org.evolv.internal.objective.Information;
 import org.evolv.internal.objective.Objective;
 import org.evolv.internal.objective.Price;
@@ -33,6 +35,7 @@ public final class Assembly {
   public final Kernel kernel;
   public final Settings settings;
   private final Map<Wiring, Problem> problems = new ConcurrentHashMap<>();
+  private final Map<Wiring, EventProgram> events = new ConcurrentHashMap<>();
 
   /** Plans nothing yet. */
   public Assembly(Kernel kernel, Settings settings) {
@@ -44,6 +47,7 @@ public final class Assembly {
   public Problem problem(Wiring network) {
     if (problems.size() > Math.max(MOST_KEPT, settings.circuits().size())) {
       problems.clear();
+      events.clear();
     }
     return problems.computeIfAbsent(network, this::plan);
   }
@@ -68,6 +72,27 @@ public final class Assembly {
     return Objective.of(new Information(), price());
   }
 
+  /** Returns the guard, whether or not the settings turn it on. */
+  public GuardedObjective guard() {
+    return new GuardedObjective(price(), settings.get(Setting.DOUBT_PRICE));
+  }
+
+  /** Returns the objective that the settings ask for: the paper's or the guard's. */
+  public Objective climbed() {
+    return settings.get(Setting.GUARD) ? guard().objective() : objective();
+  }
+
+  /** Returns the information in that objective. */
+  public Objective claimed() {
+    return settings.get(Setting.GUARD) ? GuardedObjective.INFORMATION : Objective.INFORMATION;
+  }
+
+  /** Returns a simulator's program for a network, which is recorded once. */
+  public EventProgram events(Wiring network) {
+    Problem problem = problem(network);
+    return events.computeIfAbsent(network, key -> new EventProgram(problem));
+  }
+
   /** Makes a workspace for everything that is reported about a point. */
   public Describer describer(Wiring network) {
     return new Describer(problem(network), price(), kernel);
@@ -90,9 +115,7 @@ public final class Assembly {
     double copies = own.get(Setting.MIN_COUNT);
     return new SearchPlan(
         problem(network),
-        copies > 0
-            ? objective().plus(CopyFloor.keeping(copies, protocol.optimizer()))
-            : objective(),
+        copies > 0 ? climbed().plus(CopyFloor.keeping(copies, protocol.optimizer())) : climbed(),
         protocol,
         starts(network));
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.evolv.circuit.Loop;
 import org.evolv.internal.general.noise.AdjointPrograms;
 import org.evolv.internal.general.plan.Plan;
+import org.evolv.internal.general.plan.PlannedReactions;
 import org.evolv.internal.problem.Feature;
 import org.evolv.internal.problem.Model;
 import org.evolv.internal.problem.ModelSettings;
@@ -28,7 +29,7 @@ public final class ChainProblem implements Problem {
   private final ModelSettings settings;
   private final List<Parameter> parameters;
 
-  /** Made when first needed, which the paper's own protocol never does. */
+  /** Made when first needed, which the paper's own search never does. */
   private @Nullable AdjointPrograms adjoints;
 
   /** Takes a network. */
@@ -122,7 +123,7 @@ public final class ChainProblem implements Problem {
   }
 
   @Override
-  public Reactions reactions(double[] theta, int input) {
-    return new ChainReactions(network, theta, Input.all().get(input), settings.reporterDecay());
+  public Reactions reactions() {
+    return new PlannedReactions(adjoints().plan, settings.reporterDecay());
   }
 }

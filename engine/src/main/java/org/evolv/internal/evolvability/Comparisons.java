@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.evolv.internal.problem.Feature;
@@ -85,11 +86,11 @@ public record Comparisons(List<? extends Problem> problems, List<Evolvability> m
         Math.min(1, tests * p));
   }
 
-  /** Tests every two that have a jackknife error, in order of E from the highest. */
-  public List<Difference> differences() {
+  /** Tests every two that are ranked and have a jackknife error, from the highest E down. */
+  public List<Difference> differences(IntPredicate isRanked) {
     List<Integer> ranked =
         scored()
-            .filter(k -> measured.get(k).jackknife() > 0)
+            .filter(k -> isRanked.test(k) && measured.get(k).jackknife() > 0)
             .boxed()
             .sorted(Comparator.comparingDouble((Integer k) -> measured.get(k).e()).reversed())
             .toList();

@@ -28,12 +28,22 @@ public record Measurement(
   /** Bins of Δθ in the density of pairs. */
   private static final int BINS = 60;
 
+  private static final int FEWEST_SHUFFLES = 200;
+
+  /** The share of the work that those count as, for progress alone. */
+  private static final double SHUFFLING_SHARE = 0.8;
+
   /** Measures some solutions. The result depends on them and the counts alone. */
   public Evolvability of(List<Point> solutions, Meter meter) {
-    Scoring scoring = new Scoring(Site.of(solutions), parallel);
+    List<Site> sites = Site.of(solutions);
+    Scoring scoring = new Scoring(sites, parallel);
+    // A problem with direct functions is the paper's, and keeps the paper's nulls.
+    boolean shuffles =
+        problem.directFunctions().isEmpty() && counts.nulls() > 0 && scoring.pairs.size() >= 2;
+    double shuffling = shuffles ? SHUFFLING_SHARE : 0;
     Pairs pairs = scoring.pairs;
     short[] levels = pairs.levels(FunctionDistance.SQUARED);
-    Draws draws = new Draws(problem, pairs, kernel, counts, parallel, meter);
+    Draws draws = new Draws(problem, pairs, kernel, counts, parallel, meter.part(1 - shuffling));
     Job<Double> jensenShannon = new Job<>(() -> jensenShannon(pairs, solutions));
     Job<Double> jackknife = new Job<>(() -> Jackknife.error(pairs, levels));
     Job<Map<FunctionDistance, Double>> byDistance = new Job<>(() -> byDistance(pairs));
@@ -49,7 +59,15 @@ public record Measurement(
         jensenShannon.result(),
         permuted.result(),
         direct.result(),
-        density(pairs, levels));
+        density(pairs, levels),
+        shuffles
+            ? new ShuffledNull(
+                    counts.seed(),
+                    problem.key(),
+                    Math.max(FEWEST_SHUFFLES, counts.nulls()),
+                    parallel)
+                .of(sites, meter.part(shuffling))
+            : new NullDistribution());
   }
 
   private static Map<FunctionDistance, Double> byDistance(Pairs pairs) {

@@ -3,6 +3,7 @@ package org.evolv.internal.evolvability;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Thins out solutions of one function. While some site's nearest neighbour has its function, the
@@ -28,8 +29,25 @@ final class Merging {
     }
   }
 
+  /** Takes the neighbours of another that has yet to merge, for sites at the same places. */
+  private Merging(Merging other, List<Site> relabelled) {
+    sites = relabelled.toArray(Site[]::new);
+    alive.set(0, sites.length);
+    neighbour = other.neighbour.clone();
+    distance = other.distance.clone();
+  }
+
   static List<Site> merge(List<Site> originals) {
-    Merging merging = new Merging(originals);
+    return merge(new Merging(originals));
+  }
+
+  /** Returns what merges sites that have these ones' places and any functions, on any thread. */
+  static UnaryOperator<List<Site>> atPlacesOf(List<Site> originals) {
+    Merging unmerged = new Merging(originals);
+    return relabelled -> merge(new Merging(unmerged, relabelled));
+  }
+
+  private static List<Site> merge(Merging merging) {
     for (int i = merging.closestOfOneFunction(); i >= 0; i = merging.closestOfOneFunction()) {
       merging.join(Math.min(i, merging.neighbour[i]), Math.max(i, merging.neighbour[i]));
     }

@@ -1,6 +1,7 @@
 package org.evolv.internal.exact;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,11 +11,12 @@ import org.evolv.results.ExactResponse;
 /**
  * The samples of the reporter's conditional mean from independent cells, and what they say.
  *
- * @param samples a set for each cell, input after input
+ * @param samples a set for each cell, or for each group of cells that start alike, input after
+ *     input
  * @param counted whether they are the reporter's copies instead, as when it regulates a gene
  */
 record Ensemble(List<double[]> samples, boolean counted) {
-  /** Cells an input. The even ones start away from the odd ones. */
+  /** Sets per input. The even ones start away from the odd ones. */
   static final int CELLS = 16;
 
   /**
@@ -27,6 +29,12 @@ record Ensemble(List<double[]> samples, boolean counted) {
 
   /** Differences below this share of the reporter's whole variance cannot matter. */
   private static final double NEGLIGIBLE = 1e-4;
+
+  /** Returns a response that has no numbers. */
+  static ExactResponse without(int inputs, ExactResponse.Status status, long events) {
+    List<Double> none = Collections.nCopies(inputs, Double.NaN);
+    return new ExactResponse(Double.NaN, Double.NaN, none, none, status, events);
+  }
 
   private int inputs() {
     return samples.size() / CELLS;
@@ -95,11 +103,19 @@ record Ensemble(List<double[]> samples, boolean counted) {
         counted
             ? Histograms.of(samples, range)
             : new PoissonGrid(range.getMin(), range.getMax()).distributions(samples);
+    double[][] pooled = new double[inputs()][distributions[0].length];
+    for (int set = 0; set < distributions.length; set++) {
+      for (int k = 0; k < pooled[0].length; k++) {
+        pooled[set / CELLS][k] += distributions[set][k];
+      }
+    }
     double[] without =
-        IntStream.range(0, CELLS).mapToDouble(cell -> information(distributions, cell)).toArray();
+        IntStream.range(0, CELLS)
+            .mapToDouble(cell -> information(pooled, distributions, cell))
+            .toArray();
     double average = Arrays.stream(without).average().orElseThrow();
     double squares = Arrays.stream(without).map(bits -> (bits - average) * (bits - average)).sum();
-    double corrected = CELLS * information(distributions, -1) - (CELLS - 1) * average;
+    double corrected = CELLS * information(pooled, distributions, -1) - (CELLS - 1) * average;
     return new ExactResponse(
         Math.max(0, Math.min(Elementary.log2(inputs()), corrected)),
         Math.sqrt(squares * (CELLS - 1) / CELLS),
@@ -109,15 +125,13 @@ record Ensemble(List<double[]> samples, boolean counted) {
         events);
   }
 
-  private double information(double[][] distributions, int leftOut) {
+  private double information(double[][] pooled, double[][] distributions, int leftOut) {
     double nats = 0;
     for (int k = 0; k < distributions[0].length; k++) {
       double marginal = 0;
       for (int input = 0; input < inputs(); input++) {
-        double given = 0;
-        for (int cell = 0; cell < CELLS; cell++) {
-          given += cell == leftOut ? 0 : distributions[input * CELLS + cell][k];
-        }
+        double given =
+            pooled[input][k] - (leftOut < 0 ? 0 : distributions[input * CELLS + leftOut][k]);
         nats += xLogX(given) / inputs();
         marginal += given / inputs();
       }
@@ -127,6 +141,6 @@ record Ensemble(List<double[]> samples, boolean counted) {
   }
 
   private static double xLogX(double x) {
-    return x > 0 ? x * StrictMath.log(x) : 0;
+    return x > Double.MIN_NORMAL ? x * Elementary.log(x) : 0;
   }
 }

@@ -2,6 +2,7 @@ package org.evolv.internal.exact;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.evolv.internal.simd.Elementary;
@@ -58,7 +59,7 @@ final class PoissonGrid {
 
   /** Returns the distribution over the grid's counts for each set of samples. */
   double[][] distributions(List<double[]> sets) {
-    double[][] shares = sets.stream().map(this::bin).toArray(double[][]::new);
+    Shares[] shares = sets.stream().map(this::bin).toArray(Shares[]::new);
     double[][] distributions = new double[shares.length][counts.length];
     double[] law = new double[counts.length];
     for (int bin = 0, from = 0, to = 0; bin < bins; bin++) {
@@ -71,10 +72,12 @@ final class PoissonGrid {
       }
       double total = 0;
       for (int set = 0; set < shares.length; set++) {
-        if (shares[set][bin] > 0) {
+        double share = shares[set].at(bin);
+        if (share > 0) {
           total = total > 0 ? total : poisson(binMean(bin), from, to, law);
+          double weight = share / total;
           for (int k = from; k < to; k++) {
-            distributions[set][k] += shares[set][bin] / total * law[k];
+            distributions[set][k] += weight * law[k];
           }
         }
       }
@@ -93,15 +96,29 @@ final class PoissonGrid {
     return total;
   }
 
-  /** Shares each sample between two bins so that its mean is kept. */
-  private double[] bin(double[] samples) {
-    double[] shares = new double[bins];
-    for (double mean : samples) {
-      int bin = (int) (Math.sqrt(mean) / STEP) - firstBin;
-      double upper = (mean - binMean(bin)) / (binMean(bin + 1) - binMean(bin));
-      shares[bin] += (1 - upper) / samples.length;
-      shares[bin + 1] += upper / samples.length;
+  /** A set's share in each bin, from the first that it reaches. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Shares(int first, double[] values) {
+    double at(int bin) {
+      return bin >= first && bin - first < values.length ? values[bin - first] : 0;
     }
-    return shares;
+  }
+
+  private int binOf(double mean) {
+    return (int) (Math.sqrt(mean) / STEP) - firstBin;
+  }
+
+  /** Shares each sample between two bins so that its mean is kept. */
+  private Shares bin(double[] samples) {
+    DoubleSummaryStatistics range = Arrays.stream(samples).summaryStatistics();
+    int first = binOf(range.getMin());
+    double[] shares = new double[binOf(range.getMax()) + 2 - first];
+    for (double mean : samples) {
+      int bin = binOf(mean);
+      double upper = (mean - binMean(bin)) / (binMean(bin + 1) - binMean(bin));
+      shares[bin - first] += (1 - upper) / samples.length;
+      shares[bin + 1 - first] += upper / samples.length;
+    }
+    return new Shares(first, shares);
   }
 }

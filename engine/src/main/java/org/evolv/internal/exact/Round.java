@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.evolv.internal.parallel.Parallel;
 
 /**
  * One stretch of every cell's life, sampled at even times.
@@ -19,28 +18,16 @@ record Round(List<double[]> samples, double spacing, long events, boolean comple
    */
   private static final int ALLOWANCE = 8;
 
-  static Round run(
-      List<Trajectory> cells, double length, int count, long budget, Parallel parallel) {
+  /** Takes some cells through a number of seconds, with this many samples. */
+  static Round run(List<Cell> cells, double length, int count, long budget, Simulator simulator) {
     long limit = budget / cells.size() * ALLOWANCE;
-    long[] events = new long[cells.size()];
-    List<double[]> samples =
-        parallel.map(
-            cells.size(),
-            cell -> {
-              double[] means = new double[count];
-              long spent = 0;
-              for (int k = 0; k < count && spent < limit; k++) {
-                spent += 1 + cells.get(cell).advance(length / count, limit - spent);
-                means[k] = cells.get(cell).reporterMean();
-              }
-              events[cell] = spent;
-              return means;
-            });
+    cells.forEach(cell -> cell.plan(new double[count], length / count, limit));
+    simulator.run(cells, () -> true);
     return new Round(
-        samples,
+        cells.stream().map(cell -> cell.samples).toList(),
         length / count,
-        Arrays.stream(events).sum(),
-        Arrays.stream(events).allMatch(spent -> spent < limit));
+        cells.stream().mapToLong(cell -> cell.steps).sum(),
+        cells.stream().allMatch(cell -> cell.steps < limit));
   }
 
   /** Keeps every n-th sample. */

@@ -3,11 +3,10 @@ package org.evolv.internal.exact;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.evolv.internal.parallel.Parallel;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.problem.Point;
-import org.evolv.internal.problem.Problem;
-import org.evolv.internal.problem.Reactions;
 import org.evolv.model.Mode;
 import org.evolv.model.Precision;
 import org.evolv.results.ExactResponse;
@@ -21,7 +20,7 @@ import org.evolv.results.ExactResponse;
  *
  * @param precision when to stop
  */
-public record Simulation(Problem problem, Precision precision, long seed, Parallel parallel) {
+public record Simulation(Simulator simulator, Precision precision) {
   /**
    * The burn-in lasts at least this many of the slowest gene's lifetimes; e^−6 of a start remains.
    */
@@ -44,21 +43,20 @@ public record Simulation(Problem problem, Precision precision, long seed, Parall
     if (modes.stream().anyMatch(List::isEmpty)) {
       return without(ExactResponse.Status.NO_STABLE_STATE, 0);
     }
-    Reactions reactions = problem.reactions(point.theta(), 0);
-    List<double[]> states = modes.stream().flatMap(List::stream).map(reactions::levels).toList();
-    if (states.stream().anyMatch(Simulation::hasTooManyCopies)) {
+    EventProgram events = simulator.events();
+    if (hasTooManyCopies(modes, MAX_COPIES)) {
       return without(ExactResponse.Status.TOO_MANY_COPIES, 0);
     }
     long budget = precision.events();
-    double[] decay = reactions.decay();
-    boolean counted = reactions.reporterRegulates();
+    double[] decay = events.reactions.decay(point.theta());
+    boolean counted = events.reactions.reporterRegulates();
     double lifetime = 1 / Arrays.stream(decay).min().orElseThrow();
     double rate =
-        2
-            * problem.inputs()
+        modes.size()
             * Ensemble.CELLS
-            * states.stream()
-                .mapToDouble(levels -> decays(levels, decay, counted))
+            * modes.stream()
+                .flatMap(List::stream)
+                .mapToDouble(mode -> events.eventRate(levels(mode), decay))
                 .average()
                 .orElseThrow();
     // Whole halvings of the burn-in, so that the rounds dropped add up to it and not to nearly
@@ -67,28 +65,27 @@ public record Simulation(Problem problem, Precision precision, long seed, Parall
     while (length * rate > Math.min(FIRST_EVENTS, (double) budget / 16)) {
       length /= 2;
     }
-    List<Trajectory> cells =
-        parallel.map(problem.inputs() * Ensemble.CELLS, cell -> start(point, modes, cell));
+    List<Cell> cells =
+        IntStream.range(0, modes.size() * Ensemble.CELLS)
+            .mapToObj(cell -> start(point, modes, cell))
+            .toList();
     return run(cells, length, 0.999 * BURN_IN * lifetime, counted);
   }
 
-  private static boolean hasTooManyCopies(double[] levels) {
-    return levels[levels.length - 1] > PoissonGrid.MAX_MEAN
-        || Arrays.stream(levels).anyMatch(level -> level > MAX_COPIES);
+  /** Returns whether a stable state has too many reporters, or more than so many of any gene. */
+  static boolean hasTooManyCopies(List<List<Mode>> modes, double most) {
+    return modes.stream()
+        .flatMap(List::stream)
+        .anyMatch(
+            mode -> mode.mean() > PoissonGrid.MAX_MEAN || Collections.max(mode.levels()) > most);
   }
 
-  /** Returns the decays a second of the genes that have events. */
-  private static double decays(double[] levels, double[] decay, boolean counted) {
-    double sum = 0;
-    for (int gene = 0; gene < levels.length - (counted ? 0 : 1); gene++) {
-      sum += levels[gene] * decay[gene];
-    }
-    return sum;
+  static double[] levels(Mode mode) {
+    return mode.levels().stream().mapToDouble(level -> level).toArray();
   }
 
   private ExactResponse without(ExactResponse.Status status, long events) {
-    List<Double> none = Collections.nCopies(problem.inputs(), Double.NaN);
-    return new ExactResponse(Double.NaN, Double.NaN, none, none, status, events);
+    return Ensemble.without(simulator.events().problem.inputs(), status, events);
   }
 
   private static ExactResponse ended(ExactResponse last, ExactResponse.Status how, long events) {
@@ -96,21 +93,19 @@ public record Simulation(Problem problem, Precision precision, long seed, Parall
         last.information(), last.error(), last.means(), last.variances(), how, events);
   }
 
-  private Trajectory start(Point point, List<List<Mode>> modes, int cell) {
+  /** Each level is rounded at random to a whole number. */
+  private Cell start(Point point, List<List<Mode>> modes, int cell) {
     int input = cell / Ensemble.CELLS;
-    Reactions reactions = problem.reactions(point.theta(), input);
-    long identity =
-        Arrays.stream(point.theta())
-            .mapToLong(Double::doubleToLongBits)
-            .reduce(problem.key(), (hash, bits) -> 31 * hash + bits);
-    return new Trajectory(
-        reactions,
-        reactions.start(modes.get(input), cell % Ensemble.CELLS),
-        RandomStream.SIMULATION.of(seed, identity, cell));
+    EventProgram events = simulator.events();
+    UniformRandomProvider random = simulator.stream(RandomStream.SIMULATION, point.theta(), cell);
+    double[] copies =
+        events.reactions.start(point.theta(), input, modes.get(input), cell % Ensemble.CELLS);
+    Arrays.setAll(
+        copies, j -> events.hasEvents(j) ? Math.floor(copies[j] + random.nextDouble()) : copies[j]);
+    return new Cell(events.reactions.constants(point.theta(), input), copies, random);
   }
 
-  private ExactResponse run(
-      List<Trajectory> cells, double firstLength, double burnIn, boolean counted) {
+  private ExactResponse run(List<Cell> cells, double firstLength, double burnIn, boolean counted) {
     long budget = precision.events();
     double targetError = precision.error();
     int samples =
@@ -119,7 +114,7 @@ public record Simulation(Problem problem, Precision precision, long seed, Parall
                 * Math.max(
                     1, Math.min(32, Math.pow(Precision.DEFAULT.error() / 3 / targetError, 2))));
     ExactResponse result = without(ExactResponse.Status.UNMIXED, 0);
-    Round previous = Round.run(cells, firstLength, 2 * samples, budget, parallel);
+    Round previous = Round.run(cells, firstLength, 2 * samples, budget, simulator);
     long events = previous.events();
     double dropped = 0;
     // The second round repeats the first's length, so that each later one doubles the total time.
@@ -130,7 +125,7 @@ public record Simulation(Problem problem, Precision precision, long seed, Parall
         break;
       }
       double spacing = previous.spacing() * growth;
-      Round current = Round.run(cells, spacing * count, count, budget - events, parallel);
+      Round current = Round.run(cells, spacing * count, count, budget - events, simulator);
       events += current.events();
       if (!current.complete()) {
         break;

@@ -8,6 +8,7 @@ import org.evolv.internal.general.lanes.RootPrograms;
 import org.evolv.internal.general.noise.AdjointPrograms;
 import org.evolv.internal.general.noise.NoiseProgram;
 import org.evolv.internal.general.plan.Plan;
+import org.evolv.internal.general.plan.PlannedReactions;
 import org.evolv.internal.problem.CarefulModel;
 import org.evolv.internal.problem.Feature;
 import org.evolv.internal.problem.Model;
@@ -109,7 +110,7 @@ public final class CircuitProblem implements Problem {
   }
 
   @Override
-  public Reactions reactions(double[] theta, int input) {
-    return new CircuitReactions(plan, theta, input, settings.reporterDecay());
+  public Reactions reactions() {
+    return new PlannedReactions(plan, settings.reporterDecay());
   }
 }

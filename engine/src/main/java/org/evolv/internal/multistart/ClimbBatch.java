@@ -146,7 +146,7 @@ final class ClimbBatch {
   private void beginHeld(int lane) {
     int place = order.place(held);
     batch.begin(lane, searches.get(place).problem());
-    climbs[lane].begin(place, searches.get(place).starts(), order.start(held));
+    climbs[lane].begin(place, searches.get(place), order.start(held));
     held = JobRange.NONE;
     busy |= 1 << lane;
     fresh |= 1 << lane;

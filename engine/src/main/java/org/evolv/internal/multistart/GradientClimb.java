@@ -19,6 +19,9 @@ final class GradientClimb extends Climb {
   /** After a step that has gained this many bits, rough values will do again. */
   private static final double ROUGH_ABOVE = 2e-5;
 
+  /** A first stage ends with a trial that promises fewer bits than this. */
+  private static final double EASED_ABOVE = 1e-5;
+
   /** About this many evaluations per parameter make a start, which is all that progress needs. */
   private static final double USUAL_EFFORT = 20;
 
@@ -53,7 +56,15 @@ final class GradientClimb extends Climb {
     double before = method.bestValue();
     status = method.tell(-batch.values[lane], descent, batch.regimes[lane]);
     boolean running = status == QuasiNewton.Status.RUNNING;
-    if (isSmooth()) {
+    if (isEased()) {
+      if (!running
+          || method.expectedDecrease() < EASED_ABOVE
+          || hasEasedEnough(method.evaluations())) {
+        setEased(false);
+        method.revalue();
+      }
+      return true;
+    } else if (isSmooth()) {
       setSmooth(!(before - method.bestValue() > ROUGH_ABOVE));
     } else if (running
         ? method.expectedDecrease() < SMOOTH_BELOW

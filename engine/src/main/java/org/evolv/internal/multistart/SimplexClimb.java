@@ -75,7 +75,13 @@ final class SimplexClimb extends Climb {
       return advanceCheck(cost);
     }
     Simplex.Status status = simplex.tell(cost);
-    if (status != Simplex.Status.RUNNING) {
+    if (isEased()) {
+      if (status != Simplex.Status.RUNNING || hasEasedEnough(simplex.evaluations())) {
+        setEased(false);
+        beginAgain(domain.coordinates(simplex.best()));
+      }
+      return true;
+    } else if (status != Simplex.Status.RUNNING) {
       return end(status);
     }
     double spread = simplex.spread();
@@ -114,11 +120,16 @@ final class SimplexClimb extends Climb {
     } else if (isSpent()) {
       return restart(Stop.BUDGET);
     } else if (!unfinished) {
-      int spent = simplex.evaluations();
-      beginSimplex(domain.encode(theta));
-      simplex.charge(spent);
+      beginAgain(domain.encode(theta));
     }
     return true;
+  }
+
+  /** Begins a fresh simplex with the rest of the budget. */
+  private void beginAgain(double[] point) {
+    int spent = simplex.evaluations();
+    beginSimplex(point);
+    simplex.charge(spent);
   }
 
   private boolean restart(Stop why) {

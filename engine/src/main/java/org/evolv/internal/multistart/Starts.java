@@ -34,6 +34,10 @@ public final class Starts {
     return new Starts(problem, points, 0, points.size());
   }
 
+  boolean areDrawn() {
+    return given.isEmpty();
+  }
+
   /** Returns how many there are. */
   public int count() {
     return count;

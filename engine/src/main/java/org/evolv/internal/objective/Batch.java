@@ -24,6 +24,9 @@ public final class Batch {
   /** As {@link States#smooth}. With a gradient, such a lane has the careful accuracy. */
   public int smooth;
 
+  /** As {@link States#eased}. */
+  public int eased;
+
   /** Each lane's result. */
   public final double[] values;
 
@@ -89,6 +92,7 @@ public final class Batch {
   public void evaluate(int lanes) {
     undecided = 0;
     states.smooth = smooth;
+    states.eased = eased;
     for (int rest = lanes; rest != 0; ) {
       int taken = model.solve(points, rest);
       rest &= ~taken;

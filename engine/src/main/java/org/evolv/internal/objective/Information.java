@@ -1,5 +1,6 @@
 package org.evolv.internal.objective;
 
+import java.util.Arrays;
 import org.evolv.internal.problem.States;
 import org.evolv.internal.quadrature.Channel;
 import org.evolv.internal.quadrature.Quadrature;
@@ -12,11 +13,18 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Rough lanes are integrated together in floats. A smooth lane takes doubles: the coarse rule
  * for a value alone, and the fine one for a gradient, which must vanish where the careful one does.
+ *
+ * @param addedVariance what is added to the variance of each mode
  */
-public record Information() implements Term {
+public record Information(double addedVariance) implements Term {
+  /** The paper's, with the modes as they are. */
+  public Information() {
+    this(0);
+  }
+
   @Override
   public Adder on(States states, Kernel kernel, boolean careful) {
-    return new Integrator(states, kernel, careful);
+    return new Integrator(states, addedVariance, kernel, careful);
   }
 
   private static final class Integrator implements Adder {
@@ -27,7 +35,13 @@ public record Information() implements Term {
     private final Channel[] channels;
     private final double[] bits;
 
-    Integrator(States states, Kernel kernel, boolean careful) {
+    /** The variances with what is added, and each lane's view of them. */
+    private final double addedVariance;
+
+    private final double[][] widened;
+    private final Channel[] views;
+
+    Integrator(States states, double addedVariance, Kernel kernel, boolean careful) {
       this.states = states;
       gradient = states.needs.gradient();
       int modes = states.inputs * states.mean.values.length;
@@ -35,10 +49,33 @@ public record Information() implements Term {
       alone = careful ? Quadrature.fine(kernel, modes) : Quadrature.coarse(kernel, modes);
       channels = new Channel[states.lanes];
       bits = new double[states.lanes];
+      this.addedVariance = addedVariance;
+      widened =
+          addedVariance == 0
+              ? states.variance.values
+              : new double[states.variance.values.length][0];
+      views = new Channel[states.lanes];
+      Arrays.setAll(views, lane -> states.channel(lane).withVariances(widened));
+    }
+
+    private void widen() {
+      for (int state = 0; state != states.room(); state++) {
+        double[] variances = states.variance.values[state];
+        if (widened[state].length == 0) {
+          widened[state] = new double[variances.length];
+        }
+        double[] wider = widened[state];
+        for (int at = 0; at < variances.length; at++) {
+          wider[at] = variances[at] + addedVariance;
+        }
+      }
     }
 
     @Override
     public void add(int lanes, double[] values) {
+      if (addedVariance != 0) {
+        widen();
+      }
       int smooth = states.smooth;
       int single = together == null ? lanes : gradient ? 0 : lanes & smooth;
       if (together != null) {
@@ -47,7 +84,7 @@ public record Information() implements Term {
       }
       for (int rest = single; rest != 0; rest &= rest - 1) {
         int lane = Integer.numberOfTrailingZeros(rest);
-        Channel channel = states.channel(lane);
+        Channel channel = views[lane];
         values[lane] +=
             gradient
                 ? alone.information(channel, states.mean.derivatives, states.variance.derivatives)
@@ -58,7 +95,7 @@ public record Information() implements Term {
     private void addTogether(QuadratureBatch quadrature, int lanes, boolean fine, double[] values) {
       int count = 0;
       for (int rest = lanes; rest != 0; rest &= rest - 1) {
-        channels[count++] = states.channel(Integer.numberOfTrailingZeros(rest));
+        channels[count++] = views[Integer.numberOfTrailingZeros(rest)];
       }
       if (count == 0) {
         return;

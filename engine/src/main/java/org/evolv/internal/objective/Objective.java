@@ -11,7 +11,12 @@ import org.evolv.internal.problem.Needs;
  */
 public record Objective(List<Term> terms, double worst) {
   /** The mutual information alone, of which a point without results has none. */
-  public static final Objective INFORMATION = new Objective(List.of(new Information()), 0);
+  public static final Objective INFORMATION = orNothing(new Information());
+
+  /** Returns one term, which is zero at a point without results. */
+  static Objective orNothing(Term term) {
+    return new Objective(List.of(term), 0);
+  }
 
   /** Returns the sum of some terms, which is infinitely bad at a point without results. */
   public static Objective of(Term... terms) {
@@ -21,6 +26,11 @@ public record Objective(List<Term> terms, double worst) {
   /** Returns it with a further term. */
   public Objective plus(Term term) {
     return new Objective(Stream.concat(terms.stream(), Stream.of(term)).toList(), worst);
+  }
+
+  /** Returns whether it has a milder form for the first stage of a climb. */
+  public boolean eases() {
+    return terms.stream().anyMatch(Term::eases);
   }
 
   Needs needs(boolean gradient) {

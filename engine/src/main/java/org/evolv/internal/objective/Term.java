@@ -17,6 +17,11 @@ public interface Term {
     return List.of();
   }
 
+  /** Returns whether it is milder in the lanes of {@link States#eased}. */
+  default boolean eases() {
+    return false;
+  }
+
   /** Makes its workspace over a model's states. */
   Adder on(States states, Kernel kernel, boolean careful);
 

@@ -15,7 +15,9 @@ public enum RandomStream {
   PAIR_SAMPLE(6),
   SIMULATION(7),
   AUDIT(8),
-  BEST_PATHS(9);
+  BEST_PATHS(9),
+  OVERNIGHT(10),
+  SHUFFLED_NULL(11);
 
   /** Part of every result, so it never changes. */
   private final int key;

@@ -36,6 +36,6 @@ public interface Problem {
     return equals(other);
   }
 
-  /** Returns the reactions at a point under one input. */
-  Reactions reactions(double[] theta, int input);
+  /** Returns its reactions. */
+  Reactions reactions();
 }

@@ -1,31 +1,41 @@
 package org.evolv.internal.problem;
 
 import java.util.List;
+import org.evolv.internal.tape.Tape;
 import org.evolv.model.Mode;
 
 /**
- * The reactions at one point under one input: each gene is made at a rate that depends on the
- * copies of others, and each copy decays. Genes are counted from 0, and the last is the reporter.
+ * A problem's reactions: each copy of a gene's protein decays at the rate R, and copies are made at
+ * R times a level that depends on the copies of others. Genes are in the order of {@link
+ * Mode#levels}.
  */
 public interface Reactions {
-  /** Returns each gene's decay rate a second. */
-  double[] decay();
+  /**
+   * The reactions on a tape.
+   *
+   * @param constants the inputs that take {@link #constants}
+   * @param decay each gene's R
+   * @param levels each gene's level
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Rates(int[] constants, int[] decay, int[] levels) {}
 
-  /** Returns whether the reporter regulates a gene. If not, its copies are left out below. */
-  default boolean reporterRegulates() {
-    return false;
-  }
+  int genes();
 
-  /** Sets the rate at which each gene is made, from the copies. */
-  void produce(double[] copies, double[] production);
+  /** Returns the reporter's place among them. */
+  int reporter();
 
-  /** As {@link #produce}, when only one gene's copies have changed since. */
-  void regulate(int gene, double[] copies, double[] production);
+  /** Returns whether any level depends on the reporter's copies. */
+  boolean reporterRegulates();
 
-  /** Returns a state's levels in this order of the genes. */
-  default double[] levels(Mode mode) {
-    return mode.levels().stream().mapToDouble(Double::doubleValue).toArray();
-  }
+  /** Records the rates at these copies, which may be zero. */
+  Rates record(Tape tape, int[] copies);
+
+  /** Returns the numbers that the rates depend on at a point under an input. */
+  double[] constants(double[] theta, int input);
+
+  /** Returns each gene's R at a point, per second. */
+  double[] decay(double[] theta);
 
   /**
    * Returns levels for a cell to start from. Cells start as far apart as they could stay, the even
@@ -33,15 +43,5 @@ public interface Reactions {
    *
    * @param modes the input's stable states
    */
-  double[] start(List<Mode> modes, int cell);
-
-  /**
-   * Returns the level from which a gene starts on its high side. Noise can hold a cell where the
-   * rate equations have no state, so that is its highest steady level, unless this lies so far
-   * above every stable state that no budget would bring a cell down from it.
-   */
-  static double highStart(double ceiling, List<Mode> modes, int gene) {
-    double highest = modes.stream().mapToDouble(mode -> mode.levels().get(gene)).max().orElse(0);
-    return Math.min(ceiling + 3 * Math.sqrt(ceiling), Math.max(1000, 10 * highest));
-  }
+  double[] start(double[] theta, int input, List<Mode> modes, int cell);
 }

@@ -49,6 +49,9 @@ public final class States {
    */
   public int smooth;
 
+  /** A bit for each lane whose climb is in its first stage, in which a term may be milder. */
+  public int eased;
+
   /** A bit for each lane, among those last solved, whose states or noise rounding decides. */
   public int undecided;
 
@@ -89,6 +92,11 @@ public final class States {
         column.derivatives[room] = new double[needs.gradient() ? inputs * lanes : 0];
       }
     }
+  }
+
+  /** Returns how many states of an input the arrays have room for. */
+  public int room() {
+    return room;
   }
 
   /** Returns where a lane's states under an input lie in a column. */

@@ -29,14 +29,23 @@ public final class Channel {
 
   /** Makes a view of one lane of arrays that have several, with one mode an input so far. */
   public Channel(double[][] mean, double[][] variance, int lane, int lanes) {
+    this(mean, variance, lane, lanes, new int[mean.length + 1]);
+    present[0] = -1 >>> (Integer.SIZE - inputs);
+  }
+
+  private Channel(double[][] mean, double[][] variance, int lane, int lanes, int[] present) {
     inputs = mean[0].length / lanes;
     offset = lane;
     stride = lanes;
     this.mean = mean;
     this.variance = variance;
     capacity = Elementary.log2(inputs);
-    present = new int[mean.length + 1];
-    present[0] = -1 >>> (Integer.SIZE - inputs);
+    this.present = present;
+  }
+
+  /** Returns a view that has the same modes at all times, and takes their variances elsewhere. */
+  public Channel withVariances(double[][] others) {
+    return new Channel(mean, others, offset, stride, present);
   }
 
   /** Returns the place of an input in the array of each mode. */

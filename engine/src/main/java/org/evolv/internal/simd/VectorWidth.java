@@ -21,6 +21,7 @@ public final class VectorWidth {
 
   public static final VectorSpecies<Double> DOUBLES = VectorSpecies.of(double.class, SHAPE);
   public static final VectorSpecies<Float> FLOATS = VectorSpecies.of(float.class, SHAPE);
+  public static final VectorSpecies<Long> LONGS = VectorSpecies.of(long.class, SHAPE);
 
   /** Whether doubles may be compared in lanes. JDK 17 boxes every mask of two lanes. */
   public static final boolean MASKS = DOUBLES.length() > 2;
@@ -40,6 +41,7 @@ public final class VectorWidth {
     Vector.class,
     VectorMask.class,
     VectorOperators.class,
+    VectorOperators.Associative.class,
     VectorOperators.Binary.class,
     VectorOperators.Comparison.class,
     VectorSpecies.class

@@ -52,6 +52,16 @@ public final class Registers {
     return some;
   }
 
+  /**
+   * Makes an output the next run's input, by exchanging their rows. Whoever holds either row must
+   * ask for it again.
+   */
+  public void feedBack(int output, int input) {
+    double[] results = rows[program.rows[output]];
+    rows[program.rows[output]] = rows[program.rows[input]];
+    rows[program.rows[input]] = results;
+  }
+
   /** Computes the outputs in the first so many lanes, and perhaps in further ones. */
   public void run(int lanes) {
     Routine routine = compiles ? program.compilation.routine : null;

@@ -165,7 +165,7 @@ public final class Tape {
     return record(Operation.SQRT, a, ZERO, ZERO);
   }
 
-  /** Returns ln a for a positive normal a, and otherwise any number. */
+  /** Returns ln a for a positive normal a, −709 for zero, and otherwise any number. */
   public int log(int a) {
     return record(Operation.LOG, a, ZERO, ZERO);
   }
@@ -177,7 +177,8 @@ public final class Tape {
   }
 
   /**
-   * Returns a^n for a positive a and an n of at least 1. Whole and half powers need no logarithm.
+   * Returns a^n for an a that is not negative and an n of at least 1. Whole and half powers need no
+   * logarithm.
    */
   public int power(int a, double n) {
     if (2 * n != Math.rint(2 * n)) {

@@ -69,7 +69,7 @@ class ComparisonsTest {
                         n -> new ChainProblem(new Network(n), Kernel.scalar(), Settings.defaults()))
                     .toList(),
                 List.of(measured(0.5), measured(0.1), measured(0.5 + gap)))
-            .differences();
+            .differences(k -> true);
     assertThat(differences)
         .extracting(each -> each.higher() + " " + each.lower())
         .containsExactly("A-A+B-C A-A-B-C", "A-A+B-C A-A-B+C", "A-A-B-C A-A-B+C");

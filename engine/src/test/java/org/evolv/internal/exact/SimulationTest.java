@@ -15,9 +15,12 @@ import org.evolv.model.ParameterSet;
 import org.evolv.model.Parameters;
 import org.evolv.model.Precision;
 import org.evolv.model.Response;
+import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.results.ExactResponse;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @SuppressWarnings("deprecation")
 class SimulationTest {
@@ -92,15 +95,16 @@ class SimulationTest {
   /**
    * B has a tenth of a copy, which the rate equations square and a cell does not. So the equations
    * have A off alone, where cells also keep about 240 copies of it for thousands of lifetimes.
+   * Those cells have about half the reporter, so no seed may miss them.
    */
-  @Test
-  void aBasinThatOnlyNoiseMakesIsNotMissed() {
-    Network network = Network.named("B+A+B-C");
-    Parameters point =
-        Parameters.of(1e-12, 5, 0.1, 0.01, 0.01, 1, 30, 1, 5, 1e-3, 1, 1e-3, 1, 1, 1);
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void aBasinThatOnlyNoiseMakesIsNotMissed(long seed) {
+    Network network = Network.named("B+A+B+C");
+    Parameters point = Parameters.of(1e-12, 5, 0.1, 0.1, 0.01, 1, 30, 1, 5, 1e-3, 1, 1e-3, 1, 1, 1);
     for (ParameterSet form :
         List.of(ParameterSet.of(network, point.toArray()), Circuits.written(network, point))) {
-      Evolv engine = Evolv.of(Settings.defaults());
+      Evolv engine = Evolv.of(Settings.defaults().with(Setting.SEED, seed));
       assertThat(engine.evaluate(form).bistableStates()).isZero();
       assertThat(engine.simulate(form, new Precision(0.01, 20_000_000)).status())
           .isEqualTo(ExactResponse.Status.UNMIXED);

@@ -245,7 +245,8 @@ class CircuitModelTest {
         1967472.4822769044
       }
     };
-    Evolv engine = Evolv.of(Settings.defaults().withCircuits(List.of(toggle)));
+    Evolv engine =
+        Evolv.of(Settings.defaults().withCircuits(List.of(toggle)).with(Setting.GUARD, false));
     // Each comes twice, so that a path leads to the fold as well as from it.
     List<Outcome> ends =
         engine.outcomes(
@@ -277,6 +278,7 @@ class CircuitModelTest {
             Kernel.fastest(),
             Settings.defaults()
                 .withCircuits(List.of(circuit))
+                .with(Setting.GUARD, false)
                 .with(Setting.OPTIMIZER, optimizer)
                 .withSteering(steering));
     Multistart search = new Multistart(List.of(assembly.search(circuit)), Kernel.fastest());

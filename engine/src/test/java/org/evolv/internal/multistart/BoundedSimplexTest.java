@@ -57,6 +57,7 @@ class BoundedSimplexTest {
                 ? Settings.defaults()
                     .withCircuits(List.of(Circuits.of("X->Y X->Z Y-|Z", "Z", "XY", "")))
                 : Settings.defaults().with(Setting.NETWORKS, List.of(Network.named(name))))
+            .with(Setting.GUARD, false)
             .with(Setting.OPTIMIZER, Optimizer.SIMPLEX)
             .with(Setting.COORDINATES, coordinates)
             .with(Setting.THRESHOLD, 0.0)

@@ -197,7 +197,7 @@ final class Enclosure {
   private void scatter(double[] x) {
     for (int start = 0; start < STARTS && !isFinished(); start++) {
       for (int c = 0; c != k; c++) {
-        double share = SteadyStates.scattered(start, c);
+        double share = Plan.scattered(start, c);
         double span = Elementary.log(kinetics.ceiling(cut[c]) / kinetics.floor(cut[c]));
         x[cut[c]] =
             kinetics.floor(cut[c])

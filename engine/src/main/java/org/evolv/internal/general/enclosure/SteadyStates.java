@@ -1,6 +1,5 @@
 package org.evolv.internal.general.enclosure;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import org.evolv.internal.general.plan.Kinetics;
 import org.evolv.internal.general.plan.Plan;
 
@@ -45,15 +44,6 @@ public final class SteadyStates {
   /** Returns whether it found more than the plan allows. */
   public boolean areTooMany() {
     return count == levels.length;
-  }
-
-  /**
-   * Returns a fixed number from 0 to 1 that looks random: 0 for the first start, 1 for the second.
-   */
-  public static double scattered(int start, int gene) {
-    return start < 2
-        ? start
-        : (double) (HashCommon.murmurHash3((long) start << 8 | gene) >>> 11) * 0x1p-53;
   }
 
   private void descend(int part) {

@@ -88,7 +88,10 @@ public final class Gate {
     return u > SATURATED ? SATURATED : u;
   }
 
-  /** Records what {@link #level} computes, for positive levels of the regulators. */
+  /**
+   * Records what {@link #level} computes, for levels that are positive, or zero if no derivative is
+   * wanted.
+   */
   static Recorded record(RecordedKinetics kinetics, int gene, int[] activators, int[] repressors) {
     Plan plan = kinetics.plan;
     Tape tape = kinetics.tape;

@@ -1,5 +1,6 @@
 package org.evolv.internal.general.plan;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -155,6 +156,15 @@ public final class Plan {
 
   public static long set(int... members) {
     return Arrays.stream(members).mapToLong(j -> 1L << j).reduce(0, (a, b) -> a | b);
+  }
+
+  /**
+   * Returns a fixed number from 0 to 1 that looks random: 0 for the first start, 1 for the second.
+   */
+  public static double scattered(int start, int gene) {
+    return start < 2
+        ? start
+        : (double) (HashCommon.murmurHash3((long) start << 8 | gene) >>> 11) * 0x1p-53;
   }
 
   /** Returns the genes of a set in order. */

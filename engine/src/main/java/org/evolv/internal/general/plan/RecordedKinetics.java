@@ -9,7 +9,7 @@ import org.evolv.internal.tape.Tape;
 /** The {@link Kinetics} of one input as the inputs of a new tape, with a point in each lane. */
 public final class RecordedKinetics {
   public final Plan plan;
-  public final Tape tape = new Tape();
+  public final Tape tape;
 
   /** By gene. */
   public final int[] floor;
@@ -22,6 +22,11 @@ public final class RecordedKinetics {
 
   /** Begins the tape. */
   public RecordedKinetics(Plan plan) {
+    this(plan, new Tape());
+  }
+
+  RecordedKinetics(Plan plan, Tape tape) {
+    this.tape = tape;
     this.plan = plan;
     floor = tape.inputs(plan.genes);
     range = tape.inputs(plan.genes);
