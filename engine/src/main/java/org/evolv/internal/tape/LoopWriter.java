@@ -13,9 +13,11 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.SWAP;
 
 import java.util.BitSet;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.simd.VectorWidth;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
@@ -31,7 +33,9 @@ final class LoopWriter {
   private static final String VECTOR = "L" + API + "Vector;";
   private static final String SPECIES = "L" + API + "VectorSpecies;";
   private static final String MASK = "L" + API + "VectorMask;";
-  private static final String COMPARISON = "L" + API + "VectorOperators$Comparison;";
+  private static final String LONGS = API + "LongVector";
+  private static final String OPERATOR = "L" + API + "VectorOperators$";
+  private static final String COMPARISON = OPERATOR + "Comparison;";
 
   /** The local variables: the rows, the number of lanes, the present lane, and a vector per row. */
   private static final int ROWS = 0;
@@ -116,15 +120,62 @@ final class LoopWriter {
         call("add", 1).call("div", VECTOR).push(a).call("mul", VECTOR);
       }
       case SELECT -> {
-        push(c).push(b).push(a);
-        method.visitFieldInsn(GETSTATIC, API + "VectorOperators", "GT", COMPARISON);
-        method.visitInsn(DCONST_0);
-        method.visitMethodInsn(
-            INVOKEVIRTUAL, DOUBLES, "compare", "(" + COMPARISON + "D)" + MASK, false);
-        call("blend", VECTOR + MASK);
+        if (VectorWidth.MASKS) {
+          select(a, b, c);
+        } else {
+          selectByBits(a, b, c);
+        }
       }
       default -> throw new AssertionError(operation);
     }
+  }
+
+  private void select(int a, int b, int c) {
+    push(c).push(b).push(a);
+    method.visitFieldInsn(GETSTATIC, API + "VectorOperators", "GT", COMPARISON);
+    method.visitInsn(DCONST_0);
+    method.visitMethodInsn(
+        INVOKEVIRTUAL, DOUBLES, "compare", "(" + COMPARISON + "D)" + MASK, false);
+    call("blend", VECTOR + MASK);
+  }
+
+  private void selectByBits(int a, int b, int c) {
+    pushBits(a).onBits("SUB", 1).pushBits(a).onBits("OR");
+    pushBits(a).onBits("XOR", -1).onBits("ADD", VectorRunner.INFINITY + 1).onBits("OR");
+    onBits("LSHR", 63).onBits("SUB", 1);
+    pushBits(b).pushBits(c).onBits("XOR").onBits("AND").pushBits(c).onBits("XOR");
+    method.visitMethodInsn(INVOKEVIRTUAL, LONGS, "reinterpretAsDoubles", "(" + RESULT, false);
+  }
+
+  private LoopWriter pushBits(int row) {
+    push(row);
+    method.visitMethodInsn(
+        INVOKEVIRTUAL, DOUBLES, "reinterpretAsLongs", "()L" + LONGS + ";", false);
+    return this;
+  }
+
+  /** Applies one of the API's operators to the two vectors of longs on the stack. */
+  private LoopWriter onBits(String operator) {
+    pushOperator(operator);
+    method.visitInsn(SWAP);
+    return lanewise(VECTOR);
+  }
+
+  private LoopWriter onBits(String operator, long constant) {
+    pushOperator(operator);
+    method.visitLdcInsn(constant);
+    return lanewise("J");
+  }
+
+  private void pushOperator(String name) {
+    String kind = name.equals("SUB") || name.equals("LSHR") ? "Binary;" : "Associative;";
+    method.visitFieldInsn(GETSTATIC, API + "VectorOperators", name, OPERATOR + kind);
+  }
+
+  private LoopWriter lanewise(String argument) {
+    String type = "(" + OPERATOR + "Binary;" + argument + ")L" + LONGS + ";";
+    method.visitMethodInsn(INVOKEVIRTUAL, LONGS, "lanewise", type, false);
+    return this;
   }
 
   /** Multiplies the top of the stack by b, and adds c. */

@@ -32,7 +32,7 @@ public final class Registers {
     functions = Lanes.of(kernel);
     rows = program.newRows();
     this.kernel = kernel;
-    compiles = kernel.chooseComparing(() -> true, () -> false);
+    compiles = kernel.choose(() -> true, () -> false);
   }
 
   /** Returns whether any output depends on an input. */

@@ -17,6 +17,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.simd.Lanes;
+import org.evolv.internal.simd.VectorWidth;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -31,8 +32,11 @@ final class RoutineWriter {
 
   private static final String LANES = Type.getInternalName(Lanes.class);
 
-  /** Instructions per method. Longer methods run no faster, and may pass C2's limits. */
-  private static final int LONGEST = 50;
+  /**
+   * Instructions per method. Longer methods run no faster, and may pass C2's limits. Without masks
+   * a selection is many operations.
+   */
+  private static final int LONGEST = VectorWidth.MASKS ? 50 : 5;
 
   private final Program program;
   private final Kernel kernel;

@@ -5,6 +5,7 @@ import static org.evolv.internal.simd.VectorWidth.DOUBLES;
 import static org.evolv.internal.simd.VectorWidth.MASKS;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 
 /**
@@ -12,7 +13,7 @@ import jdk.incubator.vector.VectorOperators;
  * operator that is no constant would box its vectors.
  */
 final class VectorRunner implements Runner {
-  private final Runner unmasked = new ScalarRunner();
+  static final long INFINITY = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
   @Override
   public void run(Operation operation, int[] code, int from, int to, double[][] rows, int lanes) {
@@ -30,7 +31,7 @@ final class VectorRunner implements Runner {
         if (MASKS) {
           select(code, from, to, rows, end);
         } else {
-          unmasked.run(operation, code, from, to, rows, end);
+          selectByBits(code, from, to, rows, end);
         }
       }
       case ABS -> abs(code, from, to, rows, end);
@@ -162,6 +163,30 @@ final class VectorRunner implements Runner {
             .blend(
                 DoubleVector.fromArray(DOUBLES, b, i),
                 DoubleVector.fromArray(DOUBLES, a, i).compare(VectorOperators.GT, 0.0))
+            .intoArray(out, i);
+      }
+    }
+  }
+
+  /** Without masks. A positive double's bits lie from 1 to those of infinity. */
+  private static void selectByBits(int[] code, int from, int to, double[][] rows, int end) {
+    for (int at = from; at != to; at += Program.STRIDE) {
+      double[] out = rows[code[at]];
+      double[] a = rows[code[at + 1]];
+      double[] b = rows[code[at + 2]];
+      double[] c = rows[code[at + 3]];
+      for (int i = 0; i != end; i += DOUBLES.length()) {
+        LongVector bits = DoubleVector.fromArray(DOUBLES, a, i).reinterpretAsLongs();
+        LongVector beyond = bits.lanewise(VectorOperators.XOR, -1L).add(INFINITY + 1);
+        LongVector positive =
+            bits.sub(1).or(bits).or(beyond).lanewise(VectorOperators.LSHR, 63).sub(1);
+        LongVector otherwise = DoubleVector.fromArray(DOUBLES, c, i).reinterpretAsLongs();
+        DoubleVector.fromArray(DOUBLES, b, i)
+            .reinterpretAsLongs()
+            .lanewise(VectorOperators.XOR, otherwise)
+            .and(positive)
+            .lanewise(VectorOperators.XOR, otherwise)
+            .reinterpretAsDoubles()
             .intoArray(out, i);
       }
     }
