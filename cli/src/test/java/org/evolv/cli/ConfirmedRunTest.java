@@ -129,11 +129,11 @@ class ConfirmedRunTest {
                 .succeeds()
                 .err())
         .contains(
-            "No solution has been checked", "have a high doubt", "--guard", "--bounds bacterium");
+            "does not check the solutions", "have a high doubt", "--guard", "--bounds bacterium");
     assertThat(folder.resolve("confirmed.csv")).doesNotExist();
     assertThat(Invocation.of("analyze --exact 1 --events 1e6", folder).succeeds().err())
         .contains("An audit simulated 1 solution")
-        .doesNotContain("No solution has been checked");
+        .doesNotContain("does not check the solutions");
   }
 
   @Test
@@ -157,10 +157,35 @@ class ConfirmedRunTest {
         .anyMatch(
             row -> Table.number(row, "p_shuffled") > 0 && Table.number(row, "E_shuffled") > 0);
     assertThat(rows(folder, "differences.csv")).isEmpty();
+    assertThat(run.err()).contains("toggle gets no rank and no verdict", "More --starts");
     assertThat(folder.resolve("report.html"))
         .content()
         .contains("too few for a verdict")
         .doesNotContain("than chance", "from chance");
+  }
+
+  @Test
+  void anEditedSimulationIsNotBelieved() throws IOException {
+    reproduce(folder, "--starts 6");
+    Path verdicts = folder.resolve("confirmed.csv");
+    String own = Files.readString(verdicts);
+    Folders.setCell(verdicts, 1, "simulated_information", "7");
+    assertThat(Invocation.of("analyze", folder).succeeds().err()).contains("kept-1-confirmed.csv");
+    assertThat(verdicts).hasContent(own);
+  }
+
+  @Test
+  void aComparisonSaysWhichRunsWereConfirmed() throws IOException {
+    Path first = folder.resolve("first");
+    Path second = folder.resolve("second");
+    reproduce(first, "--starts 6");
+    reproduce(second, "--starts 6 --no-confirm");
+    Invocation.of("compare", first, second, "--out", folder.resolve("both")).succeeds();
+    long confirmed =
+        rows(first, "confirmed.csv").stream().filter(row -> row.containsValue("confirmed")).count();
+    assertThat(rows(folder, "both/runs.csv"))
+        .map(row -> row.get("confirmed"))
+        .containsExactly(String.valueOf(confirmed), "");
   }
 
   @Test

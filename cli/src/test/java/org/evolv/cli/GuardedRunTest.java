@@ -72,7 +72,8 @@ class GuardedRunTest {
         .containsEntry("objective", plain.get("objective"))
         .doesNotContainEntry("d_a0", plain.get("d_a0"));
     Invocation.of("evaluate --guard --no-guard", points).isRefused("contradict");
-    Invocation.of("evaluate --guard --states", points).isRefused("--guard is of a whole point");
+    Invocation.of("evaluate --guard --states", points)
+        .isRefused("--guard adds columns for a whole point");
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.evolv.cli.run.Standing;
 import org.evolv.cli.text.BadInput;
 import org.evolv.model.Precision;
 import org.evolv.results.Analysis;
+import org.evolv.results.NetworkAnalysis;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -109,6 +110,15 @@ final class AnalyzeCommand implements Callable<Integer> {
     Report report =
         new Report(run, analysis, new OptionalSections(folder.outputs(), run, console::warn));
     report.trust().forEach(console::note);
+    for (NetworkAnalysis found : analysis.networks()) {
+      if (!found.isRanked() && !found.solutions().isEmpty()) {
+        console.note(
+            found.network()
+                + " gets no rank and no verdict, since its solutions merge to only "
+                + found.evolvability().score().mergedSolutions()
+                + ". More --starts may find other optima.");
+      }
+    }
     report.writeTo(folder.outputs());
     console.note(
         String.format(

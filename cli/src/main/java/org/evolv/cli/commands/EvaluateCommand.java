@@ -66,7 +66,8 @@ final class EvaluateCommand implements Callable<Integer> {
     if (states && (gradient || guard.isAsked())) {
       throw new BadInput(
           (gradient ? "--gradient" : "--guard")
-              + " is of a whole point, and --states gives its parts; leave one out");
+              + " adds columns for a whole point, but --states gives a row per stable state; leave"
+              + " one out");
     }
     Settings settings = guard.applyTo(model.settings(console, file));
     boolean guarded = settings.isGiven(Setting.GUARD) && settings.get(Setting.GUARD);

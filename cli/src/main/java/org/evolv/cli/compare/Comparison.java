@@ -94,6 +94,13 @@ public final class Comparison {
       return Statistics.max(networks.where("network", network).numbers(column));
     }
 
+    /** Returns how many solutions have a verdict, or nothing if the run was not confirmed. */
+    String total(String verdict) {
+      return networks.columns().contains(verdict)
+          ? String.valueOf((long) Arrays.stream(networks.numbers(verdict)).sum())
+          : "";
+    }
+
     boolean ranks(String network) {
       return !Double.isNaN(scores.e(network))
           && (Catalog.of(settings).isPapers()
@@ -271,6 +278,8 @@ public final class Comparison {
             .add("E_mean", run -> Statistics.mean(run.scores.all()))
             .add("E_highest", run -> Statistics.max(run.scores.all()))
             .add(RunFingerprint.COLUMN, run -> RunFingerprint.of(run.settings))
+            .add("confirmed", run -> run.total("confirmed"))
+            .add("refuted", run -> run.total("refuted"))
             .table(runs);
     Figure figure = ComparisonFigure.of(runs.stream().map(Run::scores).toList());
     outputs.write(RUNS, summary::writeTo);
@@ -278,7 +287,15 @@ public final class Comparison {
     outputs.write("agreement.csv", agreement()::writeTo);
     outputs.write("verdicts.csv", claims(UnaryOperator.identity(), Judgement::verdict)::writeTo);
     outputs.write(figure.file(), figure.svg());
-    List<Section> sections = new ArrayList<>(List.of(new Section().table(summary).figure(figure)));
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                new Section()
+                    .text(
+                        "A run's E leaves out the solutions that exact simulation refuted. Where no"
+                            + " count of those is given, the run was not checked.")
+                    .table(summary)
+                    .figure(figure)));
     if (runs.stream().anyMatch(run -> !run.claims.isEmpty())) {
       sections.add(
           new Section("Verdicts on the paper's claims")

@@ -63,7 +63,10 @@ public final class ConfirmedFile {
 
   /** Begins, resumes or extends the confirming, and returns the verdict on every solution. */
   public List<Confirmation> complete(Evolv engine, Console console) throws IOException {
-    load(NAME);
+    // An edited table is kept under another name, and its numbers are not believed.
+    if (!outputs.isEdited(NAME)) {
+      load(NAME);
+    }
     load(UNFINISHED);
     List<Confirmation> all;
     try (Counting counting = new Counting(console, known.size())) {

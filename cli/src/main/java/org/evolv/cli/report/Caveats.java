@@ -162,7 +162,8 @@ final class Caveats {
         gaps,
         analysis,
         n -> n.solutions().isEmpty(),
-        "No start reached the threshold, so there are no statistics");
+        "No start reached the threshold, or exact simulation refuted all that did, so there are no"
+            + " statistics");
     list(
         gaps,
         analysis,

@@ -46,7 +46,9 @@ record LandscapeSections(Standing run, Analysis analysis) {
     if (analysis.networks().stream().anyMatch(found -> !Double.isNaN(found.e()))) {
       stages.figure(StagesFigure.of(ResultTables.inOrderOfE(analysis), hasOptima(search)));
     }
-    sections.add(stages);
+    if (!analysis.solutions().isEmpty() || run.whole().solutions().isEmpty()) {
+      sections.add(stages);
+    }
     return sections;
   }
 
@@ -62,7 +64,7 @@ record LandscapeSections(Standing run, Analysis analysis) {
             counts.entrySet().stream()
                 .map(count -> Text.whole(count.getValue()) + " " + words(count.getKey()))
                 .toList())
-        + ". They are all listed in starts.csv.";
+        + ". starts.csv lists every start.";
   }
 
   static String words(Stop stop) {

@@ -36,7 +36,7 @@ final class RankingSection {
               + ".");
     }
     if (analysis.ranked().isEmpty()) {
-      return section.text("The figure of the ranking needs a network with a rank.");
+      return section.text("No network has a rank, so there is no figure of the ranking.");
     }
     section.figure(RankingFigure.of(analysis));
     if (!analysis.differences().isEmpty()) {

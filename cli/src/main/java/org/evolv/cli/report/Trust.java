@@ -25,8 +25,11 @@ import org.evolv.results.Outcome;
 
 /** Whether a run's result can be trusted, in the lines that open its report and its summary. */
 record Trust(Standing run, Analysis analysis, List<AuditRow> audit) {
-  /** Beyond this doubt, what linearizing leaves out is as large as the noise of counting. */
-  private static final double HIGH_DOUBT = 0.7;
+  /**
+   * Beyond this doubt, the paper's solutions lose over 0.1 bits on average when simulated. Under 1%
+   * of guarded ones reach it.
+   */
+  private static final int HIGH_DOUBT = 3;
 
   /** A parameter strays if it lies this many times beyond a bacterium's range. */
   private static final int FAR = 1000;
@@ -50,7 +53,7 @@ record Trust(Standing run, Analysis analysis, List<AuditRow> audit) {
           .networks()
           .forEach(found -> Advice.onRefuted(found.network(), run).ifPresent(lines::add));
     } else if (audit.isEmpty()) {
-      lines.add("No solution has been checked by exact simulation; --confirm checks them all.");
+      lines.add("This analysis does not check the solutions by exact simulation; --confirm does.");
     }
     if (!audit.isEmpty()) {
       lines.add(audited());
@@ -58,31 +61,32 @@ record Trust(Standing run, Analysis analysis, List<AuditRow> audit) {
     if (!run.whole().settings().get(Setting.GUARD) && !analysis.solutions().isEmpty()) {
       lines.add(doubts());
     }
-    notable(this::strays)
-        .map(
-            share ->
-                "In "
-                    + share
-                    + " of the solutions a parameter lies over "
-                    + Text.whole(FAR)
-                    + " times beyond a bacterium's range, and E depends on such values; --bounds"
-                    + " bacterium keeps a search within it.")
+    notable(
+            this::strays,
+            "a parameter lies over "
+                + Text.whole(FAR)
+                + " times beyond a bacterium's range, and E depends on such values; a new search"
+                + " with --bounds bacterium stays within it.")
         .ifPresent(lines::add);
-    notable(solution -> hasIndistinctInputs(solution.response()))
-        .map(
-            share ->
-                "In "
-                    + share
-                    + " of the solutions the function rests on the order of two inputs that cells"
-                    + " cannot tell apart; a higher --threshold leaves out more of those.")
+    notable(
+            solution -> hasIndistinctInputs(solution.response()),
+            "the function rests on the order of two inputs that cells cannot tell apart; a new"
+                + " search with a higher --threshold has fewer of those.")
         .ifPresent(lines::add);
     return lines;
   }
 
-  private Optional<String> notable(Predicate<Outcome> fault) {
+  private Optional<String> notable(Predicate<Outcome> fault, String what) {
     return Optional.of(Statistics.share(analysis.solutions(), fault))
         .filter(share -> share >= NOTABLE)
-        .map(Text::percent);
+        .map(share -> "In " + ofSolutions(share) + " " + what);
+  }
+
+  private String ofSolutions(double share) {
+    return Text.percent(share)
+        + (run.with(Verdict.REFUTED).isEmpty()
+            ? " of the solutions"
+            : " of the solutions not refuted");
   }
 
   private String verdicts() {
@@ -130,10 +134,10 @@ record Trust(Standing run, Analysis analysis, List<AuditRow> audit) {
       return begun + ", and none mixed within its events; --confirm always gives an answer.";
     }
     return begun
-        + ". The cells of "
+        + ". "
         + (mixed.size() == audit.size()
-            ? "these"
-            : "the " + Text.whole(mixed.size()) + " that mixed")
+            ? "The cells"
+            : "The cells of the " + Text.whole(mixed.size()) + " that mixed")
         + " carry "
         + carried(
             mixed,
@@ -145,12 +149,14 @@ record Trust(Standing run, Analysis analysis, List<AuditRow> audit) {
   private String doubts() {
     List<Double> doubts =
         analysis.networks().stream().flatMap(found -> found.doubts().stream()).toList();
-    return "The search had no guard. "
-        + Text.percent(Statistics.share(doubts, doubt -> !(doubt <= HIGH_DOUBT)))
-        + " of its solutions have a high doubt (over "
+    return "The search had no guard, and "
+        + ofSolutions(Statistics.share(doubts, doubt -> !(doubt <= HIGH_DOUBT)))
+        + " have a high doubt (over "
         + HIGH_DOUBT
-        + "), so that their information may exist only in the noise approximation; --guard steers a"
-        + " search away from those.";
+        + (run.wasConfirmed()
+            ? ")"
+            : "), so some of their information may exist only in the noise approximation")
+        + "; a new search with --guard steers away from those.";
   }
 
   private boolean strays(Outcome solution) {

@@ -100,6 +100,12 @@ public final class Advice {
       remedies.add(
           "make protein cheaper with a lower --lambda than "
               + Cells.of(settings.get(Setting.LAMBDA)));
+      if (!settings.steering().bounds().isEmpty() || !settings.steering().fixed().isEmpty()) {
+        remedies.add("widen the bounds, or fix fewer parameters");
+      }
+      if (guarded && settings.get(Setting.DOUBT_PRICE) > Setting.DOUBT_PRICE.defaultValue()) {
+        remedies.add("lower doubt_price in the settings");
+      }
       remedies.add("raise --starts");
       if (search.starts().stream()
           .anyMatch(start -> start.network().equals(circuit) && start.stop() == Stop.BUDGET)) {

@@ -20,7 +20,7 @@ final class GradientClimb extends Climb {
   private static final double ROUGH_ABOVE = 2e-5;
 
   /** A first stage ends with a trial that promises fewer bits than this. */
-  private static final double EASED_ABOVE = 1e-5;
+  private static final double EASED_ABOVE = 1e-2;
 
   /** About this many evaluations per parameter make a start, which is all that progress needs. */
   private static final double USUAL_EFFORT = 20;

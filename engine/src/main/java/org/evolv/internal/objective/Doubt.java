@@ -24,9 +24,10 @@ import org.evolv.internal.tape.Tape;
 public record Doubt(double price) implements Term {
   /**
    * The share of the price in a climb's first stage. From a random start, the whole price often
-   * pulls toward no information at all.
+   * pulls toward no information at all. At a tenth, climbs settle in optima of high doubt, which
+   * cells refute.
    */
-  private static final double EASED = 0.1;
+  private static final double EASED = 0.5;
 
   /** Stands for no copies, at which a power has no derivative. It moves no level. */
   private static final double NO_COPIES = 1e-60;

@@ -17,8 +17,8 @@ final class Compilation {
   static final int READING = 20;
 
   /**
-   * Compiling takes 2 ms per instruction, which a routine wins back over twice this many lanes. A
-   * program that has run for so long usually goes on.
+   * Compiling takes 2 ms per instruction, which a routine wins back over twice this many lanes, the
+   * reading included. A program that has run for so long usually goes on.
    */
   private static final long WORTHWHILE = 8_000_000;
 
@@ -28,9 +28,19 @@ final class Compilation {
   /** A routine that still boxes its vectors after this long is never used. */
   private static final long PATIENCE_NANOS = 20_000_000_000L;
 
+  private static final long SLICE_NANOS = 100_000_000;
+
   private final Program program;
   private final AtomicLong interpreted = new AtomicLong();
-  private final AtomicBoolean begun = new AtomicBoolean();
+
+  /**
+   * Set while a thread warms the draft up, which guards the next two fields, and for good at the
+   * end.
+   */
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  private @Nullable Routine draft;
+  private long spentNanos;
 
   /** Null until it has been compiled. */
   volatile @Nullable Routine routine;
@@ -39,33 +49,43 @@ final class Compilation {
     this.program = program;
   }
 
-  /** Counts lanes that a thread has interpreted, and compiles once they are enough. */
+  /**
+   * Counts lanes that a thread has interpreted. Once they are enough, each call gives a slice of
+   * time to compiling, so that the caller can still be cancelled.
+   */
   void count(int lanes, Kernel kernel) {
     if ((interpreted.addAndGet(lanes) >= WORTHWHILE || kernel.eager())
         && program.length() <= MOST_INSTRUCTIONS
-        && !begun.getAndSet(true)) {
-      Routine written = RoutineWriter.write(program, kernel);
-      routine = stopsBoxing(written, kernel) ? written : null;
+        && !closed.getAndSet(true)) {
+      closed.set(warmUp(kernel, kernel.eager() ? PATIENCE_NANOS : SLICE_NANOS));
     }
   }
 
-  /** Vectors are objects until C2 has compiled their method, so this runs it until that is over. */
-  private boolean stopsBoxing(Routine written, Kernel kernel) {
+  /**
+   * Vectors are objects until C2 has compiled their method, so this runs the routine until that is
+   * over. Returns whether it has now been adopted or given up.
+   */
+  private boolean warmUp(Kernel kernel, long nanos) {
     if (ModuleLayer.boot().findModule("jdk.management").isEmpty()
         || !(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)
         || !threads.isThreadAllocatedMemorySupported()
         || !threads.isThreadAllocatedMemoryEnabled()) {
-      return false;
+      return true;
     }
+    Routine written = draft != null ? draft : RoutineWriter.write(program, kernel);
+    draft = written;
     double[][] rows = program.newRows();
     Lanes functions = Lanes.of(kernel);
-    for (long end = System.nanoTime() + PATIENCE_NANOS; System.nanoTime() - end < 0; ) {
+    long began = System.nanoTime();
+    while (System.nanoTime() - began < nanos) {
       long before = threads.getCurrentThreadAllocatedBytes();
       written.run(rows, 2 * Lanes.WIDTH, functions);
       if (before >= 0 && threads.getCurrentThreadAllocatedBytes() == before) {
+        routine = written;
         return true;
       }
     }
-    return false;
+    spentNanos += System.nanoTime() - began;
+    return spentNanos >= PATIENCE_NANOS;
   }
 }

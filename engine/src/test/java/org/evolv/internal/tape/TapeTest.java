@@ -72,7 +72,7 @@ class TapeTest {
   @Test
   void aCompiledProgramGivesTheBitsOfTheScalarTwin() {
     Kernel kernel = Kernel.fastest().warmed();
-    Assumptions.assumeTrue(kernel.vectorBits() > 128, "only such vectors are compiled");
+    Assumptions.assumeTrue(kernel.vectorBits() > 0, "only vector code is compiled");
     Tape tape = new Tape();
     int x = tape.input();
     int y = tape.input();
