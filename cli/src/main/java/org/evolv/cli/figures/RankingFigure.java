@@ -82,7 +82,7 @@ public final class RankingFigure {
         Svg.VERMILION,
         false,
         "extrapolated E ± the paper's subsampling error");
-    svg.legend(690, 18, Svg.Shape.SQUARE, CHANCE, true, "95% of E with shuffled functions");
+    svg.legend(690, 18, Svg.Shape.SQUARE, CHANCE, true, "95% of the null distribution");
     if (pooled) {
       nulls(svg, analysis, scores);
     }
@@ -99,7 +99,7 @@ public final class RankingFigure {
             + Diagram.KEY
             + (pooled
                 ? " Right: two null distributions, pooled over the networks. In one the functions"
-                    + " are shuffled; in the other they are drawn from the 48 direct functions,"
+                    + " are permuted; in the other they are drawn from the 48 direct functions,"
                     + " which are those that the signs of the edges allow. Neither merges the"
                     + " solutions again."
                 : ""));
@@ -107,19 +107,19 @@ public final class RankingFigure {
 
   private static void counts(Plot plot, List<NetworkAnalysis> ranked) {
     Svg svg = plot.svg();
-    svg.label(plot.left() - 2, TOP - 28, "end", 12, Svg.INK, "functions");
-    svg.label(plot.left() - 2, TOP - 12, "end", 12, Svg.INK, "merged");
+    svg.label(plot.left() - 2, TOP - 31, "end", 12, Svg.INK, "functions");
+    svg.label(plot.left() - 2, TOP - 16, "end", 12, Svg.INK, "merged");
     double size = Math.min(12, 0.4 * plot.width() / ranked.size());
     for (int i = 0; i < ranked.size(); i++) {
       int merged = ranked.get(i).evolvability().score().mergedSolutions();
       svg.label(
           plot.x(i),
-          TOP - 28,
+          TOP - 31,
           "middle",
           size,
           Svg.INK,
           Integer.toString(ranked.get(i).functions()));
-      svg.label(plot.x(i), TOP - 12, "middle", size, Svg.INK, Integer.toString(merged));
+      svg.label(plot.x(i), TOP - 16, "middle", size, Svg.INK, Integer.toString(merged));
     }
   }
 
@@ -157,7 +157,7 @@ public final class RankingFigure {
     svg.dashed(
         Svg.GREEN, 1.8, plot.curve(BINS, k -> direct[k], k -> scores.low() + (k + 0.5) * width));
     svg.line(Svg.INK, 1.6, 884, TOP + 398, 908, TOP + 398);
-    svg.label(914, TOP + 398, "start", "shuffled");
+    svg.label(914, TOP + 398, "start", "permuted");
     svg.dashed(Svg.GREEN, 1.8, 884, TOP + 416, 908, TOP + 416);
     svg.label(914, TOP + 416, "start", "direct");
   }

@@ -98,10 +98,10 @@ class GuardedObjectiveTest {
   }
 
   @Test
-  void aClimbsFirstStagePaysATenthOfTheDoubtsPrice() {
+  void aClimbsFirstStagePaysHalfOfTheDoubtsPrice() {
     ParameterSet point = Circuits.point(Network.named("B-A-B+C"), 1, new Random(3));
     Batch eased = evaluated(Settings.defaults(), point, 1 << 2);
-    Batch cheap = evaluated(Settings.defaults().with(Setting.DOUBT_PRICE, 0.025), point, ~(1 << 2));
+    Batch cheap = evaluated(Settings.defaults().with(Setting.DOUBT_PRICE, 0.125), point, ~(1 << 2));
     assertThat(ENGINE.guarded(point).doubt()).isGreaterThan(0.01);
     assertThat(eased.values[2]).isCloseTo(cheap.values[2], within(1e-12));
     assertThat(eased.gradients[2]).containsExactly(cheap.gradients[2], within(1e-12));
