@@ -112,7 +112,10 @@ class CircuitRunTest {
             "--out",
             run.resolve("models"))
         .succeeds();
-    assertThat(Invocation.of("analyze --exact 1 --events 1e6 --best-paths 1", run).succeeds().err())
+    assertThat(
+            Invocation.of("analyze --no-confirm --exact 1 --events 1e6 --best-paths 1", run)
+                .succeeds()
+                .err())
         .doesNotContain("warning");
     String report = text("run/report.html");
     assertThat(report)
@@ -126,7 +129,7 @@ class CircuitRunTest {
         .doesNotContain("The paper's claims");
     assertThat(run.resolve("claims.csv")).doesNotExist();
     Files.move(run.resolve("journal"), folder.resolve("elsewhere"));
-    Invocation.of("analyze", run).succeeds();
+    Invocation.of("analyze --no-confirm", run).succeeds();
     assertThat(text("run/report.html")).isEqualTo(report);
     assertThat(
             Invocation.of(
@@ -167,7 +170,10 @@ class CircuitRunTest {
     Object[] flags = {"--circuit", circuit, "--reporter a/b --inducers <b>,miR-200"};
     Path run = folder.resolve("run");
     run("reproduce --starts 12", "run", flags).succeeds();
-    assertThat(Invocation.of("analyze --exact 1 --events 1e6 --best-paths 1", run).succeeds().err())
+    assertThat(
+            Invocation.of("analyze --no-confirm --exact 1 --events 1e6 --best-paths 1", run)
+                .succeeds()
+                .err())
         .doesNotContain("warning");
     assertThat(Folders.kept(run)).isEmpty();
     assertThat(text("run/report.html").replaceAll("(?s)<script>.*", ""))
@@ -241,7 +247,7 @@ class CircuitRunTest {
     assertThat(Table.readOther(run.resolve("confirmed.csv")).rows())
         .map(row -> row.get("verdict"))
         .containsExactlyElementsOf(
-            verdicts.lines().skip(1).map(line -> line.split(",")[4]).toList())
+            verdicts.lines().skip(1).map(line -> line.split(",", -1)[4]).toList())
         .contains("confirmed", "refuted");
   }
 

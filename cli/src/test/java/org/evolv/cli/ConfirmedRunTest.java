@@ -56,7 +56,10 @@ class ConfirmedRunTest {
     reproduce(folder, "--starts 24");
     Map<String, String> before = rows(folder, "networks.csv").get(0);
     String start = rows(folder, "confirmed.csv").get(0).get("start");
-    Folders.setCell(folder.resolve("confirmed.csv"), 1, "simulated_information", "0.1");
+    // As if an interrupted command had saved an experiment that went badly.
+    Path saved =
+        Files.move(folder.resolve("confirmed.csv"), folder.resolve("journal/confirmed.csv"));
+    Folders.setCell(saved, 1, "simulated_information", "0.1");
     assertThat(Invocation.of("analyze", folder).succeeds().err()).contains("It refutes");
     List<String> refuted =
         Table.readOther(folder.resolve("confirmed.csv")).where("verdict", "refuted").rows().stream()
@@ -78,7 +81,7 @@ class ConfirmedRunTest {
                 .sum())
         .isEqualTo(standing);
     assertThat(Invocation.of("analyze --no-confirm", folder).succeeds().err())
-        .contains("No solution has been checked");
+        .contains("does not check the solutions");
     assertThat(rows(folder, "networks.csv").get(0))
         .doesNotContainKey("refuted")
         .containsEntry(
