@@ -151,6 +151,8 @@ class CircuitRunTest {
             .max()
             .orElseThrow();
     assertThat(best).isBetween(0.9, 1.0);
+    assertThat(Table.readOther(folder.resolve("run/networks.csv")).numbers("best_information")[0])
+        .isBetween(0.9, 1.0);
     assertThat(List.of(run.err(), text("run/report.html")))
         .allSatisfy(
             said ->
@@ -170,10 +172,7 @@ class CircuitRunTest {
     Object[] flags = {"--circuit", circuit, "--reporter a/b --inducers <b>,miR-200"};
     Path run = folder.resolve("run");
     run("reproduce --starts 12", "run", flags).succeeds();
-    assertThat(
-            Invocation.of("analyze --no-confirm --exact 1 --events 1e6 --best-paths 1", run)
-                .succeeds()
-                .err())
+    assertThat(Invocation.of("analyze --exact 1 --events 1e6 --best-paths 1", run).succeeds().err())
         .doesNotContain("warning");
     assertThat(Folders.kept(run)).isEmpty();
     assertThat(text("run/report.html").replaceAll("(?s)<script>.*", ""))

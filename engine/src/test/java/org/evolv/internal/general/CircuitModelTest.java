@@ -36,6 +36,7 @@ import org.evolv.internal.problem.Parameter;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.quasinewton.QuasiNewton;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Behaviour;
 import org.evolv.model.Lyapunov;
 import org.evolv.model.Optimizer;
 import org.evolv.model.ParameterSet;
@@ -45,6 +46,7 @@ import org.evolv.model.Steering;
 import org.evolv.results.EndPoint;
 import org.evolv.results.Outcome;
 import org.evolv.results.Stop;
+import org.evolv.results.StraightPath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -195,6 +197,27 @@ class CircuitModelTest {
   private static Outcome besideTheFold(Circuit circuit, double gap, int start) {
     ParameterSet point = ParameterSet.of(circuit, 1e-18, 0.04, 50 * (1 + gap), 1 + start);
     return new Outcome(point, start, Evolv.of(Settings.defaults()).evaluate(point), 1, Stop.FOLD);
+  }
+
+  /** Under one input the gene has a high state all along, and under the other it has none. */
+  @Test
+  void aPathAlongAFoldHasNoDipToZero() {
+    Circuit circuit = Circuits.of("A->A", "A", "A", "");
+    List<Outcome> ends =
+        IntStream.rangeClosed(1, 8)
+            .mapToObj(start -> besideTheFold(circuit, start == 8 ? -0.1 : start * -2e-15, start))
+            .filter(end -> end.response().status() == Behaviour.Status.OK)
+            .toList();
+    List<StraightPath> paths =
+        Evolv.of(Settings.defaults().withCircuits(List.of(circuit)).with(Setting.GUARD, false))
+            .analyze(ends, (done, all) -> {})
+            .networks()
+            .get(0)
+            .paths();
+    assertThat(paths)
+        .hasSizeGreaterThan(5)
+        .allSatisfy(path -> assertThat(path.profile()).allMatch(bits -> bits > 0.1))
+        .allMatch(path -> Math.min(path.lowest(), path.lowestPlain()) > 0.1);
   }
 
   /**
