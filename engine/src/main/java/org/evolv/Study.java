@@ -270,7 +270,9 @@ final class Study implements AutoCloseable {
   }
 
   private List<Double> doubts(Problem problem, List<Outcome> solutions) {
-    Evaluator evaluator = new Evaluator(problem, GuardedObjective.MINUS_DOUBT, kernel, false);
+    // Compiling vector code would take longer than this does.
+    Evaluator evaluator =
+        new Evaluator(problem, GuardedObjective.MINUS_DOUBT, Kernel.scalar(), false);
     return solutions.stream()
         .map(
             solution ->

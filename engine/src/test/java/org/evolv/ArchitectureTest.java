@@ -190,7 +190,7 @@ class ArchitectureTest {
   void onlyTheVectorTwinsUseVectors() {
     noClasses()
         .that()
-        .haveSimpleNameNotStartingWith("Vector")
+        .haveNameNotMatching(".*\\.Vector[^.]*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("jdk.incubator.vector")

@@ -42,6 +42,7 @@ class HotSpotOptionsTest {
   void everyCommandNamesAMethod() throws IOException {
     List<String> methods = ENGINE.stream().flatMap(HotSpotOptionsTest::methods).toList();
     assertThat(patterns(""))
+        .filteredOn(pattern -> !pattern.pattern().startsWith("java/"))
         .isNotEmpty()
         .allMatch(pattern -> methods.stream().anyMatch(pattern.asMatchPredicate()));
   }

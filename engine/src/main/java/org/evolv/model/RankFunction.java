@@ -15,9 +15,13 @@ import org.jspecify.annotations.Nullable;
 @Deprecated(since = "1.3.0")
 public final class RankFunction implements Comparable<RankFunction> {
   private final int[] ranks;
+  private final List<Integer> boxed;
 
   private RankFunction(int[] ranks) {
     this.ranks = ranks;
+    Integer[] each = new Integer[ranks.length];
+    Arrays.setAll(each, k -> ranks[k]);
+    boxed = List.of(each);
   }
 
   /**
@@ -105,7 +109,7 @@ public final class RankFunction implements Comparable<RankFunction> {
   }
 
   List<Integer> ranks() {
-    return Arrays.stream(ranks).boxed().toList();
+    return boxed;
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.evolv.model;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -28,7 +30,9 @@ public record Response(
 
   /** Copies the states. */
   public Response {
-    states = states.stream().map(List::copyOf).toList();
+    List<List<SteadyState>> copies = new ArrayList<>(states);
+    copies.replaceAll(List::copyOf);
+    states = List.copyOf(copies);
   }
 
   /** Returns the stable states under an input. */
@@ -52,7 +56,13 @@ public record Response(
 
   @Override
   public List<List<Mode>> modes() {
-    return states.stream().map(input -> input.stream().map(Response::mode).toList()).toList();
+    List<List<Mode>> modes = new ArrayList<>(states.size());
+    for (List<SteadyState> input : states) {
+      List<Mode> own = new ArrayList<>(input.size());
+      input.forEach(state -> own.add(mode(state)));
+      modes.add(Collections.unmodifiableList(own));
+    }
+    return Collections.unmodifiableList(modes);
   }
 
   private static Mode mode(SteadyState s) {
@@ -91,7 +101,11 @@ public record Response(
 
   @Override
   public int bistableStates() {
-    return (int) states.stream().filter(modes -> modes.size() > 1).count();
+    int bistable = 0;
+    for (List<SteadyState> modes : states) {
+      bistable += modes.size() > 1 ? 1 : 0;
+    }
+    return bistable;
   }
 
   @Override

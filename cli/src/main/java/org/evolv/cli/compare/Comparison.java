@@ -317,6 +317,6 @@ public final class Comparison {
             .table(scores())
             .heading("Functions and merged solutions")
             .table(counts()));
-    outputs.write(PAGE, Page.of("Runs side by side", sections, ""));
+    outputs.write(PAGE, out -> Page.write("Runs side by side", sections, List.of(), out));
   }
 }

@@ -1,11 +1,16 @@
 package org.evolv.cli.draw;
 
 import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.MustacheException;
+import com.samskivert.mustache.Template;
+import java.io.IOException;
 import java.io.StringReader;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Resources;
 import org.evolv.cli.text.Text;
@@ -16,25 +21,42 @@ public final class Page {
   private static final Set<String> NAMES =
       Set.of("network", "higher", "lower", "name", "run", "first", "second");
 
+  private static final Pattern DECIMAL = Pattern.compile("-?\\d+\\.\\d+(e-?\\d+)?");
+
   private Page() {}
 
   public static String render(String template, Map<String, Object> values) {
+    return compile(template).execute(values);
+  }
+
+  private static Template compile(String template) {
     return Mustache.compiler()
         .emptyStringIsFalse(true)
         .withLoader(name -> new StringReader(Resources.text("report/" + name)))
-        .compile(Resources.text("report/" + template))
-        .execute(values);
+        .compile(Resources.text("report/" + template));
   }
 
-  /** Returns a page with its figures numbered, and with these scripts, as HTML, at its end. */
-  public static String of(String title, List<Section> sections, String scripts) {
+  /**
+   * Writes a page with its figures numbered, and at its end the scripts, if it has their values.
+   */
+  public static void write(
+      String title, List<Section> sections, List<Map<String, Object>> scripts, Writer out)
+      throws IOException {
     StringBuilder body = new StringBuilder();
     int figure = 1;
     for (Section section : sections) {
       body.append(section.html(figure));
       figure += section.figures().size();
     }
-    return render("page.html", Map.of("title", title, "body", body.toString(), "scripts", scripts));
+    try {
+      compile("page.html")
+          .execute(Map.of("title", title, "body", body.toString(), "scripts", scripts), out);
+    } catch (MustacheException failure) {
+      if (failure.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      throw failure;
+    }
   }
 
   /** Returns a table for the table template, with its numbers rounded. */
@@ -60,7 +82,7 @@ public final class Page {
   }
 
   private static String rounded(String column, String cell) {
-    if (NAMES.contains(column) || !cell.matches("-?\\d+\\.\\d+(e-?\\d+)?")) {
+    if (NAMES.contains(column) || !DECIMAL.matcher(cell).matches()) {
       return cell;
     }
     return column.equals("p") || column.startsWith("p_")

@@ -61,7 +61,7 @@ public final class Report {
 
   /** Writes the files, the page last. */
   public void writeTo(Outputs outputs) throws IOException {
-    Table networks = ResultTables.networks(run, analysis);
+    Table networks = ResultTables.networks(run, analysis).stored();
     outputs.write("networks.csv", networks::writeTo);
 
     outputs.write(
@@ -80,7 +80,8 @@ public final class Report {
     sections.stream()
         .flatMap(section -> section.figures().stream())
         .forEach(figure -> outputs.write(figure.file(), figure.svg()));
-    outputs.write("report.html", Page.of(title(), sections, scripts(networks)));
+    List<Map<String, Object>> scripts = List.of(scripts(networks));
+    outputs.write("report.html", out -> Page.write(title(), sections, scripts, out));
   }
 
   /** Returns the page from top to bottom. */
@@ -164,13 +165,11 @@ public final class Report {
                 "otherVersions", SearchVersions.forReport(search).stream().toList()));
   }
 
-  private String scripts(Table networks) throws IOException {
-    return Page.render(
-        "scripts.html",
-        Map.of(
-            "data", ExplorerData.of(analysis, networks),
-            "d3", Resources.text(D3 + "dist/d3.min.js"),
-            "d3Licence", Resources.text(D3 + "LICENSE"),
-            "explorer", Resources.text("report/explorer.js")));
+  private Map<String, Object> scripts(Table networks) throws IOException {
+    return Map.of(
+        "data", ExplorerData.of(analysis, networks),
+        "d3", Resources.text(D3 + "dist/d3.min.js"),
+        "d3Licence", Resources.text(D3 + "LICENSE"),
+        "explorer", Resources.text("report/explorer.js"));
   }
 }

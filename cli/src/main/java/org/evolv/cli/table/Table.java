@@ -119,6 +119,11 @@ public record Table(List<String> columns, List<Map<String, String>> rows) {
     return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
   }
 
+  /** Returns the table with all its rows made, for a reader that comes back to them. */
+  public Table stored() {
+    return new Table(columns, List.copyOf(rows));
+  }
+
   /** Returns a column's numbers, leaving out empty cells. */
   public double[] numbers(String column) {
     return rows.stream().mapToDouble(row -> number(row, column)).filter(Double::isFinite).toArray();

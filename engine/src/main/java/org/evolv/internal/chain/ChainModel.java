@@ -9,7 +9,7 @@ import org.evolv.internal.problem.States;
 import org.evolv.internal.simd.Kernel;
 
 /**
- * Any of the paper's networks in each of 16 lanes. The lanes with one length of loop go together,
+ * Any of the paper's networks in each of 32 lanes. The lanes with one length of loop go together,
  * so it is quickest with one.
  */
 final class ChainModel implements Model {

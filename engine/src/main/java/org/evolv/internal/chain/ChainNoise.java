@@ -1,6 +1,5 @@
 package org.evolv.internal.chain;
 
-import static org.evolv.internal.chain.Workspace.REPORTER;
 import static org.evolv.internal.lyapunov.Cascade.LANES;
 import static org.evolv.internal.lyapunov.Cascade.LEVELS;
 import static org.evolv.internal.lyapunov.Cascade.RATES;
@@ -63,10 +62,8 @@ final class ChainNoise {
         } else {
           cascade.solve(lane);
         }
-      } else {
-        ScalarRegulation.regulate(points, REPORTER, input, lane);
       }
-      ScalarRegulation.collect(points, branch, input, lane);
+      ScalarRegulation.reportOne(points, branch, input, lane);
       if (general && cascade.gain(lane) >= NEAR_OSCILLATION && solve(lane, covariance)) {
         points.variance[branch][input * LANES + lane] = covariance[ENTRIES - 1];
       }
@@ -98,7 +95,7 @@ final class ChainNoise {
     double root = points.rows[points.root(branch, input) + lane];
     cascade.rows[LEVELS + lane] = root;
     for (int gene = 1; gene <= STAGES; gene++) {
-      ScalarRegulation.regulate(points, gene & (STAGES - 1), input, lane);
+      ScalarRegulation.regulateOne(points, gene & (STAGES - 1), input, lane);
     }
     cascade.rows[LEVELS + lane] = root;
     double gain = cascade.gain(lane);

@@ -1,5 +1,7 @@
 package org.evolv.internal.chain;
 
+import static org.evolv.internal.lyapunov.Cascade.LANES;
+
 import java.util.Arrays;
 import org.evolv.internal.cubic.Cubics;
 import org.evolv.internal.simd.Kernel;
@@ -51,6 +53,17 @@ final class LoopRoots {
   private final double[] high = new double[UPPER];
   private final double[] lastMove = new double[UPPER];
 
+  /**
+   * A long loop's {@link Hill} functions in the order of its map, a number where they have a row.
+   */
+  private final double[] loop = new double[3 * ROWS];
+
+  private static final int ROWS = Hill.SIZE / LANES;
+  private static final int BARE = Hill.BARE / LANES;
+  private static final int BOUND = Hill.BOUND / LANES;
+  private static final int SWING = Hill.SWING / LANES;
+  private static final int PLAIN = Hill.PLAIN / LANES;
+
   /** The point being solved. */
   private final Workspace points;
 
@@ -69,7 +82,7 @@ final class LoopRoots {
     } else {
       solveLongLoop();
     }
-    points.markBistable(lane);
+    points.markBistable(lane, points.findBistable(lane));
   }
 
   /** x = y(x) is k x³ − bound k x² + x − bare = 0, whose real roots are all positive. */
@@ -88,6 +101,7 @@ final class LoopRoots {
   }
 
   private void solveLongLoop() {
+    loadLoop();
     double lowest = Hill.lowest(points.rows, points.hill(0) + lane);
     double highest = Hill.highest(points.rows, points.hill(0) + lane);
     int inputs = 0;
@@ -116,22 +130,34 @@ final class LoopRoots {
     points.rows[at + Workspace.BRANCH] = upper > lower * (1 + DISTINCT) ? upper : lower;
   }
 
-  private void map(int places) {
-    double[] rows = points.rows;
+  /** Takes the loop's Hill functions out of their rows. */
+  private void loadLoop() {
     for (int step = 0; step < points.loopLength; step++) {
-      int gene = points.loopGene(step);
-      int at = points.hill(gene) + lane;
-      double bare = rows[at + Hill.BARE];
-      double bound = rows[at + Hill.BOUND];
-      double swing = rows[at + Hill.SWING];
-      double[] from = step == 0 ? guess : image;
-      for (int rest = places; rest != 0; rest &= rest - 1) {
-        int i = Integer.numberOfTrailingZeros(rest);
-        double k = rows[points.affinity(gene, i) + lane];
-        double x = from[i];
-        gain[i] = (step == 0 ? 1 : gain[i]) * Hill.slope(swing, k, x);
-        image[i] = Hill.level(bare, bound, k, x);
+      int at = points.hill(points.loopGene(step)) + lane;
+      for (int row = 0; row < ROWS; row++) {
+        loop[step * ROWS + row] = points.rows[at + row * LANES];
       }
+    }
+  }
+
+  private void map(int places) {
+    for (int rest = places; rest != 0; rest &= rest - 1) {
+      int i = Integer.numberOfTrailingZeros(rest);
+      // The inducer of the loop's first regulator is an input's highest bit.
+      double x = guess[i];
+      double k = loop[PLAIN + (i >> 2 & 1)];
+      double slope = Hill.slope(loop[SWING], k, x);
+      x = Hill.level(loop[BARE], loop[BOUND], k, x);
+      k = loop[ROWS + PLAIN + (i >> 1 & 1)];
+      slope *= Hill.slope(loop[ROWS + SWING], k, x);
+      x = Hill.level(loop[ROWS + BARE], loop[ROWS + BOUND], k, x);
+      if (points.loopLength == 3) {
+        k = loop[2 * ROWS + PLAIN + (i & 1)];
+        slope *= Hill.slope(loop[2 * ROWS + SWING], k, x);
+        x = Hill.level(loop[2 * ROWS + BARE], loop[2 * ROWS + BOUND], k, x);
+      }
+      gain[i] = slope;
+      image[i] = x;
     }
   }
 

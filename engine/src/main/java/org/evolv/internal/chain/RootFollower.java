@@ -1,10 +1,10 @@
 package org.evolv.internal.chain;
 
-import static org.evolv.internal.chain.Workspace.REPORTER;
 import static org.evolv.internal.lyapunov.Cascade.LANES;
-import static org.evolv.internal.lyapunov.Cascade.LEVELS;
 import static org.evolv.internal.lyapunov.Cascade.STAGES;
 
+import java.util.Arrays;
+import org.evolv.internal.lyapunov.Cascade;
 import org.evolv.internal.lyapunov.CascadeSolver;
 import org.evolv.internal.problem.States;
 import org.evolv.internal.simd.Kernel;
@@ -47,6 +47,11 @@ final class RootFollower {
   /** The lanes without a previous point. */
   private int cold;
 
+  /** The lanes whose tolerances are set to move, and those of them that are set to be smooth. */
+  private int moving;
+
+  private int smooth;
+
   RootFollower(int loopLength, Kernel kernel, States states, Lyapunov lyapunov) {
     points = new Workspace(loopLength, states);
     tracking = Tracking.of(kernel);
@@ -56,6 +61,7 @@ final class RootFollower {
     steadyStates = new LoopRoots(points, Kernel.scalar());
     noise = new ChainNoise(points, lyapunov);
     revisit = new ChainRevisit(points, noise, kernel);
+    Arrays.fill(points.rows, Workspace.TOLERANCE, Workspace.TOLERANCE + LANES, ScalarTracking.IDLE);
     general = lyapunov == Lyapunov.BARTELS_STEWART;
   }
 
@@ -68,13 +74,18 @@ final class RootFollower {
   /** Solves the points that were placed in some lanes. */
   @SuppressWarnings("deprecation")
   void solve(int lanes) {
-    load();
+    load(lanes);
     int followed = settle(general ? 0 : lanes & ~cold, false);
     if (followed != 0) {
+      visit(0, followed);
+      followed &= ~nearOscillation(followed & ~points.positive);
       int probed = followed & points.positive;
-      followed &= ~visit(0, (1 << Input.COUNT) - 1, probed != 0);
-      followed ^= probed ^ settle(probed, true);
-      visit(1, markBistable(followed), false);
+      for (int input = 0; probed != 0 && input != Input.COUNT; input += points.sharing) {
+        tracking.launchProbe(points, input, probed);
+      }
+      int lost = probed & ~settle(probed, true);
+      followed &= ~lost;
+      visitSecondStates(probed & ~lost);
     }
     for (int rest = lanes & ~followed; rest != 0; rest &= rest - 1) {
       steadyStates.solve(Integer.numberOfTrailingZeros(rest));
@@ -83,11 +94,11 @@ final class RootFollower {
     cold &= ~lanes;
   }
 
-  private void load() {
+  private void load(int lanes) {
     for (int gene = 0; gene < STAGES; gene++) {
-      regulation.load(points, gene);
+      regulation.load(points, gene, lanes);
     }
-    closedForm.share(points.cascade);
+    closedForm.share(points.cascade, lanes);
   }
 
   /** Returns the lanes in which every root, or every probe, has settled. */
@@ -95,12 +106,7 @@ final class RootFollower {
     if (lanes == 0) {
       return 0;
     }
-    for (int lane = 0; lane < LANES; lane++) {
-      points.rows[Workspace.TOLERANCE + lane] =
-          (lanes >> lane & 1) == 0
-              ? ScalarTracking.IDLE
-              : (points.states.smooth >> lane & 1) == 0 ? ROUGH : SMOOTH;
-    }
+    setTolerances(lanes);
     open.open(lanes, tracking.width(), points.sharing);
     for (int left = probing ? 2 * MAX_STEPS : MAX_STEPS; left > 0 && open.count > 0; left--) {
       tracking.advance(points, open, probing);
@@ -115,51 +121,55 @@ final class RootFollower {
     return settled;
   }
 
-  /** Returns the inputs that are bistable in any of the lanes. */
-  private int markBistable(int lanes) {
-    int inputs = 0;
-    for (int rest = lanes; rest != 0; rest &= rest - 1) {
-      inputs |= points.markBistable(Integer.numberOfTrailingZeros(rest));
+  private void setTolerances(int lanes) {
+    int wanted = lanes & points.states.smooth;
+    for (int rest = (moving ^ lanes) | (smooth ^ wanted); rest != 0; rest &= rest - 1) {
+      int bit = rest & -rest;
+      points.rows[Workspace.TOLERANCE + Integer.numberOfTrailingZeros(rest)] =
+          (lanes & bit) == 0 ? ScalarTracking.IDLE : (wanted & bit) == 0 ? ROUGH : SMOOTH;
     }
-    return inputs;
+    moving = lanes;
+    smooth = wanted;
+  }
+
+  /** Marks the bistable inputs of some probed lanes, and sets the modes of their second states. */
+  private void visitSecondStates(int lanes) {
+    tracking.findBistable(points, lanes);
+
+    int bistable = 0;
+    for (int rest = lanes; rest != 0; rest &= rest - 1) {
+      int lane = Integer.numberOfTrailingZeros(rest);
+      int own = (int) points.rows[Workspace.BISTABLE + lane];
+      if (own != points.bistable(lane)) {
+        points.markBistable(lane, own);
+      }
+
+      bistable |= -own >>> 31 << lane;
+    }
+    visit(1, bistable);
+  }
+
+  /** Sets the reporter's modes on a branch. */
+  private void visit(int branch, int lanes) {
+    regulation.regulate(points, branch, lanes);
+    closedForm.solve(points.cascade, lanes);
+    regulation.report(points, branch, lanes);
   }
 
   /**
-   * Sets the reporter's modes on a branch under the inputs in a mask, and may launch their probes.
-   * Returns the lanes that are too near oscillation for it.
+   * Returns those of some negative loops that are too near oscillation. Only three genes can be.
    */
-  private int visit(int branch, int inputs, boolean launching) {
+  private int nearOscillation(int lanes) {
+    Cascade cascade = points.cascade;
     int ringing = 0;
-    for (int rest = inputs; rest != 0; rest &= rest - 1) {
-      int input = Integer.numberOfTrailingZeros(rest);
-      if (points.beginsState(input)) {
-        System.arraycopy(
-            points.rows, points.root(branch, input), points.cascade.rows, LEVELS, LANES);
-        // A comes last, and gets its own level back.
-        for (int gene = 1; gene <= REPORTER; gene++) {
-          regulation.regulate(points, gene % REPORTER, input);
-        }
-        closedForm.solve(points.cascade);
-        ringing |= nearOscillation();
-        if (launching && (input & (points.sharing - 1)) == 0) {
-          tracking.launchProbe(points, input);
+    for (int rest = points.loopLength == 3 ? lanes : 0; rest != 0; rest &= rest - 1) {
+      for (int at = Integer.numberOfTrailingZeros(rest); at < cascade.span; at += Cascade.STATE) {
+        // The damping is at least 1 + L / 8.
+        if (cascade.gain(at) < -7 && cascade.damping(at) < LEAST_DAMPING) {
+          ringing |= rest & -rest;
         }
       }
-      regulation.regulate(points, REPORTER, input);
-      regulation.collect(points, branch, input);
     }
     return ringing;
-  }
-
-  /** Only a negative loop of three genes can oscillate. */
-  private int nearOscillation() {
-    int lanes = 0;
-    int negative = points.loopLength == 3 ? ~points.positive & ((1 << LANES) - 1) : 0;
-    for (int rest = negative; rest != 0; rest &= rest - 1) {
-      if (points.cascade.damping(Integer.numberOfTrailingZeros(rest)) < LEAST_DAMPING) {
-        lanes |= Integer.lowestOneBit(rest);
-      }
-    }
-    return lanes;
   }
 }

@@ -9,17 +9,19 @@ import static org.evolv.internal.lyapunov.Cascade.RATES;
 import static org.evolv.internal.lyapunov.Cascade.SLOPES;
 
 import org.evolv.internal.chain.Workspace.Layout;
+import org.evolv.model.Input;
 
-/** Regulation in one lane after another. The static methods take a single lane. */
+/** Regulation in one lane after another. The static methods take a single lane or place. */
+@SuppressWarnings("deprecation")
 final class ScalarRegulation implements Regulation {
   @Override
-  public void load(Workspace points, int gene) {
-    for (int lane = 0; lane < LANES; lane++) {
-      load(points, gene, lane);
+  public void load(Workspace points, int gene, int lanes) {
+    for (int rest = lanes; rest != 0; rest &= rest - 1) {
+      loadOne(points, gene, Integer.numberOfTrailingZeros(rest));
     }
   }
 
-  static void load(Workspace points, int gene, int lane) {
+  static void loadOne(Workspace points, int gene, int lane) {
     double[] rows = points.rows;
     int at = points.hill(gene) + lane;
     double rate = rows[Workspace.decay(gene) + lane];
@@ -40,38 +42,51 @@ final class ScalarRegulation implements Regulation {
   }
 
   @Override
-  public void regulate(Workspace points, int gene, int input) {
-    for (int lane = 0; lane < LANES; lane++) {
-      regulate(points, gene, input, lane);
+  public void regulate(Workspace points, int branch, int lanes) {
+    for (int rest = lanes; rest != 0; rest &= rest - 1) {
+      int lane = Integer.numberOfTrailingZeros(rest);
+      for (int input = 0; input != Input.COUNT; input += points.step) {
+        int place = points.state(input) + lane;
+        points.cascade.rows[LEVELS + place] = points.rows[points.root(branch, input) + lane];
+        // A comes last, and gets its own level back.
+        regulateOne(points, 1, input, place);
+        regulateOne(points, 2, input, place);
+        regulateOne(points, 0, input, place);
+      }
     }
   }
 
-  static void regulate(Workspace points, int gene, int input, int lane) {
+  /** Sets a gene's level and slope in a place of the cascade from its regulator's level there. */
+  static void regulateOne(Workspace points, int gene, int input, int place) {
     double[] rows = points.rows;
     double[] state = points.cascade.rows;
+    int lane = place & (LANES - 1);
     int at = points.hill(gene) + lane;
-    double x = state[LEVELS + points.cascade.driver(gene) * LANES + lane];
+    double x = state[LEVELS + points.cascade.driver(gene) * LANES + place];
     double k = rows[points.affinity(gene, input) + lane];
-    state[LEVELS + gene * LANES + lane] =
+    state[LEVELS + gene * LANES + place] =
         Hill.level(rows[at + Hill.BARE], rows[at + Hill.BOUND], k, x);
-    state[SLOPES + gene * LANES + lane] = Hill.slope(rows[at + Hill.SWING], k, x);
+    state[SLOPES + gene * LANES + place] = Hill.slope(rows[at + Hill.SWING], k, x);
   }
 
   @Override
-  public void collect(Workspace points, int branch, int input) {
-    for (int lane = 0; lane < LANES; lane++) {
-      collect(points, branch, input, lane);
+  public void report(Workspace points, int branch, int lanes) {
+    for (int rest = lanes; rest != 0; rest &= rest - 1) {
+      for (int input = 0; input != Input.COUNT; input++) {
+        reportOne(points, branch, input, points.state(input) + Integer.numberOfTrailingZeros(rest));
+      }
     }
   }
 
-  static void collect(Workspace points, int branch, int input, int lane) {
+  static void reportOne(Workspace points, int branch, int input, int place) {
+    regulateOne(points, REPORTER, input, place);
     double[] state = points.cascade.rows;
-    int a = LEVELS + lane;
+    int a = LEVELS + place;
+    int at = input * LANES + (place & (LANES - 1));
     double g = state[a + REPORTER * LANES];
-    double slope = state[SLOPES + REPORTER * LANES + lane];
-    points.mean[branch][input * LANES + lane] = g;
-    points.variance[branch][input * LANES + lane] = slope * slope * state[FELT + lane] + g;
-    points.total[branch][input * LANES + lane] =
-        state[a] + state[a + LANES] + state[a + 2 * LANES] + g;
+    double slope = state[SLOPES + REPORTER * LANES + place];
+    points.mean[branch][at] = g;
+    points.variance[branch][at] = slope * slope * state[FELT + place] + g;
+    points.total[branch][at] = state[a] + state[a + LANES] + state[a + 2 * LANES] + g;
   }
 }

@@ -88,23 +88,34 @@ final class ScalarTracking implements Tracking {
    * counts.
    */
   @Override
-  public void launchProbe(Workspace points, int input) {
+  public void launchProbe(Workspace points, int input, int lanes) {
     double[] rows = points.rows;
     double[] state = points.cascade.rows;
-    for (int lane = 0; lane < LANES; lane++) {
+    for (int rest = lanes; rest != 0; rest &= rest - 1) {
+      int lane = Integer.numberOfTrailingZeros(rest);
       double bend = 0;
       double denominator = 1;
       for (int place = points.loopLength - 1; place >= 0; place--) {
         int gene = points.loopGene(place);
-        double x = state[LEVELS + place * LANES + lane];
+        double x = state[LEVELS + place * LANES + points.state(input) + lane];
         double u = rows[points.affinity(gene, input) + lane] * x * x;
         double scale = (u + 1) * x;
-        bend = (u * -3 + 1) * denominator + bend * state[SLOPES + gene * LANES + lane] * scale;
+        bend =
+            (u * -3 + 1) * denominator
+                + bend * state[SLOPES + gene * LANES + points.state(input) + lane] * scale;
         denominator *= scale;
       }
       int a = points.hill(0) + lane;
       double end = bend < 0 ? Hill.lowest(rows, a) : Hill.highest(rows, a);
       rows[points.root(1, input) + GUESS + lane] = end + bend * 0;
+    }
+  }
+
+  @Override
+  public void findBistable(Workspace points, int lanes) {
+    for (int rest = lanes; rest != 0; rest &= rest - 1) {
+      int lane = Integer.numberOfTrailingZeros(rest);
+      points.rows[Workspace.BISTABLE + lane] = points.findBistable(lane);
     }
   }
 }

@@ -46,7 +46,10 @@ interface Tracking {
 
   /**
    * Places an input's probe at the end of the range on which a second state could lie. The cascade
-   * must hold its first state.
+   * must hold the first branch.
    */
-  void launchProbe(Workspace points, int input);
+  void launchProbe(Workspace points, int input, int lanes);
+
+  /** Sets {@link Workspace#BISTABLE} in lanes whose probes have settled. */
+  void findBistable(Workspace points, int lanes);
 }

@@ -7,6 +7,7 @@ import static org.evolv.internal.lyapunov.Cascade.LANES;
 import static org.evolv.internal.lyapunov.Cascade.LEVELS;
 import static org.evolv.internal.lyapunov.Cascade.SLOPES;
 import static org.evolv.internal.simd.VectorWidth.DOUBLES;
+import static org.evolv.internal.simd.VectorWidth.firstLanes;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
@@ -106,22 +107,24 @@ final class VectorTracking implements Tracking {
   }
 
   @Override
-  public void launchProbe(Workspace points, int input) {
+  public void launchProbe(Workspace points, int input, int lanes) {
     double[] rows = points.rows;
     double[] state = points.cascade.rows;
     int a = points.hill(0);
     int probe = points.root(1, input) + GUESS;
-    for (int i = 0; i < LANES; i += DOUBLES.length()) {
+    for (int rest = firstLanes(lanes); rest != 0; rest &= rest - 1) {
+      int i = Integer.numberOfTrailingZeros(rest) & (LANES - 1);
+      int at = points.state(input) + i;
       DoubleVector bend = DoubleVector.zero(DOUBLES);
       DoubleVector denominator = DoubleVector.broadcast(DOUBLES, 1.0);
       int place = points.loopLength - 1;
       do {
         int gene = points.loopGene(place);
-        DoubleVector x = DoubleVector.fromArray(DOUBLES, state, LEVELS + place * LANES + i);
+        DoubleVector x = DoubleVector.fromArray(DOUBLES, state, LEVELS + place * LANES + at);
         DoubleVector u =
             DoubleVector.fromArray(DOUBLES, rows, points.affinity(gene, input) + i).mul(x).mul(x);
         DoubleVector scale = u.add(1.0).mul(x);
-        DoubleVector slope = DoubleVector.fromArray(DOUBLES, state, SLOPES + gene * LANES + i);
+        DoubleVector slope = DoubleVector.fromArray(DOUBLES, state, SLOPES + gene * LANES + at);
         bend = u.mul(-3.0).add(1.0).mul(denominator).add(slope.mul(bend).mul(scale));
         denominator = scale.mul(denominator);
       } while (--place >= 0);
@@ -131,6 +134,28 @@ final class VectorTracking implements Tracking {
           .blend(bare.min(bound), bend.compare(VectorOperators.LT, 0.0))
           .add(bend.mul(0.0))
           .intoArray(rows, probe + i);
+    }
+  }
+
+  @Override
+  public void findBistable(Workspace points, int lanes) {
+    double[] rows = points.rows;
+    for (int rest = firstLanes(lanes); rest != 0; rest &= rest - 1) {
+      int i = Integer.numberOfTrailingZeros(rest) & (LANES - 1);
+      // Horner's rule on the bits, from the last input down.
+      DoubleVector inputs = DoubleVector.zero(DOUBLES);
+      int at = ROOTS + BRANCH + i;
+      do {
+        at -= points.sharing * LANES;
+        VectorMask<Double> differ =
+            DoubleVector.fromArray(DOUBLES, rows, at)
+                .compare(VectorOperators.NE, DoubleVector.fromArray(DOUBLES, rows, at + BRANCH));
+        inputs =
+            inputs
+                .mul((double) (1 << points.sharing))
+                .add(DoubleVector.zero(DOUBLES).blend((1 << points.sharing) - 1.0, differ));
+      } while (at != ROOTS + i);
+      inputs.intoArray(rows, Workspace.BISTABLE + i);
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.evolv.internal.lyapunov.Cascade.LANES;
 import static org.evolv.internal.lyapunov.Cascade.STAGES;
 
 import java.util.Arrays;
+import java.util.List;
 import org.evolv.internal.lyapunov.Cascade;
 import org.evolv.internal.problem.Needs;
 import org.evolv.internal.problem.States;
@@ -35,6 +36,7 @@ final class Workspace {
   static final int MODES = 2 * Input.COUNT;
 
   static final int REPORTER = STAGES - 1;
+  private static final List<Gene> CHAIN = List.of(Gene.values());
 
   /** The parameters come first, in column order, and then the reporter's decay rate. */
   private static final int REPORTER_DECAY = Parameters.COUNT * LANES;
@@ -42,8 +44,11 @@ final class Workspace {
   /** How small a step of {@link Tracking} ends it. */
   static final int TOLERANCE = REPORTER_DECAY + LANES;
 
+  /** The bit mask of the bistable inputs, as {@link Tracking} finds it. */
+  static final int BISTABLE = TOLERANCE + LANES;
+
   /** The genes' {@link Hill} functions, first those of the loop in the order of its map. */
-  static final int GENES = TOLERANCE + LANES;
+  static final int GENES = BISTABLE + LANES;
 
   /** From one branch's rows to the other's. */
   static final int BRANCH = Input.COUNT * LANES;
@@ -56,7 +61,7 @@ final class Workspace {
 
   final double[] rows = new double[ROOTS + 2 * GUESS];
 
-  /** The rates, and the levels and slopes of one state at a time. */
+  /** The rates, and the levels and slopes of one branch at a time. */
   final Cascade cascade;
 
   final int loopLength;
@@ -70,6 +75,9 @@ final class Workspace {
    */
   final int sharing;
 
+  /** Unless C is in the loop, its inducer moves only G, and this many inputs share a state. */
+  final int step;
+
   /** Where the results go, and their arrays by branch and then {@code input * LANES + lane}. */
   final States states;
 
@@ -82,7 +90,8 @@ final class Workspace {
 
   Workspace(int loopLength, States states) {
     this.loopLength = loopLength;
-    cascade = new Cascade(loopLength);
+    cascade = new Cascade(loopLength, loopLength == 3 ? Input.COUNT : Input.COUNT / 2);
+    step = loopLength == 3 ? 1 : 2;
     loop[loopLength - 1] = 0;
     inducerBit[0] = 3 - loopLength;
     sharing = Input.COUNT >> loopLength;
@@ -129,13 +138,18 @@ final class Workspace {
 
   /** Returns whether an input's A, B or C differs from that of the input before. */
   boolean beginsState(int input) {
-    return sharing == 1 || (input & 1) == 0;
+    return (input & (step - 1)) == 0;
+  }
+
+  /** Returns where the state of an input begins in the cascade. */
+  int state(int input) {
+    return (input >>> (step - 1)) * Cascade.STATE;
   }
 
   void wire(int lane, Network network) {
-    Gene[] genes = Gene.values();
+
     for (int gene = 0; gene < STAGES; gene++) {
-      rows[hill(gene) + Hill.ACTIVATED + lane] = network.isActivated(genes[gene]) ? 1 : 0;
+      rows[hill(gene) + Hill.ACTIVATED + lane] = network.isActivated(CHAIN.get(gene)) ? 1 : 0;
     }
     positive = (positive & ~(1 << lane)) | (network.loopSign() > 0 ? 1 << lane : 0);
   }
@@ -151,7 +165,7 @@ final class Workspace {
   /** Does {@link Regulation#load} for every gene, and readies the cascade, in one lane. */
   void load(int lane) {
     for (int gene = 0; gene < STAGES; gene++) {
-      ScalarRegulation.load(this, gene, lane);
+      ScalarRegulation.loadOne(this, gene, lane);
     }
     cascade.share(lane);
   }
@@ -161,16 +175,19 @@ final class Workspace {
     return states.regimes[lane];
   }
 
-  /** Marks as bistable the inputs whose two roots differ, and returns them. */
-  int markBistable(int lane) {
+  /** Returns the inputs whose two roots differ. */
+  int findBistable(int lane) {
     int mask = 0;
     for (int input = 0; (positive >> lane & 1) != 0 && input < Input.COUNT; input += sharing) {
       int at = root(0, input) + lane;
       mask |= rows[at] != rows[at + BRANCH] ? ((1 << sharing) - 1) << input : 0;
     }
-    states.channel(lane).setInputsWith(1, mask);
-    states.regimes[lane] = mask;
     return mask;
+  }
+
+  void markBistable(int lane, int inputs) {
+    states.channel(lane).setInputsWith(1, inputs);
+    states.regimes[lane] = inputs;
   }
 
   /** Gives the states the level of A in every lane, from which the other levels follow. */

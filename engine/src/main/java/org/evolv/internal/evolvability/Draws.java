@@ -1,12 +1,15 @@
 package org.evolv.internal.evolvability;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
@@ -15,6 +18,7 @@ import org.evolv.internal.problem.Problem;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.stats.KendallLanes;
 import org.evolv.internal.stats.RankDistances;
+import org.evolv.results.FunctionDistance;
 import org.evolv.results.NullDistribution;
 import org.evolv.results.Spread;
 import org.evolv.results.Subsampling;
@@ -33,28 +37,31 @@ record Draws(
   /** The most draws that are made before they are counted: a multiple of any kernel's lanes. */
   private static final int AHEAD = 128;
 
+  /** Among up to this many functions, every distance is looked at. */
+  private static final int FEW_FUNCTIONS = 256;
+
   /** How many times fewer the solutions of a subset are. */
   private static final double[] RATIOS = {1.25, 1.5, 2, 3, 4};
 
   /** Returns E with the functions permuted among the sites. */
   NullDistribution permuted() {
-    long[] own = pairs.sites.stream().map(Site::function).mapToLong(RankDistances::pack).toArray();
+    List<int[]> own = pairs.sites.stream().map(Site::function).toList();
     return draw(
         RandomStream.PERMUTED_NULL,
         own,
-        random -> RandomStream.choose(random, own.length, own.length));
+        random -> RandomStream.choose(random, own.size(), own.size()));
   }
 
   /** Returns E with each function drawn from the direct ones. */
   NullDistribution direct() {
-    long[] direct = problem.directFunctions().stream().mapToLong(RankDistances::pack).toArray();
+    List<int[]> direct = problem.directFunctions();
     return draw(
         RandomStream.DIRECT_NULL,
         direct,
         random -> {
           int[] picks = new int[pairs.sites.size()];
           for (int site = 0; site < picks.length; site++) {
-            picks[site] = random.nextInt(direct.length);
+            picks[site] = random.nextInt(direct.size());
           }
           return picks;
         });
@@ -62,8 +69,10 @@ record Draws(
 
   /** Each draw picks for every site one of the functions. */
   private NullDistribution draw(
-      RandomStream stream, long[] functions, Function<UniformRandomProvider, int[]> picks) {
-    int count = pairs.size() < 2 || functions.length == 0 ? 0 : counts.nulls();
+      RandomStream stream, List<int[]> functions, Function<UniformRandomProvider, int[]> picks) {
+    int count = pairs.size() < 2 || functions.isEmpty() ? 0 : counts.nulls();
+    long[] packed = functions.stream().mapToLong(RankDistances::pack).toArray();
+    int levelCount = count == 0 ? 0 : levelCount(packed, functions);
     return Comparisons.pool(
         parallel.map(
             (count + CHUNK - 1) / CHUNK,
@@ -72,19 +81,40 @@ record Draws(
               return new NullDistribution(
                   resample(
                       Math.min(CHUNK, count - chunk * CHUNK),
-                      () -> picks.apply(random),
-                      (resampler, draws) -> resampler.relabelled(draws, functions)));
+                      draw -> picks.apply(random),
+                      (resampler, draws) -> resampler.relabelled(draws, packed, levelCount)));
             }));
+  }
+
+  /**
+   * Returns a number that exceeds every distance among some functions, and is low if they are few.
+   */
+  private int levelCount(long[] packed, List<int[]> functions) {
+    Set<Long> seen = new HashSet<>();
+    List<int[]> distinct = new ArrayList<>();
+    int farthest = 0;
+    for (int f = 0; f < packed.length; f++) {
+      if (seen.size() > FEW_FUNCTIONS) {
+        return RankDistances.levels(problem.inputs());
+      } else if (seen.add(packed[f])) {
+        for (int[] other : distinct) {
+          farthest = Math.max(farthest, FunctionDistance.SQUARED.between(functions.get(f), other));
+        }
+        distinct.add(functions.get(f));
+      }
+    }
+    return farthest + 1;
   }
 
   /** Makes draws in their order, and finds their E in tasks of a draw a lane. */
   private double[] resample(
-      int count, Supplier<int[]> next, BiFunction<Resampler, List<int[]>, double[]> measure) {
+      int count, IntFunction<int[]> next, BiFunction<Resampler, List<int[]>, double[]> measure) {
     int lanes = KendallLanes.lanes(kernel);
     double all = 2.0 * counts.nulls() + (double) RATIOS.length * counts.subsamples();
     double[] e = new double[count];
     for (int first = 0; first < count; first += AHEAD) {
-      List<int[]> draws = Stream.generate(next).limit(Math.min(AHEAD, count - first)).toList();
+      List<int[]> draws =
+          IntStream.range(first, Math.min(count, first + AHEAD)).mapToObj(next).toList();
       List<double[]> parts =
           parallel.ranges(
               draws.size(),
@@ -112,20 +142,34 @@ record Draws(
             .filter(n -> n >= 3)
             .distinct()
             .toArray();
-    return fit(parallel.map(sizes.length, k -> subsets(total, sizes[k], levels)));
+    int draws = counts.subsamples();
+    int levelCount = highest(levels) + 1;
+    // The sizes share the lanes, since a draw costs the same at any size.
+    List<UniformRandomProvider> streams =
+        Arrays.stream(sizes)
+            .mapToObj(size -> RandomStream.SUBSAMPLE.of(counts.seed(), problem.key(), size))
+            .toList();
+    double[] e =
+        resample(
+            sizes.length * draws,
+            draw -> RandomStream.choose(streams.get(draw / draws), total, sizes[draw / draws]),
+            (resampler, some) -> resampler.subsets(some, levels, levelCount));
+    List<Subsampling.Point> points = new ArrayList<>();
+    for (int k = 0; k < sizes.length; k++) {
+      Spread spread = Spread.of(Arrays.copyOfRange(e, k * draws, (k + 1) * draws));
+      points.add(
+          new Subsampling.Point(
+              (double) total / sizes[k], spread.mean(), spread.deviation() / Math.sqrt(draws)));
+    }
+    return fit(points);
   }
 
-  private Subsampling.Point subsets(int total, int size, short[] levels) {
-    int draws = counts.subsamples();
-    UniformRandomProvider random = RandomStream.SUBSAMPLE.of(counts.seed(), problem.key(), size);
-    Spread spread =
-        Spread.of(
-            resample(
-                draws,
-                () -> RandomStream.choose(random, total, size),
-                (resampler, subsets) -> resampler.subsets(subsets, levels)));
-    return new Subsampling.Point(
-        (double) total / size, spread.mean(), spread.deviation() / Math.sqrt(draws));
+  private static int highest(short[] levels) {
+    int highest = 0;
+    for (short level : levels) {
+      highest = Math.max(highest, level);
+    }
+    return highest;
   }
 
   static Subsampling fit(List<Subsampling.Point> measured) {

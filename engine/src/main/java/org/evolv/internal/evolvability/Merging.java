@@ -16,16 +16,22 @@ final class Merging {
   private final int[] neighbour;
   private final double[] distance;
 
+  /** The sites' positions by coordinate, and Δθ² from one site to the others. */
+  private final double[][] coordinates;
+
+  private final double[] squares;
+
   private Merging(List<Site> originals) {
     sites = originals.toArray(Site[]::new);
     alive.set(0, sites.length);
     neighbour = new int[sites.length];
     distance = new double[sites.length];
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    squares = new double[sites.length];
+    coordinates = new double[sites.length == 0 ? 0 : sites[0].position().length][sites.length];
     for (int i = 0; i < sites.length; i++) {
-      for (int j = 0; j < i; j++) {
-        meet(i, j);
-      }
+      place(i);
+      meetFirst(i, i);
     }
   }
 
@@ -35,6 +41,8 @@ final class Merging {
     alive.set(0, sites.length);
     neighbour = other.neighbour.clone();
     distance = other.distance.clone();
+    squares = new double[sites.length];
+    coordinates = Arrays.stream(other.coordinates).map(double[]::clone).toArray(double[][]::new);
   }
 
   static List<Site> merge(List<Site> originals) {
@@ -54,8 +62,13 @@ final class Merging {
     return merging.alive.stream().mapToObj(i -> merging.sites[i]).toList();
   }
 
-  private void meet(int i, int j) {
-    double squared = sites[i].squaredDistance(sites[j]);
+  private void place(int i) {
+    for (int k = 0; k < coordinates.length; k++) {
+      coordinates[k][i] = sites[i].position()[k];
+    }
+  }
+
+  private void meet(int i, int j, double squared) {
     offer(i, j, squared);
     offer(j, i, squared);
   }
@@ -82,26 +95,41 @@ final class Merging {
 
   private void join(int kept, int removed) {
     sites[kept] = sites[kept].mergedWith(sites[removed]);
+    place(kept);
     alive.clear(removed);
     for (int i = alive.nextSetBit(0); i >= 0; i = alive.nextSetBit(i + 1)) {
       if (i == kept || neighbour[i] == kept || neighbour[i] == removed) {
         // A neighbour that came no farther is still the nearest, which spares a heap of repeats.
-        boolean stillNearest = i != kept && sites[i].squaredDistance(sites[kept]) <= distance[i];
+        double squared = sites[i].squaredDistance(sites[kept]);
+        boolean stillNearest = i != kept && squared <= distance[i];
         distance[i] = Double.POSITIVE_INFINITY;
         if (stillNearest) {
-          meet(i, kept);
+          meet(i, kept, squared);
         } else {
-          meetAll(i);
+          meetFirst(i, sites.length);
         }
       }
     }
   }
 
-  private void meetAll(int i) {
-    for (int j = alive.nextSetBit(0); j >= 0; j = alive.nextSetBit(j + 1)) {
-      if (j != i) {
-        meet(i, j);
+  /** Lets a site meet the first so many. */
+  private void meetFirst(int i, int count) {
+    Arrays.fill(squares, 0, count, 0);
+    for (double[] coordinate : coordinates) {
+      addSquares(coordinate, coordinate[i], count, squares);
+    }
+    for (int j = 0; j != count; j++) {
+      if ((squares[j] <= distance[i] || squares[j] <= distance[j]) && j != i && alive.get(j)) {
+        meet(i, j, squares[j]);
       }
+    }
+  }
+
+  /** The JIT compiler vectorizes this loop. Its sums are those of {@link Site#squaredDistance}. */
+  private static void addSquares(double[] coordinate, double own, int count, double[] squares) {
+    for (int j = 0; j < count; j++) {
+      double gap = own - coordinate[j];
+      squares[j] += gap * gap;
     }
   }
 }

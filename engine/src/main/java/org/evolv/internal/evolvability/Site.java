@@ -18,10 +18,11 @@ public record Site(double[] position, int[] function, List<Integer> originals) {
 
   /** Returns the site of the solution with this index. */
   public static Site of(int index, double[] theta, List<Integer> function) {
-    return new Site(
-        Arrays.stream(theta).map(value -> StrictMath.log(value) / LN2).toArray(),
-        function.stream().mapToInt(Integer::intValue).toArray(),
-        List.of(index));
+    double[] position = new double[theta.length];
+    Arrays.setAll(position, k -> StrictMath.log(theta[k]) / LN2);
+    int[] ranks = new int[function.size()];
+    Arrays.setAll(ranks, function::get);
+    return new Site(position, ranks, List.of(index));
   }
 
   /** Returns a site for each solution. */

@@ -37,9 +37,9 @@ import static org.evolv.internal.lyapunov.Cascade.XC;
 final class ScalarCascadeSolver implements CascadeSolver {
 
   @Override
-  public void share(Cascade cascade) {
-    for (int i = 0; i < LANES; i++) {
-      cascade.share(i);
+  public void share(Cascade cascade, int lanes) {
+    for (int rest = lanes; rest != 0; rest &= rest - 1) {
+      cascade.share(Integer.numberOfTrailingZeros(rest));
     }
   }
 
@@ -57,73 +57,76 @@ final class ScalarCascadeSolver implements CascadeSolver {
   }
 
   @Override
-  public void solve(Cascade cascade) {
-    for (int i = 0; i < LANES; i++) {
-      cascade.solve(i);
+  public void solve(Cascade cascade, int lanes) {
+    for (int rest = lanes; rest != 0; rest &= rest - 1) {
+      for (int at = Integer.numberOfTrailingZeros(rest); at < cascade.span; at += Cascade.STATE) {
+        cascade.solve(at);
+      }
     }
   }
 
-  static double felt(Cascade cascade, int i) {
+  static double felt(Cascade cascade, int at) {
+    int i = at & (LANES - 1);
     double[] k = cascade.rows;
     return switch (cascade.loopLength) {
-      case 1 -> selfLoop(k, i);
-      case 2 -> twoStageLoop(k, i);
-      default -> threeStageLoop(k, i, cascade.damping(i));
+      case 1 -> selfLoop(k, i, at);
+      case 2 -> twoStageLoop(k, i, at);
+      default -> threeStageLoop(k, i, at, cascade.damping(at));
     };
   }
 
-  private static double selfLoop(double[] k, int i) {
-    double gain = k[MA + i];
-    double mB = k[MB + i];
-    double mC = k[MC + i];
+  private static double selfLoop(double[] k, int i, int at) {
+    double gain = k[MA + at];
+    double mB = k[MB + at];
+    double mC = k[MC + at];
     double pivotAC = 1 - gain * k[AC + i];
     double pivotAG = 1 - gain * k[AG + i];
     double common =
-        mB * k[XA + i] * k[BA + i] / ((1 - gain) * (1 - gain * k[AB + i]) * (pivotAC * pivotAG));
+        mB * k[XA + at] * k[BA + i] / ((1 - gain) * (1 - gain * k[AB + i]) * (pivotAC * pivotAG));
     double xAB = common * (pivotAC * pivotAG);
     double xACOverPivot = common * mC * k[CA + i];
     double xBC =
-        mB * (xACOverPivot * pivotAG) * k[BC + i] + mC * (mB * xAB + k[XB + i]) * k[CB + i];
+        mB * (xACOverPivot * pivotAG) * k[BC + i] + mC * (mB * xAB + k[XB + at]) * k[CB + i];
     double yB = mB * xACOverPivot * (k[BG + i] * k[GA + i]) + xBC * k[GB + i];
-    return mC * yB * k[CG + i] + (mC * xBC + k[XC + i]) * k[GC + i];
+    return mC * yB * k[CG + i] + (mC * xBC + k[XC + at]) * k[GC + i];
   }
 
-  private static double twoStageLoop(double[] k, int i) {
-    double mA = k[MA + i];
-    double mB = k[MB + i];
-    double mC = k[MC + i];
+  private static double twoStageLoop(double[] k, int i, int at) {
+    double mA = k[MA + at];
+    double mB = k[MB + at];
+    double mC = k[MC + at];
     double gain = mA * mB;
     double pivotAB = 1 - gain;
     double pivotBC = 1 - gain * (k[AC + i] * k[BC + i]);
     double pivotBG = 1 - gain * (k[AG + i] * k[BG + i]);
     double inverse = 1 / (pivotAB * pivotBC * pivotBG);
     double xAB =
-        (mA * k[XB + i] * k[AB + i] + mB * k[XA + i] * k[BA + i]) * (inverse * pivotBC * pivotBG);
+        (mA * k[XB + at] * k[AB + i] + mB * k[XA + at] * k[BA + i]) * (inverse * pivotBC * pivotBG);
     double xBC =
         mC
-            * (mB * xAB * (k[BC + i] * k[CA + i] + k[CB + i]) + k[XB + i] * k[CB + i])
+            * (mB * xAB * (k[BC + i] * k[CA + i] + k[CB + i]) + k[XB + at] * k[CB + i])
             * (inverse * pivotAB * pivotBG);
     double xAC = mA * xBC * k[AC + i] + mC * xAB * k[CA + i];
     double yB =
         (mB * xAC * (k[BG + i] * k[GA + i]) + xBC * k[GB + i]) * (inverse * pivotAB * pivotBC);
-    return mC * yB * k[CG + i] + (mC * xBC + k[XC + i]) * k[GC + i];
+    return mC * yB * k[CG + i] + (mC * xBC + k[XC + at]) * k[GC + i];
   }
 
   /**
    * Cramer's rule on the cyclic system for Ξ_AB, Ξ_BC and Ξ_AC. Its determinant is (1 − L) ·
    * damping, where damping = 1 + u_BA u_CB u_AC L is the margin against oscillation.
    */
-  static double threeStageLoop(double[] k, int i, double damping) {
-    double mA = k[MA + i];
-    double mB = k[MB + i];
-    double mC = k[MC + i];
+  static double threeStageLoop(double[] k, int i, int at, double damping) {
+    double mA = k[MA + at];
+    double mB = k[MB + at];
+    double mC = k[MC + at];
     double gain = mA * mB * mC;
     double determinant = (1 - gain) * damping;
     double pivotCG = 1 - gain * (k[AG + i] * k[BG + i] * k[CG + i]);
     double inverse = 1 / (determinant * pivotCG);
-    double fromA = mB * k[XA + i] * k[BA + i];
-    double fromB = mC * k[XB + i] * k[CB + i];
-    double fromC = mA * k[XC + i] * k[AC + i];
+    double fromA = mB * k[XA + at] * k[BA + i];
+    double fromB = mC * k[XB + at] * k[CB + i];
+    double fromC = mA * k[XC + at] * k[AC + i];
     double xBC =
         (fromA * (mB * mC) * (k[CB + i] + k[BC + i] * k[CA + i])
                 + fromB * (1 - gain * (k[BA + i] * k[CA + i]))
@@ -135,7 +138,7 @@ final class ScalarCascadeSolver implements CascadeSolver {
                 + fromC * (1 - gain * (k[CB + i] * k[AB + i])))
             * (inverse * pivotCG);
     return (mC * (mB * xAC * (k[BG + i] * k[GA + i]) + xBC * k[GB + i]) * k[CG + i]
-            + (mC * xBC + k[XC + i]) * k[GC + i])
+            + (mC * xBC + k[XC + at]) * k[GC + i])
         * (inverse * determinant);
   }
 }

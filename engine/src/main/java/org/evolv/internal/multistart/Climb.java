@@ -48,12 +48,6 @@ abstract class Climb {
   /** Begins at some coordinates. */
   abstract void begin(double[] point);
 
-  /** Sets the lane's point to the next trial, and returns whether that is to be evaluated. */
-  abstract boolean propose();
-
-  /** Takes the batch's result, and returns whether the start goes on. */
-  abstract boolean advance();
-
   /** Returns about what share of its work the start has done. */
   abstract double share();
 

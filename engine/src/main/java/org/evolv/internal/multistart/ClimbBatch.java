@@ -1,6 +1,5 @@
 package org.evolv.internal.multistart;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.evolv.internal.objective.Batch;
@@ -34,7 +33,7 @@ final class ClimbBatch {
   private final Jobs order;
   private final int group;
   private final Batch batch;
-  private final Climb[] climbs;
+  private final Climbs climbs;
   private final int stepsPerReport;
 
   /** Bit masks over the lanes: those that have a climb, and those that have a start under way. */
@@ -65,19 +64,17 @@ final class ClimbBatch {
     boolean gradient = protocol.optimizer() == Optimizer.GRADIENT;
     int dimension = search.problem().parameters().size();
     batch = Batch.of(search.problem(), search.objective(), kernel, gradient);
-    climbs = new Climb[Math.min(width, dimension > MANY_PARAMETERS ? FEW_LANES : batch.lanes())];
+    int lanes = Math.min(width, dimension > MANY_PARAMETERS ? FEW_LANES : batch.lanes());
     Domain domain =
         new Domain(
             search.problem().parameters(),
             gradient ? Coordinates.LOG : protocol.coordinates(),
             kernel);
-    Arrays.setAll(
-        climbs,
-        lane ->
-            gradient
-                ? new GradientClimb(domain, protocol, kernel, batch, lane)
-                : new SimplexClimb(domain, protocol, kernel, batch, lane));
-    usable = -1 >>> (Integer.SIZE - climbs.length);
+    climbs =
+        gradient
+            ? new GradientClimbs(domain, protocol, kernel, batch, lanes)
+            : new SimplexClimbs(domain, protocol, kernel, batch, lanes);
+    usable = -1 >>> (Integer.SIZE - lanes);
     startsLeft = gradient ? MOST_GRADIENT_CLIMBS : MOST_SIMPLEXES;
     stepsPerReport = 1 + REPORT_EVERY / (dimension * dimension * dimension);
   }
@@ -105,32 +102,23 @@ final class ClimbBatch {
   private void report(int ended, Watch watch) {
     double work = 0;
     for (int rest = busy; rest != 0; rest &= rest - 1) {
-      work += climbs[Integer.numberOfTrailingZeros(rest)].share();
+      work += climbs.lane(Integer.numberOfTrailingZeros(rest)).share();
     }
     watch.worked(work - reported);
     reported = work;
     for (int rest = ended; rest != 0; rest &= rest - 1) {
-      watch.ended(climbs[Integer.numberOfTrailingZeros(rest)].ascent());
+      watch.ended(climbs.lane(Integer.numberOfTrailingZeros(rest)).ascent());
     }
   }
 
   /** Takes every start under way through one evaluation, and returns the lanes that ended. */
   private int step() {
-    int loaded = 0;
-    for (int rest = busy; rest != 0; rest &= rest - 1) {
-      loaded |=
-          climbs[Integer.numberOfTrailingZeros(rest)].propose() ? Integer.lowestOneBit(rest) : 0;
-    }
+    int loaded = climbs.propose(busy);
     batch.allowDeclining(~(fresh | begunOnFold));
     batch.evaluate(loaded);
     begunOnFold = (begunOnFold & ~fresh) | (batch.undecided & fresh);
     fresh = 0;
-    int ended = 0;
-    for (int rest = busy; rest != 0; rest &= rest - 1) {
-      ended |=
-          climbs[Integer.numberOfTrailingZeros(rest)].advance() ? 0 : Integer.lowestOneBit(rest);
-    }
-    return ended;
+    return climbs.advance(busy);
   }
 
   private void refill(JobRange range) {
@@ -146,7 +134,7 @@ final class ClimbBatch {
   private void beginHeld(int lane) {
     int place = order.place(held);
     batch.begin(lane, searches.get(place).problem());
-    climbs[lane].begin(place, searches.get(place), order.start(held));
+    climbs.lane(lane).begin(place, searches.get(place), order.start(held));
     held = JobRange.NONE;
     busy |= 1 << lane;
     fresh |= 1 << lane;

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.evolv.internal.problem.Parameter;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.simd.Lanes;
-import org.evolv.internal.simplex.Simplex;
+import org.evolv.internal.simplex.Simplexes;
 import org.evolv.model.Coordinates;
 
 /**
@@ -22,20 +22,20 @@ final class Domain {
   final List<Parameter> parameters;
   private final boolean logarithmic;
   private final Lanes lanes;
-  private final double[] values;
 
-  /**
-   * Whether any parameter has bounds of its own; and if none has, the places of those that cannot
-   * go below 1.
-   */
+  /** By lane, the free parameters. */
+  private final double[][] values;
+
+  /** The lower bounds, padded. */
+  private final double[] lowest;
+
+  /** Whether any parameter has bounds of its own. */
   private final boolean steered;
-
-  private final int[] atLeastOne;
 
   /** By coordinate, if a free parameter has bounds of its own; and otherwise none. */
   private final BoundTransform[] transforms;
 
-  private final double[] bounded;
+  private final double[][] bounded;
 
   Domain(List<Parameter> parameters, Coordinates coordinates, Kernel kernel) {
     this.parameters = parameters;
@@ -53,14 +53,15 @@ final class Domain {
             .mapToObj(parameters::get)
             .mapToDouble(each -> logarithmic ? each.highestLog() : each.bounds().high())
             .toArray();
-    values = new double[Lanes.padded(free.length)];
+    lowest = Arrays.copyOf(low, Lanes.padded(free.length));
     steered = parameters.stream().anyMatch(Parameter::steered);
-    atLeastOne = IntStream.range(0, free.length).filter(c -> low[c] == 0).toArray();
+
     transforms =
         new BoundTransform
             [Arrays.stream(free).anyMatch(k -> parameters.get(k).steered()) ? free.length : 0];
     Arrays.setAll(transforms, c -> BoundTransform.of(low[c], high[c], logarithmic));
-    bounded = new double[values.length];
+    values = new double[steered ? Integer.SIZE : 0][lowest.length];
+    bounded = new double[isBounded() ? Integer.SIZE : 0][lowest.length];
   }
 
   /** Returns whether any free parameter has bounds of its own. */
@@ -81,7 +82,7 @@ final class Domain {
   }
 
   private double[] encodeLogs(double[] logs) {
-    double[] point = new double[values.length];
+    double[] point = new double[lowest.length];
     for (int c = 0; c < free.length; c++) {
       point[c] =
           logarithmic
@@ -92,35 +93,55 @@ final class Domain {
   }
 
   /**
-   * Sets the parameters at some padded coordinates, and returns whether those lie within their
-   * bounds.
+   * Sets the parameters at some padded coordinates, in the lanes of a bit mask. Returns the lanes
+   * whose coordinates lie within their bounds.
    */
-  boolean decode(double[] point, double[] theta) {
-    if (steered || !logarithmic) {
-      return decodeEach(point, theta);
+  int decode(double[][] points, double[][] thetas, int wanted) {
+    if (logarithmic && !steered) {
+      return lanes.exp(points, thetas, wanted, lowest, Parameter.BOX);
     }
-    boolean within = lanes.exp(point, theta, Parameter.BOX);
-    for (int c : atLeastOne) {
-      within &= point[c] >= 0;
+    int within =
+        logarithmic ? lanes.exp(points, values, wanted, lowest, 2 * Parameter.BOX) : wanted;
+    for (int rest = wanted; rest != 0; rest &= rest - 1) {
+      int lane = Integer.numberOfTrailingZeros(rest);
+      boolean fits = place(points[lane], (logarithmic ? values : points)[lane], thetas[lane]);
+      within &= fits ? -1 : ~(1 << lane);
     }
     return within;
   }
 
-  /** As {@link #decode}, for a vertex of a simplex, which no bounds of the user's confine. */
-  boolean decodeVertex(double[] vertex, double[] theta) {
-    return decode(coordinates(vertex), theta);
+  /** The same for one point, allocating. */
+  void decode(double[] point, double[] theta) {
+    decode(new double[][] {point}, new double[][] {theta}, 1);
   }
 
-  /** Returns a vertex's coordinates, in an array that the next call overwrites. */
-  double[] coordinates(double[] vertex) {
-    for (int c = 0; c != transforms.length; c++) {
-      bounded[c] = transforms[c].bounded(vertex[c]);
+  /** As {@link #decode}, for vertices of simplexes, which no bounds of the user's confine. */
+  int decodeVertices(double[][] vertices, double[][] thetas, int wanted) {
+    for (int rest = isBounded() ? wanted : 0; rest != 0; rest &= rest - 1) {
+      int lane = Integer.numberOfTrailingZeros(rest);
+      confine(vertices[lane], bounded[lane]);
     }
-    return isBounded() ? bounded : vertex;
+    return decode(isBounded() ? bounded : vertices, thetas, wanted);
   }
 
-  private boolean decodeEach(double[] point, double[] theta) {
-    boolean within = !logarithmic || lanes.exp(point, values, 2 * Parameter.BOX);
+  /** Returns a vertex's coordinates. */
+  double[] coordinates(double[] vertex) {
+    double[] point = vertex.clone();
+    confine(vertex, point);
+    return point;
+  }
+
+  private void confine(double[] vertex, double[] point) {
+    for (int c = 0; c != transforms.length; c++) {
+      point[c] = transforms[c].bounded(vertex[c]);
+    }
+  }
+
+  /**
+   * Puts the free parameters' values among the fixed ones, and returns whether they are in bounds.
+   */
+  private boolean place(double[] point, double[] plain, double[] theta) {
+    boolean within = true;
     for (int k = 0; k < parameters.size(); k++) {
       theta[k] = parameters.get(k).bounds().low();
     }
@@ -128,10 +149,7 @@ final class Domain {
       Parameter parameter = parameters.get(free[c]);
       within &= point[c] >= low[c] && point[c] <= high[c];
       if (point[c] > low[c]) {
-        theta[free[c]] =
-            point[c] >= high[c]
-                ? parameter.bounds().high()
-                : parameter.clip((logarithmic ? values : point)[c]);
+        theta[free[c]] = point[c] >= high[c] ? parameter.bounds().high() : parameter.clip(plain[c]);
       }
     }
     return within;
@@ -139,8 +157,9 @@ final class Domain {
 
   /**
    * Returns the first simplex around a point. Each further vertex moves one coordinate, by a step
-   * in its logarithm, or if that is 0 as {@link Simplex#usualVertex} does. A step that would pass a
-   * bound turns around, and shrinks until it fits; the paper's rule on the paper's domain does not.
+   * in its logarithm, or if that is 0 as {@link Simplexes#usualVertex} does. A step that would pass
+   * a bound turns around, and shrinks until it fits; the paper's rule on the paper's domain does
+   * not.
    */
   double[][] firstSimplex(double[] point, double step) {
     double[][] vertices = new double[free.length + 1][];
@@ -148,7 +167,7 @@ final class Domain {
     for (int c = 0; c < free.length; c++) {
       double x = point[c];
       double vertex =
-          step == 0 ? Simplex.usualVertex(x) : logarithmic ? x + step : x * StrictMath.exp(step);
+          step == 0 ? Simplexes.usualVertex(x) : logarithmic ? x + step : x * StrictMath.exp(step);
       boolean turns = step != 0 || isBounded();
       for (double move = x - vertex;
           turns && (vertex < low[c] || vertex > high[c]);

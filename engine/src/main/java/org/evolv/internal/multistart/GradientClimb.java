@@ -41,13 +41,11 @@ final class GradientClimb extends Climb {
     method.begin(start);
   }
 
-  @Override
-  boolean propose() {
-    domain.decode(method.trial(), theta);
-    return true;
+  double[] trial() {
+    return method.trial();
   }
 
-  @Override
+  /** Takes the batch's result, and returns whether the start goes on. */
   boolean advance() {
     double[] gradient = batch.gradients[lane];
     for (int c = 0; c != descent.length; c++) {

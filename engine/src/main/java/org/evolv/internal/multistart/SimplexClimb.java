@@ -1,25 +1,12 @@
 package org.evolv.internal.multistart;
 
 import org.evolv.internal.objective.Batch;
-import org.evolv.internal.simd.Kernel;
-import org.evolv.internal.simplex.Simplex;
+import org.evolv.internal.simplex.Simplexes;
 import org.evolv.results.Stop;
 
-/** A climb by Nelder–Mead. */
+/** What a climb by Nelder–Mead does between its simplexes: stages, checks and restarts. */
 final class SimplexClimb extends Climb {
-  /**
-   * Once the vertices' objectives agree to this many bits, the roughness of floats would steer the
-   * simplex: it would shrink and stop early, and a fifth of all starts would pass as converged.
-   */
-  private static final double SMOOTH_BELOW = 3e-6;
-
-  /**
-   * A simplex that finds a new slope goes back to floats, whose offset is then far below its
-   * spread.
-   */
-  private static final double ROUGH_ABOVE = 3e-5;
-
-  private final Simplex simplex;
+  private final Simplexes simplexes;
 
   /** Only a search within the user's bounds is checked; the paper's stops as fminsearch does. */
   private final CompassCheck check;
@@ -29,17 +16,10 @@ final class SimplexClimb extends Climb {
   private int restartsLeft;
   private double lastValue;
   private Stop stop = Stop.BUDGET;
-  private boolean inside;
 
-  SimplexClimb(Domain domain, Protocol protocol, Kernel kernel, Batch batch, int lane) {
+  SimplexClimb(Domain domain, Protocol protocol, Simplexes simplexes, Batch batch, int lane) {
     super(domain, protocol, batch, lane);
-    simplex =
-        new Simplex(
-            kernel,
-            domain.free.length,
-            protocol.budget(),
-            protocol.toleranceX(),
-            protocol.toleranceF());
+    this.simplexes = simplexes;
     check =
         new CompassCheck(
             domain.parameters, domain.free, protocol.toleranceX(), protocol.toleranceF());
@@ -54,53 +34,42 @@ final class SimplexClimb extends Climb {
   }
 
   private void beginSimplex(double[] point) {
-    simplex.begin(domain.firstSimplex(point, protocol.firstStep()));
+    simplexes.begin(lane, domain.firstSimplex(point, protocol.firstStep()));
     checking = false;
     setSmooth(false);
   }
 
-  @Override
-  boolean propose() {
-    if (checking) {
-      check.trial(theta);
-    }
-    inside = checking || domain.decodeVertex(simplex.trial(), theta);
-    return inside;
+  boolean isChecking() {
+    return checking;
   }
 
-  @Override
-  boolean advance() {
-    double cost = inside ? -batch.values[lane] : Double.POSITIVE_INFINITY;
+  void proposeCheck() {
+    check.trial(theta);
+  }
+
+  /**
+   * Goes on after a trial of the check or of the first stage, or after the simplex has stopped.
+   * Returns whether there is another trial.
+   */
+  boolean advance(double cost, boolean stopped) {
     if (checking) {
       return advanceCheck(cost);
-    }
-    Simplex.Status status = simplex.tell(cost);
-    if (isEased()) {
-      if (status != Simplex.Status.RUNNING || hasEasedEnough(simplex.evaluations())) {
-        setEased(false);
-        beginAgain(domain.coordinates(simplex.best()));
-      }
-      return true;
-    } else if (status != Simplex.Status.RUNNING) {
-      return end(status);
-    }
-    double spread = simplex.spread();
-    if (isSmooth() ? spread > ROUGH_ABOVE : spread < SMOOTH_BELOW) {
-      setSmooth(!isSmooth());
-      if (isSmooth()) {
-        simplex.revalue();
-      }
+    } else if (!isEased()) {
+      return end();
+    } else if (stopped || hasEasedEnough(simplexes.evaluations(lane))) {
+      setEased(false);
+      beginAgain(domain.coordinates(simplexes.best(lane)));
     }
     return true;
   }
 
-  private boolean end(Simplex.Status status) {
-    if (status == Simplex.Status.CONVERGED && !domain.isBounded()) {
+  private boolean end() {
+    if (simplexes.hasConverged(lane) && !domain.isBounded()) {
       return restart(Stop.CONVERGED);
     } else if (isSpent()) {
       return restart(Stop.BUDGET);
     }
-    domain.decodeVertex(simplex.best(), theta);
+    domain.decode(domain.coordinates(simplexes.best(lane)), theta);
     check.begin(theta);
     checking = true;
     setSmooth(true);
@@ -108,12 +77,12 @@ final class SimplexClimb extends Climb {
   }
 
   private boolean isSpent() {
-    return simplex.evaluations() >= protocol.budget();
+    return simplexes.evaluations(lane) >= protocol.budget();
   }
 
   /** Where the check finds a better point, a fresh simplex goes on with the rest of the budget. */
   private boolean advanceCheck(double cost) {
-    simplex.charge(1);
+    simplexes.charge(lane, 1);
     boolean unfinished = check.tell(cost, batch.regimes[lane]);
     if (!unfinished && !check.foundBetter()) {
       return restart(check.stop());
@@ -127,30 +96,30 @@ final class SimplexClimb extends Climb {
 
   /** Begins a fresh simplex with the rest of the budget. */
   private void beginAgain(double[] point) {
-    int spent = simplex.evaluations();
+    int spent = simplexes.evaluations(lane);
     beginSimplex(point);
-    simplex.charge(spent);
+    simplexes.charge(lane, spent);
   }
 
   private boolean restart(Stop why) {
-    evaluations += simplex.evaluations();
+    evaluations += simplexes.evaluations(lane);
     stop = why;
-    if (restartsLeft-- == 0 || lastValue - simplex.bestValue() < protocol.restartGain()) {
+    if (restartsLeft-- == 0 || lastValue - simplexes.bestValue(lane) < protocol.restartGain()) {
       return false;
     }
-    lastValue = simplex.bestValue();
-    beginSimplex(domain.coordinates(simplex.best()));
+    lastValue = simplexes.bestValue(lane);
+    beginSimplex(domain.coordinates(simplexes.best(lane)));
     return true;
   }
 
   @Override
   double share() {
-    return Math.min(1, (double) (evaluations + simplex.evaluations()) / protocol.budget());
+    return Math.min(1, (double) (evaluations + simplexes.evaluations(lane)) / protocol.budget());
   }
 
   @Override
   Ascent ascent() {
-    domain.decodeVertex(simplex.best(), theta);
-    return ascent(-simplex.bestValue(), evaluations, stop);
+    domain.decode(domain.coordinates(simplexes.best(lane)), theta);
+    return ascent(-simplexes.bestValue(lane), evaluations, stop);
   }
 }

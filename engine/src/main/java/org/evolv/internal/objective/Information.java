@@ -32,7 +32,7 @@ public record Information(double addedVariance) implements Term {
     private final boolean gradient;
     private final @Nullable QuadratureBatch together;
     private final Quadrature alone;
-    private final Channel[] channels;
+
     private final double[] bits;
 
     /** The variances with what is added, and each lane's view of them. */
@@ -47,7 +47,7 @@ public record Information(double addedVariance) implements Term {
       int modes = states.inputs * states.mean.values.length;
       together = careful ? null : new QuadratureBatch(kernel, modes);
       alone = careful ? Quadrature.fine(kernel, modes) : Quadrature.coarse(kernel, modes);
-      channels = new Channel[states.lanes];
+
       bits = new double[states.lanes];
       this.addedVariance = addedVariance;
       widened =
@@ -93,24 +93,20 @@ public record Information(double addedVariance) implements Term {
     }
 
     private void addTogether(QuadratureBatch quadrature, int lanes, boolean fine, double[] values) {
-      int count = 0;
-      for (int rest = lanes; rest != 0; rest &= rest - 1) {
-        channels[count++] = views[Integer.numberOfTrailingZeros(rest)];
-      }
-      if (count == 0) {
+      if (lanes == 0) {
         return;
       } else if (fine) {
         quadrature.fineInformation(
-            channels, count, bits, states.mean.derivatives, states.variance.derivatives);
+            views, lanes, bits, states.mean.derivatives, states.variance.derivatives);
       } else if (gradient) {
         quadrature.information(
-            channels, count, bits, states.mean.derivatives, states.variance.derivatives);
+            views, lanes, bits, states.mean.derivatives, states.variance.derivatives);
       } else {
-        quadrature.information(channels, count, bits);
+        quadrature.information(views, lanes, bits);
       }
-      count = 0;
+
       for (int rest = lanes; rest != 0; rest &= rest - 1) {
-        values[Integer.numberOfTrailingZeros(rest)] += bits[count++];
+        values[Integer.numberOfTrailingZeros(rest)] += bits[Integer.numberOfTrailingZeros(rest)];
       }
     }
   }

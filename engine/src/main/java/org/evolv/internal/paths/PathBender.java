@@ -99,9 +99,10 @@ final class PathBender {
     for (int lane = 0, s = first; lane < count; lane++, s++) {
       double[] theta = batch.points[lane];
       Segment.interpolate(theta, corners[s / SAMPLES], corners[s / SAMPLES + 1], positions[s]);
-      lanes.exp(theta, theta, Double.POSITIVE_INFINITY);
     }
-    batch.evaluate(-1 >>> (Integer.SIZE - count));
+    int sampled = -1 >>> (Integer.SIZE - count);
+    lanes.exp(batch.points, sampled);
+    batch.evaluate(sampled);
     for (int lane = 0, s = first; lane < count; lane++, s++) {
       values[s] = batch.values[lane];
       double[] gradient = batch.gradients[lane];

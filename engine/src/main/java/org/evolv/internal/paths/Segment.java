@@ -43,11 +43,25 @@ final class Segment {
     }
   }
 
-  /** Writes the parameters at a position. On a plain line, positions crowd toward both ends. */
-  void locate(Lanes lanes, double position, double[] theta) {
-    if (coordinates == Coordinates.LOG) {
+  /** Writes the parameters at a position. */
+  void locate(double position, double[] theta) {
+    place(position, theta);
+    for (int k = 0; isLogarithmic() && k != theta.length; k++) {
+      theta[k] = Elementary.exp(theta[k]);
+    }
+  }
+
+  boolean isLogarithmic() {
+    return coordinates == Coordinates.LOG;
+  }
+
+  /**
+   * Writes the line's own coordinates at a position. On a plain line, positions crowd toward both
+   * ends.
+   */
+  void place(double position, double[] theta) {
+    if (isLogarithmic()) {
       interpolate(theta, from, to, position);
-      lanes.exp(theta, theta, Double.POSITIVE_INFINITY);
       return;
     }
     double grown = Elementary.exp(stretch * Math.abs(2 * position - 1));

@@ -13,7 +13,6 @@ import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.problem.Point;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.simd.Kernel;
-import org.evolv.internal.simd.Lanes;
 import org.evolv.model.Coordinates;
 import org.evolv.results.StraightPath;
 
@@ -85,7 +84,7 @@ public record StraightPaths(
     List<Double> values = new ArrayList<>();
     values.add(evaluator.value(from.theta()));
     for (int step = 1; step < STEPS; step++) {
-      line.locate(Lanes.of(kernel), (double) step / STEPS, theta);
+      line.locate((double) step / STEPS, theta);
       double value = evaluator.value(theta);
       values.add(evaluator.wasUndecided() ? values.get(step - 1) : value);
     }

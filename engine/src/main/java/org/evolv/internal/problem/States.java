@@ -80,8 +80,7 @@ public final class States {
     byDecay = new double[lanes];
     regimes = new int[lanes];
     makeRoom(Math.min(2, mostStates));
-    channels = new Channel[lanes];
-    Arrays.setAll(channels, lane -> new Channel(mean.values, variance.values, lane, lanes));
+    channels = Channel.lanes(mean.values, variance.values, lanes);
   }
 
   /** Lets every input have this many states. The arrays grow to the most that have been met. */

@@ -1,5 +1,6 @@
 package org.evolv.internal.quadrature;
 
+import java.util.Arrays;
 import org.evolv.internal.simd.Elementary;
 
 /**
@@ -22,21 +23,35 @@ public final class Channel {
   /** Bit i of entry m is set if input i has a mode m. A zero follows the last. */
   final int[] present;
 
+  /**
+   * One entry, which the lanes of an array share: a bit for each lane that is {@link #multimodal}.
+   */
+  private final int[] shared;
+
   /** Makes a channel with room for this many modes an input. */
   public Channel(int inputs, int modes) {
-    this(new double[modes][inputs], new double[modes][inputs], 0, 1);
+    this(new double[modes][inputs], new double[modes][inputs], 0, 1, new int[1]);
   }
 
-  /** Makes a view of one lane of arrays that have several, with one mode an input so far. */
-  public Channel(double[][] mean, double[][] variance, int lane, int lanes) {
-    this(mean, variance, lane, lanes, new int[mean.length + 1]);
+  /** Makes a view of each of up to 32 lanes of some arrays, with one mode an input so far. */
+  public static Channel[] lanes(double[][] mean, double[][] variance, int lanes) {
+    int[] shared = new int[1];
+    Channel[] channels = new Channel[lanes];
+    Arrays.setAll(channels, lane -> new Channel(mean, variance, lane, lanes, shared));
+    return channels;
+  }
+
+  private Channel(double[][] mean, double[][] variance, int lane, int lanes, int[] shared) {
+    this(mean, variance, lane, lanes, shared, new int[mean.length + 1]);
     present[0] = -1 >>> (Integer.SIZE - inputs);
   }
 
-  private Channel(double[][] mean, double[][] variance, int lane, int lanes, int[] present) {
+  private Channel(
+      double[][] mean, double[][] variance, int lane, int lanes, int[] shared, int[] present) {
     inputs = mean[0].length / lanes;
     offset = lane;
     stride = lanes;
+    this.shared = shared;
     this.mean = mean;
     this.variance = variance;
     capacity = Elementary.log2(inputs);
@@ -45,7 +60,7 @@ public final class Channel {
 
   /** Returns a view that has the same modes at all times, and takes their variances elsewhere. */
   public Channel withVariances(double[][] others) {
-    return new Channel(mean, others, offset, stride, present);
+    return new Channel(mean, others, offset, stride, shared, present);
   }
 
   /** Returns the place of an input in the array of each mode. */
@@ -61,11 +76,13 @@ public final class Channel {
     for (int later = mode + 1; later < mean.length; later++) {
       present[later] &= ~(1 << input);
     }
+    share();
   }
 
   /** Says in a bit mask which inputs have a mode. They must have every earlier one too. */
   public void setInputsWith(int mode, int inputMask) {
     present[mode] = inputMask;
+    share();
   }
 
   /** Says how many modes each input has, at least one, in an array from this place on. */
@@ -80,6 +97,16 @@ public final class Channel {
       }
       present[mode] = inputMask;
     }
+    share();
+  }
+
+  private void share() {
+    shared[0] = (shared[0] & ~(1 << offset)) | (present[1] != 0 ? 1 << offset : 0);
+  }
+
+  /** Returns a bit for each lane of its arrays in which an input has more than one mode. */
+  public int multimodalLanes() {
+    return shared[0];
   }
 
   /** Returns the inputs that have more than one mode, as a bit mask. */

@@ -8,15 +8,21 @@ interface DoublePanels {
     return kernel.choose(() -> new VectorDoublePanels(), ScalarDoublePanels::new);
   }
 
-  /** Writes a panel's nodes after the last, with no mode on them yet. */
-  void placeNodes(Stretch stretch, double left, double width);
+  /** Derives the shapes of the first so many modes from their means and variances. */
+  void shape(Stretch stretch, int modes);
 
-  /** Adds a mode to the nodes from this one on. */
-  void addMode(Stretch stretch, int mode, int firstNode);
+  /** Writes the nodes of all panels, with no mode on them yet. */
+  void placeNodes(Stretch stretch);
+
+  /** Adds each closed mode to its nodes, in the order in which they closed. */
+  void addModes(Stretch stretch);
 
   /** Adds the equivocation at every node to the sums. */
   void addIntegrands(Stretch stretch);
 
-  /** After that, sets the partial sums of a mode's moments over these nodes. */
-  void sumMoments(Stretch stretch, Moments moments, int mode, int from, int to);
+  /**
+   * After that, sets the partial sums of the moments of the mode at a place in {@link
+   * Stretch#runs}.
+   */
+  void sumMoments(Stretch stretch, Moments moments, int run);
 }

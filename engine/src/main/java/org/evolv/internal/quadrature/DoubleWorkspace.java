@@ -108,7 +108,7 @@ final class DoubleWorkspace {
   private void take(int first, int count) {
     for (int n = 0; n != count; n++) {
       int panel = layout.listed[first + n];
-      block[n * FIELDS + ACTIVE] = layout.active(panel);
+      block[n * FIELDS + ACTIVE] = layout.active[panel];
       block[n * FIELDS + FIRST_SLOT] = layout.slot(panel & (COUNT - 1));
       block[n * FIELDS + SUMS] = (panel & (COUNT - 1)) * HALF;
       double left = layout.edge[panel];

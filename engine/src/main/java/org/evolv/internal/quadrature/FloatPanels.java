@@ -8,6 +8,9 @@ interface FloatPanels {
     return kernel.choose(() -> new VectorFloatPanels(), ScalarFloatPanels::new);
   }
 
+  /** Does {@link FloatWorkspace#load(Channel)}. */
+  boolean load(FloatWorkspace mixtures, Channel leftmost);
+
   /** Lays out the panels of every mixture, and {@link FloatWorkspace#file files} each. */
   void layOut(FloatWorkspace mixtures);
 

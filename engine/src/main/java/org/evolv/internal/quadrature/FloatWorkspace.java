@@ -12,6 +12,17 @@ final class FloatWorkspace {
   /** Mixtures a batch: the floats in the widest vector. */
   static final int COUNT = 2 * Lanes.WIDTH;
 
+  /** A bit for each of them. */
+  static final int ALL = (1 << COUNT) - 1;
+
+  /** A float places a mode 64 σ from zero to within 4e-6 σ; at 128 σ the error passes 1e-5 bits. */
+  static final double MAX_SQUARED_OFFSET = 64 * 64;
+
+  /** Between these variances no lifted density overflows or becomes subnormal. */
+  static final double MIN_VARIANCE = 1e-24;
+
+  static final double MAX_VARIANCE = 1e16;
+
   /** Beyond every mode. A mode that a mixture lacks has its mean at −FAR. */
   static final float FAR = 1e30f;
 
@@ -31,8 +42,6 @@ final class FloatWorkspace {
 
   /** The most modes of a mixture: the bits in a lane of {@link #begun}. */
   static final int MAX_MODES = Integer.SIZE;
-
-  private static final int NONE = -1;
 
   static final float Z_SCALE = (float) Quadrature.Z_SCALE;
   static final float Z_VARIANCE = (float) Quadrature.Z_VARIANCE;
@@ -103,10 +112,20 @@ final class FloatWorkspace {
 
   final int[] unfinished;
 
-  /** Chains of the filed panels, by how many modes reach them. */
-  private final int[] latest;
+  /**
+   * Once both its edges are marked, a panel has a bit for each mode that reaches it, and a width.
+   */
+  final int[] active;
 
-  private final int[] earlier;
+  final float[] width;
+
+  /**
+   * The filed panels, in a bin for each number of modes that reach them. A bin fills downward from
+   * the start of the next, and has come to its {@code latest}.
+   */
+  private final int[] bins;
+
+  private final int[] latest;
 
   /** The panels on which modes overlap, and how many they are. */
   final int[] listed;
@@ -149,12 +168,55 @@ final class FloatWorkspace {
     edge = new float[edges];
     begun = new int[edges];
     unfinished = new int[edges];
+    active = new int[edges];
+    width = new float[edges];
     latest = new int[mostModes + 1];
-    Arrays.fill(latest, NONE);
-    earlier = new int[edges];
+    bins = new int[latest.length * edges];
+    Arrays.setAll(latest, reaching -> (reaching + 1) * edges);
     listed = new int[edges];
     density = new float[fine ? 0 : edges * PanelRule.ORDER];
     ownEntropy = new float[density.length];
+  }
+
+  /** Returns whether floats can hold a mode. */
+  static boolean fits(double mean, double variance) {
+    return mean * mean + MAX_SQUARED_OFFSET * MIN_VARIANCE < MAX_SQUARED_OFFSET * variance
+        && variance < MAX_VARIANCE;
+  }
+
+  void put(int mixture, int mode, double modeMean, double modeVariance, float modeRarity) {
+    int at = mode * COUNT + mixture;
+    mean[at] = (float) modeMean;
+    variance[at] = (float) modeVariance;
+    rarity[at] = modeRarity;
+  }
+
+  void setModes(int mixture, int count) {
+    modes[mixture] = count;
+    maxModes = Math.max(maxModes, count);
+  }
+
+  /**
+   * Puts in each input's first mode from a lane of a channel's arrays, and returns whether all fit.
+   */
+  boolean load(int mixture, Channel channel, int lane) {
+    double[] means = channel.mean[0];
+    double[] variances = channel.variance[0];
+    boolean fitting = true;
+    for (int input = 0, at = lane; input != channel.inputs; input++, at += channel.stride) {
+      fitting &= fits(means[at], variances[at]);
+      put(mixture, input, means[at], variances[at], channel.inputs);
+    }
+    return fitting;
+  }
+
+  /** The same for 16 neighbouring lanes, from a channel's own on. */
+  boolean load(Channel leftmost) {
+    boolean fitting = true;
+    for (int mixture = 0; mixture != COUNT; mixture++) {
+      fitting &= load(mixture, leftmost, leftmost.offset + mixture);
+    }
+    return fitting;
   }
 
   /** Removes every mixture. */
@@ -163,25 +225,21 @@ final class FloatWorkspace {
     size = maxModes = 0;
   }
 
-  /** Returns a bit for each mode that reaches a panel. */
-  int active(int panel) {
-    return begun[panel + COUNT] & unfinished[panel];
-  }
-
   /** Files some neighbouring mixtures' panels, from those of the first up to another. */
   void file(int first, int last, int mixtures) {
-    for (int row = first; row != last; row += COUNT) {
-      for (int panel = row; panel != row + mixtures; panel++) {
-        file(panel);
-      }
+    if (mixtures == COUNT) {
+      file(first, last);
+    }
+    for (int row = first; mixtures != COUNT && row != last; row += COUNT) {
+      file(row, row + mixtures);
     }
   }
 
-  /** Takes note of a panel whose two edges are marked. */
-  void file(int panel) {
-    int reaching = Integer.bitCount(active(panel));
-    earlier[panel] = latest[reaching];
-    latest[reaching] = panel;
+  /** Takes note of some panels that are described. */
+  void file(int from, int to) {
+    for (int panel = from; panel != to; panel++) {
+      bins[--latest[Integer.bitCount(active[panel])]] = panel;
+    }
   }
 
   /**
@@ -190,13 +248,14 @@ final class FloatWorkspace {
    */
   void list() {
     int count = 0;
-    for (int reaching = 2; reaching <= maxModes; reaching++) {
-      for (int panel = latest[reaching]; panel != NONE; panel = earlier[panel]) {
-        listed[count++] = panel;
-      }
+    for (int reaching = 0; reaching <= maxModes; reaching++) {
+      int end = (reaching + 1) * edge.length;
+      int length = reaching < 2 ? 0 : end - latest[reaching];
+      System.arraycopy(bins, latest[reaching], listed, count, length);
+      count += length;
+      latest[reaching] = end;
     }
     panels = count;
-    Arrays.fill(latest, NONE);
   }
 
   /**

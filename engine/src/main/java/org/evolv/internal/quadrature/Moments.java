@@ -1,7 +1,5 @@
 package org.evolv.internal.quadrature;
 
-import java.util.Arrays;
-
 /**
  * The equivocation's derivatives by each mode, on the nodes of the equivocation itself. With u = (x
  * − mean) / σ,
@@ -27,45 +25,18 @@ final class Moments {
 
   private final Stretch stretch;
 
-  /**
-   * The modes of the panels so far: each one's number, first and last node, and place in the
-   * stretch.
-   */
-  private final int[] kept;
-
-  private int count;
-  private int used;
-
   Moments(Stretch stretch, int mostModes) {
     this.stretch = stretch;
     first = new double[mostModes];
     second = new double[mostModes];
-    kept = new int[4 * mostModes];
-  }
-
-  /**
-   * Makes room for a mode's densities, from this node to the stretch's last. The room grows to the
-   * largest call.
-   */
-  void keep(int mode, int firstNode) {
-    stretch.ownAt = used - firstNode;
-    used += stretch.nodes - firstNode;
-    if (used > stretch.own.length) {
-      stretch.own = Arrays.copyOf(stretch.own, 2 * used);
-    }
-    kept[count++] = mode;
-    kept[count++] = firstNode;
-    kept[count++] = stretch.nodes;
-    kept[count++] = stretch.ownAt;
   }
 
   void integrate(DoublePanels panels) {
-    for (int at = 0; at != count; at += 4) {
-      stretch.ownAt = kept[at + 3];
-      panels.sumMoments(stretch, this, kept[at], kept[at + 1], kept[at + 2]);
-      first[kept[at]] += stretch.rule.weigh(odd) / Quadrature.Z_SCALE;
-      second[kept[at]] += stretch.rule.weigh(even) / (2 * Quadrature.Z_VARIANCE);
+    for (int run = 0; run != stretch.closed; run += Stretch.RUN) {
+      int mode = stretch.runs[run + Stretch.MODE];
+      panels.sumMoments(stretch, this, run);
+      first[mode] += stretch.rule.weigh(odd) / Quadrature.Z_SCALE;
+      second[mode] += stretch.rule.weigh(even) / (2 * Quadrature.Z_VARIANCE);
     }
-    count = used = 0;
   }
 }

@@ -140,31 +140,35 @@ public final class Quadrature {
     int at = channel.at(input);
     int mode = 0;
     do {
-      addMode(channel.mean[mode][at], channel.variance[mode][at], count * channel.inputs);
+      stretch.mean[modes] = channel.mean[mode][at];
+      stretch.variance[modes] = channel.variance[mode][at];
+      stretch.rarity[modes++] = count * channel.inputs;
     } while (++mode < count);
   }
 
-  private void addMode(double mean, double variance, int rarity) {
-    double deviation = Math.sqrt(variance);
-    valid &= deviation > RESOLUTION * Math.abs(mean) && deviation < Double.POSITIVE_INFINITY;
-    int k = modes++;
-    stretch.mean[k] = mean;
-    stretch.scale[k] = Z_SCALE / deviation;
-    stretch.depth[k] = Elementary.log2(deviation * rarity * SQRT_2PI);
-    from[k] = mean - rule.reach * deviation;
-    to[k] = mean + rule.reach * deviation;
-    span[k] = rule.panel * deviation;
-    int place = k;
-    for (; place > 0 && from[k] < from[order[place - 1]]; place--) {
-      order[place] = order[place - 1];
+  /** Finds where the modes begin and end, and puts them in order. */
+  private void arrange(int count) {
+    stretch.shape(count);
+    for (int k = 0; k != count; k++) {
+      double mean = stretch.mean[k];
+      double deviation = stretch.deviation[k];
+      valid &= deviation > RESOLUTION * Math.abs(mean) && deviation < Double.POSITIVE_INFINITY;
+      from[k] = mean - rule.reach * deviation;
+      to[k] = mean + rule.reach * deviation;
+      span[k] = rule.panel * deviation;
+      int place = k;
+      for (; place > 0 && from[k] < from[order[place - 1]]; place--) {
+        order[place] = order[place - 1];
+      }
+      order[place] = k;
     }
-    order[place] = k;
   }
 
   /** Integrates the modes added so far from left to right, and clears them. */
   private double equivocation() {
     int count = modes;
     modes = 0;
+    arrange(count);
     double left = -Double.MAX_VALUE;
     firstEnd = widest = Double.MAX_VALUE;
     for (int next = 0; valid; ) {

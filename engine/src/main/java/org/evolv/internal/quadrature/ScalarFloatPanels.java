@@ -9,6 +9,11 @@ import org.evolv.internal.simd.Elementary;
 final class ScalarFloatPanels implements FloatPanels {
 
   @Override
+  public boolean load(FloatWorkspace m, Channel leftmost) {
+    return m.load(leftmost);
+  }
+
+  @Override
   public void layOut(FloatWorkspace m) {
     for (int mixture = 0; mixture < m.size; mixture++) {
       int end = m.modes[mixture] * COUNT;
@@ -25,7 +30,9 @@ final class ScalarFloatPanels implements FloatPanels {
       int panel = mixture;
       for (boolean overlapping = mark(m, mixture, panel); overlapping; panel += COUNT) {
         overlapping = mark(m, mixture, panel + COUNT);
-        m.file(panel);
+        m.active[panel] = m.begun[panel + COUNT] & m.unfinished[panel];
+        m.width[panel] = m.edge[panel + COUNT] - m.edge[panel];
+        m.file(panel, panel + 1);
       }
     }
   }
@@ -79,11 +86,11 @@ final class ScalarFloatPanels implements FloatPanels {
       int panel = m.listed[n];
       int mixture = panel & (COUNT - 1);
       float left = m.edge[panel];
-      float width = m.edge[panel + COUNT] - left;
+      float width = m.width[panel];
       int first = n * PanelRule.ORDER;
       Arrays.fill(density, first, first + PanelRule.ORDER, 0);
       Arrays.fill(ownEntropy, 0, PanelRule.ORDER, 0);
-      for (int active = m.active(panel); active != 0; active &= active - 1) {
+      for (int active = m.active[panel]; active != 0; active &= active - 1) {
         int at = Integer.numberOfTrailingZeros(active) * COUNT + mixture;
         float scale = m.scale[at];
         float shift = m.shift[at];
@@ -111,8 +118,8 @@ final class ScalarFloatPanels implements FloatPanels {
   public void addMoments(FloatWorkspace m) {
     for (int n = 0; n < m.panels; n++) {
       int panel = m.listed[n];
-      float width = m.edge[panel + COUNT] - m.edge[panel];
-      for (int active = m.active(panel); active != 0; active &= active - 1) {
+      float width = m.width[panel];
+      for (int active = m.active[panel]; active != 0; active &= active - 1) {
         int at = Integer.numberOfTrailingZeros(active) * COUNT + (panel & (COUNT - 1));
         for (int i = 0; i < PanelRule.ORDER; i++) {
           float x = FloatWorkspace.NODES[i] * width + m.edge[panel];

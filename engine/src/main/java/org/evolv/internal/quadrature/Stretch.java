@@ -2,6 +2,7 @@ package org.evolv.internal.quadrature;
 
 import java.util.Arrays;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.simd.Lanes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +21,32 @@ final class Stretch {
   final PanelRule rule;
   private final DoublePanels panels;
 
-  /** What the owner fills in. A mode's density is 2^−q, with q = (scale · (x − mean))² + depth. */
+  /** What the owner fills in: each mode's mean, its variance, and one over its weight. */
   final double[] mean;
+
+  final double[] variance;
+  final double[] rarity;
+
+  /** A mode's density is 2^−q, with q = (scale · (x − mean))² + depth. */
+  final double[] deviation;
 
   final double[] scale;
   final double[] depth;
+
+  /** The modes that have closed, each with the fields below. They end at {@link #closed}. */
+  final int[] runs;
+
+  int closed;
+
+  /**
+   * A run's mode, its first node and that after its last, and where its node 0 is in {@link #own}.
+   */
+  static final int MODE = 0;
+
+  static final int FIRST = 1;
+  static final int END = 2;
+  static final int OWN = 3;
+  static final int RUN = 4;
 
   /** The modes that reach the present panel, and how many they are. */
   final int[] open;
@@ -39,7 +61,9 @@ final class Stretch {
 
   int nodes;
 
-  /** Each panel's width. */
+  /** Each panel's left edge, and its width. */
+  final double[] left = new double[MAX_PANELS];
+
   final double[] width = new double[MAX_PANELS];
 
   /** Each node's position, and its sums of p and of p q over the modes. */
@@ -52,14 +76,13 @@ final class Stretch {
   final double[] sums = new double[PanelRule.ORDER];
 
   /**
-   * For the derivatives: each node's log2 of its density, and a mode's own density at {@code ownAt}
-   * plus its node. Storing them costs an evaluation 4%, so the vector twin does so only for
-   * moments.
+   * For the derivatives: each node's log2 of its density, and each run's own densities. Storing
+   * them costs an evaluation 4%, so that is done only for moments.
    */
   final double[] logs = new double[MAX_NODES];
 
-  double[] own = new double[MAX_NODES];
-  int ownAt;
+  double[] own = {};
+  private int ownUsed;
 
   /** Null unless derivatives are wanted. */
   @Nullable Moments moments;
@@ -67,11 +90,20 @@ final class Stretch {
   Stretch(Kernel kernel, PanelRule rule, int mostModes) {
     this.rule = rule;
     panels = DoublePanels.of(kernel);
-    mean = new double[mostModes];
-    scale = new double[mostModes];
-    depth = new double[mostModes];
+    mean = new double[Lanes.padded(mostModes)];
+    variance = new double[mean.length];
+    rarity = new double[mean.length];
+    deviation = new double[mean.length];
+    scale = new double[mean.length];
+    depth = new double[mean.length];
+    runs = new int[RUN * mostModes];
     open = new int[mostModes];
     firstNode = new int[mostModes];
+  }
+
+  /** Derives the shapes of the first so many modes. */
+  void shape(int modes) {
+    panels.shape(this, modes);
   }
 
   /** Lets a mode reach the panels that are added from now on. */
@@ -88,24 +120,26 @@ final class Stretch {
 
   private void addMode(int mode) {
     if (firstNode[mode] < nodes) {
-      if (moments != null) {
-        moments.keep(mode, firstNode[mode]);
-      }
-      panels.addMode(this, mode, firstNode[mode]);
+      runs[closed + MODE] = mode;
+      runs[closed + FIRST] = firstNode[mode];
+      runs[closed + END] = nodes;
+      runs[closed + OWN] = ownUsed - firstNode[mode];
+      ownUsed += nodes - firstNode[mode];
+      closed += RUN;
     }
   }
 
   /** Integrates the panels so far and begins anew, if this one cannot follow them. */
-  void makeRoom(double left, double right) {
-    if (nodes == MAX_NODES || left - origin > MAX_WIDTHS * (right - left)) {
+  void makeRoom(double from, double to) {
+    if (nodes == MAX_NODES || from - origin > MAX_WIDTHS * (to - from)) {
       integrate();
     }
-    origin = nodes == 0 ? left : origin;
+    origin = nodes == 0 ? from : origin;
   }
 
-  void addPanel(double left, double right) {
-    width[nodes >>> LOG2_ORDER] = right - left;
-    panels.placeNodes(this, left - origin, right - left);
+  void addPanel(double from, double to) {
+    left[nodes >>> LOG2_ORDER] = from - origin;
+    width[nodes >>> LOG2_ORDER] = to - from;
     nodes += PanelRule.ORDER;
   }
 
@@ -115,12 +149,17 @@ final class Stretch {
       firstNode[open[j]] = 0;
     }
     if (nodes > 0) {
+      if (moments != null && own.length < ownUsed) {
+        own = new double[2 * ownUsed];
+      }
+      panels.placeNodes(this);
+      panels.addModes(this);
       panels.addIntegrands(this);
       if (moments != null) {
         moments.integrate(panels);
       }
     }
-    nodes = 0;
+    nodes = closed = ownUsed = 0;
   }
 
   /** Returns the integral over all panels since the last call, and closes every mode. */

@@ -13,12 +13,18 @@ import static org.evolv.internal.simd.Elementary.L4;
 import static org.evolv.internal.simd.Elementary.L5;
 import static org.evolv.internal.simd.Elementary.L6;
 import static org.evolv.internal.simd.Kernel.FUSED;
+import static org.evolv.internal.simd.VectorWidth.DOUBLES;
 import static org.evolv.internal.simd.VectorWidth.FLOATS;
+import static org.evolv.internal.simd.VectorWidth.MASKS;
 
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
 import org.evolv.internal.simd.Elementary;
 
 /**
@@ -26,8 +32,43 @@ import org.evolv.internal.simd.Elementary;
  * so there each lane is a mixture; in the integration each lane is a node.
  */
 final class VectorFloatPanels implements FloatPanels {
+  private static final int LOG2_COUNT = Integer.numberOfTrailingZeros(COUNT);
+
   /** Whether a panel takes more than one vector. */
   private static final boolean PAIRED = FLOATS.length() < PanelRule.ORDER;
+
+  private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+
+  /** As many floats as a vector has doubles. */
+  private static final VectorSpecies<Float> NARROW =
+      VectorSpecies.of(float.class, VectorShape.forBitSize(FLOATS.vectorBitSize() / 2));
+
+  @Override
+  public boolean load(FloatWorkspace m, Channel leftmost) {
+    if (!MASKS) {
+      return m.load(leftmost);
+    }
+    double[] means = leftmost.mean[0];
+    double[] variances = leftmost.variance[0];
+    int end = leftmost.inputs * COUNT;
+    Arrays.fill(m.rarity, 0, end, leftmost.inputs);
+    for (int to = 0; to != end; to += DOUBLES.length()) {
+      int from = (to >>> LOG2_COUNT) * leftmost.stride + leftmost.offset + (to & (COUNT - 1));
+      DoubleVector mean = DoubleVector.fromArray(DOUBLES, means, from);
+      DoubleVector variance = DoubleVector.fromArray(DOUBLES, variances, from);
+      if (!mean.mul(mean)
+          .add(FloatWorkspace.MAX_SQUARED_OFFSET * FloatWorkspace.MIN_VARIANCE)
+          .lt(variance.mul(FloatWorkspace.MAX_SQUARED_OFFSET))
+          .and(variance.lt(FloatWorkspace.MAX_VARIANCE))
+          .allTrue()) {
+        return false;
+      }
+      ((FloatVector) mean.convertShape(VectorOperators.D2F, NARROW, 0)).intoArray(m.mean, to);
+      ((FloatVector) variance.convertShape(VectorOperators.D2F, NARROW, 0))
+          .intoArray(m.variance, to);
+    }
+    return true;
+  }
 
   @Override
   public void layOut(FloatWorkspace m) {
@@ -42,6 +83,7 @@ final class VectorFloatPanels implements FloatPanels {
           widenTails(m, lane, last);
         }
       } while (mark(m, lane, last));
+      describe(m, lane, last);
       m.file(lane, last, Math.min(FLOATS.length(), m.size - lane));
     }
   }
@@ -133,6 +175,17 @@ final class VectorFloatPanels implements FloatPanels {
     return unfinished.and(unfinished.sub(1)).compare(VectorOperators.NE, 0).anyTrue();
   }
 
+  private static void describe(FloatWorkspace m, int first, int last) {
+    for (int panel = first; panel != last; panel += COUNT) {
+      IntVector.fromArray(INTS, m.begun, panel + COUNT)
+          .and(IntVector.fromArray(INTS, m.unfinished, panel))
+          .intoArray(m.active, panel);
+      FloatVector.fromArray(FLOATS, m.edge, panel + COUNT)
+          .sub(FloatVector.fromArray(FLOATS, m.edge, panel))
+          .intoArray(m.width, panel);
+    }
+  }
+
   @Override
   public void integrate(FloatWorkspace m) {
     for (int i = 0; i < PanelRule.ORDER; i += 2 * FLOATS.length()) {
@@ -151,9 +204,9 @@ final class VectorFloatPanels implements FloatPanels {
     for (int n = 0; n < m.panels; n++) {
       int panel = m.listed[n];
       int mixture = panel & (COUNT - 1);
-      int active = m.begun[panel + COUNT] & m.unfinished[panel];
+      int active = m.active[panel];
       float left = m.edge[panel];
-      float width = m.edge[panel + COUNT] - left;
+      float width = m.width[panel];
       FloatVector x = FloatVector.fromArray(FLOATS, FloatWorkspace.NODES, i).mul(width).add(left);
       FloatVector nextX =
           PAIRED ? FloatVector.fromArray(FLOATS, FloatWorkspace.NODES, j).mul(width).add(left) : x;
@@ -162,6 +215,7 @@ final class VectorFloatPanels implements FloatPanels {
       FloatVector ownEntropy = density;
       FloatVector nextDensity = density;
       FloatVector nextOwnEntropy = density;
+      int modes = Integer.bitCount(active);
       do {
         int at = Integer.numberOfTrailingZeros(active) * COUNT + mixture;
         FloatVector scale = FloatVector.broadcast(FLOATS, m.scale[at & (m.scale.length - 1)]);
@@ -197,7 +251,7 @@ final class VectorFloatPanels implements FloatPanels {
           nextOwnEntropy = FUSED ? p.fma(q, nextOwnEntropy) : p.mul(q).add(nextOwnEntropy);
         }
         active &= active - 1;
-      } while (active != 0);
+      } while (--modes > 0);
       density.intoArray(m.density, n * PanelRule.ORDER + i);
       ownEntropy.intoArray(m.ownEntropy, n * PanelRule.ORDER + i);
       if (PAIRED) {
@@ -213,7 +267,7 @@ final class VectorFloatPanels implements FloatPanels {
   private static void addIntegrands(FloatWorkspace m) {
     for (int k = 0; k < m.panels; k++) {
       int panel = m.listed[k];
-      float width = m.edge[panel + COUNT] - m.edge[panel];
+      float width = m.width[panel];
       for (int i = 0; i < PanelRule.ORDER; i += FLOATS.length()) {
         int sum = (panel & (COUNT - 1)) * PanelRule.ORDER + i;
         FloatVector density = FloatVector.fromArray(FLOATS, m.density, k * PanelRule.ORDER + i);
@@ -272,8 +326,8 @@ final class VectorFloatPanels implements FloatPanels {
     float[] moments = m.moments;
     for (int n = 0; n < m.panels; n++) {
       int panel = m.listed[n];
-      int active = m.begun[panel + COUNT] & m.unfinished[panel];
-      float width = m.edge[panel + COUNT] - m.edge[panel];
+      int active = m.active[panel];
+      float width = m.width[panel];
       FloatVector x =
           FloatVector.fromArray(FLOATS, FloatWorkspace.NODES, i).mul(width).add(m.edge[panel]);
       int first = (panel & (COUNT - 1)) * m.maxModes * 2 * PanelRule.ORDER + i;

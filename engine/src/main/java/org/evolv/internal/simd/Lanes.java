@@ -16,16 +16,26 @@ public interface Lanes {
   }
 
   /**
-   * Sets {@code out = exp(in)} for arguments within ±700, and returns whether all lie within
-   * ±limit.
+   * Sets {@code out = exp(in)} for arguments within ±700, in the first entries, of a padded number.
    */
-  default boolean exp(double[] in, double[] out, double limit) {
-    return exp(in, out, out.length, limit);
-  }
+  void exp(double[] in, double[] out, int length);
 
-  /** The same for the first entries, of a padded number. */
-  boolean exp(double[] in, double[] out, int length, double limit);
+  /**
+   * The same in the rows of a bit mask. Returns the rows in which every argument lies between its
+   * own lower limit and an upper one. The rows are as long as the limits.
+   */
+  int exp(double[][] in, double[][] out, int rows, double[] low, double high);
+
+  /** The same in place, and without limits. */
+  default void exp(double[][] rows, int wanted) {
+    exp(rows, rows, wanted, rows[0], 0);
+  }
 
   /** Sets {@code out = ln(in)} for positive normal arguments, in the first entries likewise. */
   void log(double[] in, double[] out, int length);
+
+  /**
+   * Adds up the rows of a table in their order. They have the length of the sums, padded or not.
+   */
+  void sumRows(double[] table, double[] sums);
 }

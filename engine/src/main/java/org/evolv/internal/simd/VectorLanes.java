@@ -23,39 +23,68 @@ final class VectorLanes implements Lanes {
   /** The exponent's bias. AVX2 cannot shift longs with their sign, so an exponent carries it. */
   private static final long BIAS = 1023L << 52;
 
+  /**
+   * A class of its own, since the launcher's options inline it where they inline no other routine.
+   */
+  private static final class Exponential {
+    static void of(double[] in, double[] out, int length) {
+      for (int i = 0; i != length; i += DOUBLES.length()) {
+        DoubleVector x = DoubleVector.fromArray(DOUBLES, in, i);
+        DoubleVector rounded = x.mul(Elementary.LOG2_E).add(Elementary.ROUND);
+        DoubleVector n = rounded.sub(Elementary.ROUND);
+        DoubleVector r = x.sub(n.mul(Elementary.LN2_HIGH)).sub(n.mul(Elementary.LN2_LOW));
+        DoubleVector t = r.mul(r);
+        DoubleVector even =
+            FUSED
+                ? t.fma(X10, X8)
+                    .fma(t, t.broadcast(X6))
+                    .fma(t, t.broadcast(X4))
+                    .fma(t, t.broadcast(X2))
+                : t.mul(X10).add(X8).mul(t).add(X6).mul(t).add(X4).mul(t).add(X2);
+        DoubleVector odd =
+            FUSED
+                ? t.fma(X11, X9)
+                    .fma(t, t.broadcast(X7))
+                    .fma(t, t.broadcast(X5))
+                    .fma(t, t.broadcast(X3))
+                : t.mul(X11).add(X9).mul(t).add(X7).mul(t).add(X5).mul(t).add(X3);
+        DoubleVector p =
+            (FUSED ? odd.fma(r, even).fma(t, r) : odd.mul(r).add(even).mul(t).add(r)).add(1.0);
+        p.reinterpretAsLongs()
+            .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
+            .reinterpretAsDoubles()
+            .intoArray(out, i);
+      }
+    }
+  }
+
   @Override
-  public boolean exp(double[] in, double[] out, int length, double limit) {
-    boolean within = true;
-    for (int i = 0; i != length; i += DOUBLES.length()) {
-      DoubleVector x = DoubleVector.fromArray(DOUBLES, in, i);
-      within &=
-          MASKS
-              ? x.abs().compare(VectorOperators.LE, limit).allTrue()
-              : Math.abs(in[i]) <= limit && Math.abs(in[i + 1]) <= limit;
-      DoubleVector rounded = x.mul(Elementary.LOG2_E).add(Elementary.ROUND);
-      DoubleVector n = rounded.sub(Elementary.ROUND);
-      DoubleVector r = x.sub(n.mul(Elementary.LN2_HIGH)).sub(n.mul(Elementary.LN2_LOW));
-      DoubleVector t = r.mul(r);
-      DoubleVector even =
-          FUSED
-              ? t.fma(X10, X8)
-                  .fma(t, t.broadcast(X6))
-                  .fma(t, t.broadcast(X4))
-                  .fma(t, t.broadcast(X2))
-              : t.mul(X10).add(X8).mul(t).add(X6).mul(t).add(X4).mul(t).add(X2);
-      DoubleVector odd =
-          FUSED
-              ? t.fma(X11, X9)
-                  .fma(t, t.broadcast(X7))
-                  .fma(t, t.broadcast(X5))
-                  .fma(t, t.broadcast(X3))
-              : t.mul(X11).add(X9).mul(t).add(X7).mul(t).add(X5).mul(t).add(X3);
-      DoubleVector p =
-          (FUSED ? odd.fma(r, even).fma(t, r) : odd.mul(r).add(even).mul(t).add(r)).add(1.0);
-      p.reinterpretAsLongs()
-          .add(rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
-          .reinterpretAsDoubles()
-          .intoArray(out, i);
+  public void exp(double[] in, double[] out, int length) {
+    Exponential.of(in, out, length);
+  }
+
+  @Override
+  public int exp(double[][] in, double[][] out, int rows, double[] low, double high) {
+    int within = rows;
+    for (int rest = rows; rest != 0; rest &= rest - 1) {
+      int row = Integer.numberOfTrailingZeros(rest);
+      double[] from = in[row];
+      int i = low.length;
+      do {
+        i -= DOUBLES.length();
+        DoubleVector x = DoubleVector.fromArray(DOUBLES, from, i);
+        boolean fits =
+            MASKS
+                ? x.compare(VectorOperators.LE, high)
+                    .and(x.compare(VectorOperators.GE, DoubleVector.fromArray(DOUBLES, low, i)))
+                    .allTrue()
+                : from[i] >= low[i]
+                    && from[i] <= high
+                    && from[i + 1] >= low[i + 1]
+                    && from[i + 1] <= high;
+        within &= fits ? -1 : ~(1 << row);
+      } while (i != 0);
+      Exponential.of(from, out[row], low.length);
     }
     return within;
   }
@@ -107,5 +136,20 @@ final class VectorLanes implements Lanes {
           FUSED ? even.fma(t, odd).fma(t.mul(s), low) : even.mul(t).add(odd).mul(t.mul(s)).add(low);
       n.mul(Elementary.LN2_HIGH).add(s.add(s).add(rest)).intoArray(out, i);
     }
+  }
+
+  @Override
+  public void sumRows(double[] table, double[] sums) {
+    int whole = sums.length & -DOUBLES.length();
+    for (int i = 0; i != whole; i += DOUBLES.length()) {
+      DoubleVector sum = DoubleVector.zero(DOUBLES);
+      int at = i;
+      do {
+        sum = sum.add(DoubleVector.fromArray(DOUBLES, table, at));
+        at += sums.length;
+      } while (at < table.length);
+      sum.intoArray(sums, i);
+    }
+    ScalarLanes.sumColumns(table, sums, whole);
   }
 }

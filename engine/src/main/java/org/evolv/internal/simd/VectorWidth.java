@@ -44,10 +44,24 @@ public final class VectorWidth {
     VectorOperators.Associative.class,
     VectorOperators.Binary.class,
     VectorOperators.Comparison.class,
+    VectorOperators.Conversion.class,
+    VectorShape.class,
     VectorSpecies.class
   };
 
+  private static final int FIRST_LANES = Integer.divideUnsigned(-1, (1 << DOUBLES.length()) - 1);
+
   private VectorWidth() {}
+
+  /**
+   * Returns, of a bit mask over lanes of doubles, the first lane of each vector that has a bit set.
+   */
+  public static int firstLanes(int lanes) {
+    int any = lanes | lanes >>> 1;
+    any |= DOUBLES.length() > 2 ? any >>> 2 : 0;
+    any |= DOUBLES.length() > 4 ? any >>> 4 : 0;
+    return any & FIRST_LANES;
+  }
 
   static int bits() {
     return SHAPE.vectorBitSize();

@@ -2,14 +2,18 @@ package org.evolv.internal.simplex;
 
 import org.evolv.internal.simd.Kernel;
 
-/** The one operation on vertices, from which every move of a simplex is made. */
+/** The common steps of simplexes, for the moving lanes in a bit mask. */
 interface Mover {
   static Mover of(Kernel kernel) {
     return kernel.choose(() -> new VectorMover(), ScalarMover::new);
   }
 
   /**
-   * Sets {@code out = base + t (to − from)}. The arrays have one padded length and may coincide.
+   * Takes the trials' values and sets the next moves. Where an iteration ends, the candidate takes
+   * the worst vertex's place in the ranks, and the next move is a reflection.
    */
-  void step(double[] out, double[] base, double t, double[] to, double[] from);
+  void decide(Vertices v, int lanes, double[] results);
+
+  /** Lets the mean follow that exchange, and writes the next trial, also for the caller. */
+  void propose(Vertices v, int lanes);
 }

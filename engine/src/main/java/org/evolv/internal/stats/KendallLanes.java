@@ -1,5 +1,6 @@
 package org.evolv.internal.stats;
 
+import java.util.Arrays;
 import org.evolv.internal.simd.Kernel;
 
 /**
@@ -54,21 +55,13 @@ public final class KendallLanes {
     return Math.max(kernel.vectorBits(), 128) / Short.SIZE;
   }
 
-  /** Appends so many rows of the sheet to each lane's sequence. It may overwrite the other rows. */
-  public void append(int[] rows) {
-    int longest = 0;
-    for (int lane = 0; lane < lanes; lane++) {
-      longest = Math.max(longest, rows[lane]);
-    }
-    int filled = (longest + Inversions.BLOCK - 1) & -Inversions.BLOCK;
-    for (int lane = 0; lane < lanes; lane++) {
-      for (int row = rows[lane]; row < filled; row++) {
-        sheet[row * lanes + lane] = (short) filler;
-      }
-    }
+  /** Appends so many rows of the sheet to the sequences. It may overwrite the other rows. */
+  public void append(int rows) {
+    int filled = (rows + Inversions.BLOCK - 1) & -Inversions.BLOCK;
+    Arrays.fill(sheet, rows * lanes, filled * lanes, (short) filler);
     inversions.count(sheet, filled, discordant, aboveOnSheet);
     for (int lane = 0; lane < lanes; lane++) {
-      join(lane, rows[lane], filled);
+      join(lane, rows, filled);
     }
   }
 

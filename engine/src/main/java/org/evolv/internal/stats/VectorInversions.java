@@ -9,8 +9,10 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Within a block of 32 rows it compares every two; between blocks it multiplies histograms. Only
- * making a block's histogram is scalar. A block adds at most 32 · 2016 + 496, which 16 bits hold.
+ * Within a block of rows it compares every two; between blocks it multiplies histograms. With many
+ * levels a block has 32 rows, and its histogram is made by scalar code. With few it has 16, and the
+ * histogram comes from minima: a value v exceeds k if min(v, k + 1) − min(v, k) is 1. A block adds
+ * at most 32 · 2016 + 496, which 16 bits hold.
  *
  * <p>The loops end on {@code !=}. That keeps C2 from unrolling them, which would cost a run more in
  * compiling than it saves.
@@ -19,6 +21,11 @@ final class VectorInversions implements Inversions {
   private static final int LANES = SHORTS.length();
   private static final VectorSpecies<Integer> INTS = SHORTS.withLanes(int.class);
   private static final int SIGN = Short.SIZE - 1;
+
+  /** Up to this many levels, going through them all costs less than tallying the values. */
+  private static final int FEW_LEVELS = 48;
+
+  private static final int SHORT_BLOCK = 16;
   private static final short[] COLUMNS = new short[LANES];
 
   static {
@@ -33,10 +40,13 @@ final class VectorInversions implements Inversions {
    */
   private final int[] histogram;
 
-  /** The block's values as their places in the histogram, which keeps their order within a lane. */
+  /** The block's values as their places in the histogram. */
   private final short[] places = new short[BLOCK * LANES];
 
   private final short[] sums = new short[LANES];
+
+  /** The sheet's sums, of the even lanes and then of the odd ones. */
+  private final int[] wideSums = new int[LANES];
 
   VectorInversions(int levelCount) {
     histogram = new int[Integer.highestOneBit(levelCount) * LANES];
@@ -45,18 +55,33 @@ final class VectorInversions implements Inversions {
   @Override
   public void count(short[] sheet, int rows, long[] totals, short[] above) {
     Arrays.fill(above, (short) 0);
-    for (int row = 0; row < rows; row += BLOCK) {
-      place(sheet, row * LANES, places);
-      tally(places, histogram);
-      compareNear(places, sums);
-      for (int at = 4 * LANES; at != places.length; at += 4 * LANES) {
-        compareFar(places, at, sums);
+    Arrays.fill(wideSums, 0);
+    int length = (above.length <= FEW_LEVELS * LANES ? SHORT_BLOCK : BLOCK) * LANES;
+    for (int from = 0; from != rows * LANES; from += length) {
+      compareNear(sheet, from, from + length, sums);
+      for (int at = from + 4 * LANES; at != from + length; at += 4 * LANES) {
+        compareFar(sheet, from, at, sums);
       }
-      cross(histogram, above, sums);
-      for (int lane = 0; lane < LANES; lane++) {
-        totals[lane] += Short.toUnsignedInt(sums[lane]);
+      if (length == BLOCK * LANES) {
+        place(sheet, from, places);
+        tally(places, histogram);
+        cross(histogram, above, sums);
+      } else {
+        crossFew(sheet, from, above, sums);
       }
+      widen(sums, wideSums);
     }
+    for (int lane = 0; lane < LANES; lane++) {
+      totals[lane] += wideSums[lane % 2 * (LANES / 2) + lane / 2];
+    }
+  }
+
+  private static void widen(short[] sums, int[] wideSums) {
+    IntVector both = ShortVector.fromArray(SHORTS, sums, 0).reinterpretAsInts();
+    both.and(0xffff).add(IntVector.fromArray(INTS, wideSums, 0)).intoArray(wideSums, 0);
+    both.lanewise(LSHR, Short.SIZE)
+        .add(IntVector.fromArray(INTS, wideSums, LANES / 2))
+        .intoArray(wideSums, LANES / 2);
   }
 
   private static void place(short[] sheet, int from, short[] places) {
@@ -77,13 +102,13 @@ final class VectorInversions implements Inversions {
   }
 
   /** Begins the sums with the count within each four rows. */
-  private static void compareNear(short[] places, short[] sums) {
+  private static void compareNear(short[] sheet, int from, int to, short[] sums) {
     ShortVector sum = ShortVector.zero(SHORTS);
-    for (int at = 0; at != places.length; at += 4 * LANES) {
-      ShortVector a = ShortVector.fromArray(SHORTS, places, at);
-      ShortVector b = ShortVector.fromArray(SHORTS, places, at + LANES);
-      ShortVector c = ShortVector.fromArray(SHORTS, places, at + 2 * LANES);
-      ShortVector d = ShortVector.fromArray(SHORTS, places, at + 3 * LANES);
+    for (int at = from; at != to; at += 4 * LANES) {
+      ShortVector a = ShortVector.fromArray(SHORTS, sheet, at);
+      ShortVector b = ShortVector.fromArray(SHORTS, sheet, at + LANES);
+      ShortVector c = ShortVector.fromArray(SHORTS, sheet, at + 2 * LANES);
+      ShortVector d = ShortVector.fromArray(SHORTS, sheet, at + 3 * LANES);
       sum =
           sum.add(b.sub(a).lanewise(LSHR, SIGN))
               .add(c.sub(a).lanewise(LSHR, SIGN))
@@ -96,14 +121,14 @@ final class VectorInversions implements Inversions {
   }
 
   /** Counts between four rows and all before them. C2 boxes a sum that crosses two nested loops. */
-  private static void compareFar(short[] places, int at, short[] sums) {
+  private static void compareFar(short[] sheet, int from, int at, short[] sums) {
     ShortVector sum = ShortVector.fromArray(SHORTS, sums, 0);
-    ShortVector a = ShortVector.fromArray(SHORTS, places, at);
-    ShortVector b = ShortVector.fromArray(SHORTS, places, at + LANES);
-    ShortVector c = ShortVector.fromArray(SHORTS, places, at + 2 * LANES);
-    ShortVector d = ShortVector.fromArray(SHORTS, places, at + 3 * LANES);
-    for (int before = 0; before != at; before += LANES) {
-      ShortVector earlier = ShortVector.fromArray(SHORTS, places, before);
+    ShortVector a = ShortVector.fromArray(SHORTS, sheet, at);
+    ShortVector b = ShortVector.fromArray(SHORTS, sheet, at + LANES);
+    ShortVector c = ShortVector.fromArray(SHORTS, sheet, at + 2 * LANES);
+    ShortVector d = ShortVector.fromArray(SHORTS, sheet, at + 3 * LANES);
+    for (int before = from; before != at; before += LANES) {
+      ShortVector earlier = ShortVector.fromArray(SHORTS, sheet, before);
       ShortVector first =
           a.sub(earlier).lanewise(LSHR, SIGN).add(b.sub(earlier).lanewise(LSHR, SIGN));
       ShortVector second =
@@ -128,6 +153,59 @@ final class VectorInversions implements Inversions {
       higher = higher.add(count);
       zero.intoArray(histogram, at >> 1);
     }
+    sum.intoArray(sums, 0);
+  }
+
+  /** Does {@link #cross} for a short block, whose rows stay in registers. */
+  private static void crossFew(short[] sheet, int from, short[] above, short[] sums) {
+    ShortVector a = ShortVector.fromArray(SHORTS, sheet, from);
+    ShortVector b = ShortVector.fromArray(SHORTS, sheet, from + LANES);
+    ShortVector c = ShortVector.fromArray(SHORTS, sheet, from + 2 * LANES);
+    ShortVector d = ShortVector.fromArray(SHORTS, sheet, from + 3 * LANES);
+    ShortVector e = ShortVector.fromArray(SHORTS, sheet, from + 4 * LANES);
+    ShortVector f = ShortVector.fromArray(SHORTS, sheet, from + 5 * LANES);
+    ShortVector g = ShortVector.fromArray(SHORTS, sheet, from + 6 * LANES);
+    ShortVector h = ShortVector.fromArray(SHORTS, sheet, from + 7 * LANES);
+    ShortVector i = ShortVector.fromArray(SHORTS, sheet, from + 8 * LANES);
+    ShortVector j = ShortVector.fromArray(SHORTS, sheet, from + 9 * LANES);
+    ShortVector k = ShortVector.fromArray(SHORTS, sheet, from + 10 * LANES);
+    ShortVector l = ShortVector.fromArray(SHORTS, sheet, from + 11 * LANES);
+    ShortVector m = ShortVector.fromArray(SHORTS, sheet, from + 12 * LANES);
+    ShortVector n = ShortVector.fromArray(SHORTS, sheet, from + 13 * LANES);
+    ShortVector o = ShortVector.fromArray(SHORTS, sheet, from + 14 * LANES);
+    ShortVector p = ShortVector.fromArray(SHORTS, sheet, from + 15 * LANES);
+    ShortVector sum = ShortVector.fromArray(SHORTS, sums, 0);
+    ShortVector limit = ShortVector.zero(SHORTS);
+    ShortVector lastMinima = limit;
+    ShortVector atLeast = ShortVector.broadcast(SHORTS, (short) SHORT_BLOCK);
+    int at = 0;
+    do {
+      limit = limit.add((short) 1);
+      ShortVector minima =
+          a.min(limit)
+              .add(b.min(limit))
+              .add(c.min(limit))
+              .add(d.min(limit))
+              .add(e.min(limit))
+              .add(f.min(limit))
+              .add(g.min(limit))
+              .add(h.min(limit))
+              .add(i.min(limit))
+              .add(j.min(limit))
+              .add(k.min(limit))
+              .add(l.min(limit))
+              .add(m.min(limit))
+              .add(n.min(limit))
+              .add(o.min(limit))
+              .add(p.min(limit));
+      ShortVector higher = minima.sub(lastMinima);
+      ShortVector earlier = ShortVector.fromArray(SHORTS, above, at);
+      sum = sum.add(atLeast.sub(higher).mul(earlier));
+      earlier.add(higher).intoArray(above, at);
+      lastMinima = minima;
+      atLeast = higher;
+      at += LANES;
+    } while (at != above.length);
     sum.intoArray(sums, 0);
   }
 }

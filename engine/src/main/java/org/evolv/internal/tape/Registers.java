@@ -89,8 +89,7 @@ public final class Registers {
         }
         case EXP -> {
           for (int at = from; at != to; at += Program.STRIDE) {
-            functions.exp(
-                rows[code[at + 1]], rows[code[at]], Lanes.padded(lanes), Double.POSITIVE_INFINITY);
+            functions.exp(rows[code[at + 1]], rows[code[at]], Lanes.padded(lanes));
           }
         }
         default -> runner.run(program.operations[run], code, from, to, rows, lanes);

@@ -9,7 +9,6 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
@@ -107,13 +106,12 @@ final class RoutineWriter {
       run.visitInsn(AALOAD);
     }
     run.visitVarInsn(ILOAD, 2);
-    if (operations[instruction] == Operation.LOG) {
-      run.visitMethodInsn(INVOKEINTERFACE, LANES, "log", "([D[DI)V", true);
-    } else {
-      run.visitLdcInsn(Double.POSITIVE_INFINITY);
-      run.visitMethodInsn(INVOKEINTERFACE, LANES, "exp", "([D[DID)Z", true);
-      run.visitInsn(POP);
-    }
+    run.visitMethodInsn(
+        INVOKEINTERFACE,
+        LANES,
+        operations[instruction] == Operation.LOG ? "log" : "exp",
+        "([D[DI)V",
+        true);
   }
 
   private void callStretch(MethodVisitor run, int from, int to) {

@@ -47,15 +47,15 @@ class ChainModelTest {
             Objective.INFORMATION,
             Kernel.fastest(),
             false);
-    batch.smooth = 0x1111;
+    batch.smooth = 0x11111111;
     for (Reference row : Reference.responses()) {
       for (int lane = 0; lane < batch.lanes(); lane++) {
         batch.begin(lane, problem(row, Kernel.fastest()));
-        load(batch, lane, Points.within(lane, random).toArray());
+        load(batch, lane, Points.within(lane / 2, random).toArray());
       }
-      batch.evaluate(0xffff);
+      batch.evaluate(-1);
       Arrays.fill(batch.points, row.parameters().toArray());
-      batch.evaluate(0xffff);
+      batch.evaluate(-1);
       for (int lane = 0; lane < batch.lanes(); lane++) {
         assertThat(Integer.bitCount(batch.regimes[lane]))
             .as("%s", row)

@@ -122,8 +122,8 @@ class EvolvabilityTest {
     int[] own = sites.stream().mapToInt(o -> DIRECT.indexOf(o.function())).toArray();
     assertThat(
             resampler
-                .relabelled(List.of(own), DIRECT.stream().mapToLong(RankDistances::pack).toArray())[
-                0])
+                .relabelled(
+                    List.of(own), DIRECT.stream().mapToLong(RankDistances::pack).toArray(), 19)[0])
         .isCloseTo(bruteForce(sites, FunctionDistance.SQUARED), within(1e-12));
     double[] without = new double[n];
     for (int left = 0; left < n; left++) {
@@ -131,7 +131,7 @@ class EvolvabilityTest {
       int[] kept = IntStream.range(0, n).filter(i -> i != out).toArray();
       without[left] =
           bruteForce(Arrays.stream(kept).mapToObj(sites::get).toList(), FunctionDistance.SQUARED);
-      assertThat(resampler.subsets(List.of(kept), pairs.levels(FunctionDistance.SQUARED))[0])
+      assertThat(resampler.subsets(List.of(kept), pairs.levels(FunctionDistance.SQUARED), 19)[0])
           .isCloseTo(without[left], within(1e-12));
     }
     double mean = Arrays.stream(without).sum() / n;
@@ -165,7 +165,7 @@ class EvolvabilityTest {
           Stream.generate(() -> RandomStream.choose(stream, 120, 120))
               .limit(KendallLanes.lanes(kernel))
               .toList();
-      assertThat(resampler.relabelled(draws, functions))
+      assertThat(resampler.relabelled(draws, functions, RankDistances.levels(16)))
           .containsExactly(
               draws.stream()
                   .map(
@@ -182,7 +182,9 @@ class EvolvabilityTest {
                   .toArray());
       List<int[]> subsets =
           draws.stream().map(draw -> Arrays.copyOf(draw, 3 + random.nextInt(118))).toList();
-      assertThat(resampler.subsets(subsets, pairs.levels(FunctionDistance.SQUARED)))
+      assertThat(
+              resampler.subsets(
+                  subsets, pairs.levels(FunctionDistance.SQUARED), RankDistances.levels(16)))
           .containsExactly(
               subsets.stream()
                   .map(subset -> Arrays.stream(subset).mapToObj(sites::get).toList())

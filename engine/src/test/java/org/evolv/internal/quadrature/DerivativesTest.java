@@ -69,9 +69,9 @@ class DerivativesTest {
       byMean = arrays.get();
       byVariance = arrays.get();
       bits = new double[lanes];
-      channels = new Channel[lanes];
+      channels = Channel.lanes(mean, variance, lanes);
       for (int lane = 0; lane < lanes; lane++) {
-        channels[lane] = new Channel(mean, variance, lane, lanes);
+
         QuadratureTest.fill(channels[lane], mixtures.get(lane));
       }
     }
@@ -82,8 +82,9 @@ class DerivativesTest {
 
     Sheet run(Method method, Kernel kernel, QuadratureBatch batch) {
       switch (method) {
-        case FLOATS -> batch.information(channels, bits.length, bits, byMean, byVariance);
-        case FINE_BATCH -> batch.fineInformation(channels, bits.length, bits, byMean, byVariance);
+        case FLOATS -> batch.information(channels, -1 >>> -bits.length, bits, byMean, byVariance);
+        case FINE_BATCH ->
+            batch.fineInformation(channels, -1 >>> -bits.length, bits, byMean, byVariance);
         case FINE_SINGLE -> {
           Quadrature single = Quadrature.fine(kernel, MODES);
           Arrays.setAll(bits, n -> single.information(channels[n], byMean, byVariance));
@@ -197,9 +198,9 @@ class DerivativesTest {
   }
 
   /** The workspace is used again and again, as in a search. */
-  @Property(seed = "22", tries = 12)
+  @Property(seed = "22", tries = 20)
   void neitherItsNeighboursNorTheKernelChangeABitOfAChannel(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int lanes) {
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 32) int lanes) {
     Random random = new Random(seed);
     List<List<List<SteadyState>>> mixtures =
         IntStream.range(0, lanes)
@@ -216,8 +217,36 @@ class DerivativesTest {
     }
     Sheet floats = new Sheet(mixtures).run(Method.FLOATS, Kernel.fastest(), batch);
     double[] bits = new double[lanes];
-    batch.information(floats.channels, lanes, bits);
+    batch.information(floats.channels, -1 >>> -lanes, bits);
     assertThat(floats.bits).isEqualTo(bits);
+  }
+
+  /** Lanes that stay in their places may be unwanted, or have a mode that floats cannot hold. */
+  @Property(seed = "23", tries = 60)
+  void aNearlyFullBatchGivesEachLaneItsOwnBits(@ForAll long seed, @ForAll boolean vector) {
+    Random random = new Random(seed);
+    List<List<List<SteadyState>>> mixtures = new ArrayList<>();
+    for (int n = 0; n < Integer.SIZE; n++) {
+      mixtures.add(
+          new ArrayList<>(
+              mixture(random, 8, random.nextInt(4) == 0 ? BRANCHES : 1, () -> count(random, 2))));
+    }
+    List<SteadyState> withFarMode =
+        List.of(QuadratureTest.mode(3, 2), QuadratureTest.mode(1e7, 3e3));
+    mixtures.get(random.nextInt(16)).set(2, withFarMode);
+    mixtures.get(16 + random.nextInt(16)).set(5, withFarMode.subList(random.nextInt(2), 2));
+    Sheet sheet = new Sheet(mixtures);
+    QuadratureBatch batch = new QuadratureBatch(vector ? Kernel.fastest() : Kernel.scalar(), MODES);
+    for (int use = 0; use < 3; use++) {
+      int wanted = random.nextInt() | random.nextInt();
+      batch.information(sheet.channels, wanted, sheet.bits);
+      for (int rest = wanted; rest != 0; rest &= rest - 1) {
+        int n = Integer.numberOfTrailingZeros(rest);
+        assertThat(sheet.bits[n])
+            .isEqualTo(
+                new Sheet(mixtures.subList(n, n + 1)).run(Method.FLOATS, Kernel.scalar()).bits[0]);
+      }
+    }
   }
 
   @ParameterizedTest

@@ -15,6 +15,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.results.FunctionDistance;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KendallLanesTest {
   private static final List<Kernel> KERNELS = List.of(Kernel.scalar(), Kernel.fastest());
@@ -30,9 +32,10 @@ class KendallLanesTest {
     return count;
   }
 
-  @Property(seed = "21", tries = 25)
-  void lanesOfUnequalLengthsMatchBruteForceEachTimeTheyAreUsed(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 1023) int levels) {
+  @Property(seed = "21", tries = 50)
+  void lanesMatchBruteForceEachTimeTheyAreUsed(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 1023) int most, @ForAll boolean few) {
+    int levels = few ? 1 + most % 60 : most;
     Random random = new Random(seed);
     for (Kernel kernel : KERNELS) {
       int lanes = KendallLanes.lanes(kernel);
@@ -41,9 +44,9 @@ class KendallLanesTest {
         List<List<Integer>> sequences =
             IntStream.range(0, lanes).<List<Integer>>mapToObj(lane -> new ArrayList<>()).toList();
         for (int sheet = 0; sheet < 3; sheet++) {
-          int[] rows = random.ints(lanes, 0, 1 + random.nextInt(130)).toArray();
+          int rows = random.nextInt(130);
           for (int lane = 0; lane < lanes; lane++) {
-            for (int row = 0; row < rows[lane]; row++) {
+            for (int row = 0; row < rows; row++) {
               sequences.get(lane).add(random.nextInt(levels));
               kendall.sheet[row * lanes + lane] =
                   sequences.get(lane).get(sequences.get(lane).size() - 1).shortValue();
@@ -61,14 +64,14 @@ class KendallLanesTest {
   /**
    * The last block of a sheet falls and lies below all the rest, which is the most that it adds.
    */
-  @Test
-  void theWorstSheetsOverflowNeitherAShortNorAnInt() {
+  @ParameterizedTest
+  @ValueSource(ints = {34, 85})
+  void theWorstSheetsOverflowNeitherAShortNorAnInt(int levels) {
     long high = KendallLanes.ROWS;
     for (Kernel kernel : KERNELS) {
       int lanes = KendallLanes.lanes(kernel);
-      KendallLanes kendall = new KendallLanes(kernel, 34);
-      int[] rows = new int[lanes];
-      Arrays.fill(rows, KendallLanes.ROWS);
+      KendallLanes kendall = new KendallLanes(kernel, levels);
+      int rows = KendallLanes.ROWS;
       for (int at = 0; at < kendall.sheet.length; at++) {
         kendall.sheet[at] = (short) Math.min(33, KendallLanes.ROWS - at / lanes);
       }
@@ -116,6 +119,38 @@ class KendallLanesTest {
             .isEqualTo(
                 FunctionDistance.SQUARED.between(
                     rankings[pick[pair >>> 16]], rankings[pick[pair & 0xffff]]));
+      }
+    }
+  }
+
+  /** A subset of every site has the largest sums that a stretch of rows can have. */
+  @Property(seed = "23", tries = 30)
+  void aSubsetCountsOnlyThePairsWithinIt(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 90) int levelCount) {
+    Random random = new Random(seed);
+    int[] pairs = random.ints(700, 0, 100).map(k -> ((k / 10) << 16) | (k % 10)).toArray();
+    short[] levels = new short[pairs.length];
+    IntStream.range(0, levels.length).forEach(p -> levels[p] = (short) random.nextInt(levelCount));
+    for (Kernel kernel : KERNELS) {
+      Subsets subsets = new Subsets(kernel, 10, pairs, levels, levelCount);
+      int[] members = random.ints(KendallLanes.lanes(kernel), 0, 1024).toArray();
+      members[0] = 1023;
+      for (int lane = 0; lane < members.length; lane++) {
+        int own = members[lane];
+        subsets.add(lane, IntStream.range(0, 10).filter(site -> (own >> site & 1) != 0).toArray());
+      }
+      KendallLanes kendall = new KendallLanes(kernel, levelCount + 1);
+      subsets.write(3, pairs.length, kendall.sheet);
+      kendall.append(pairs.length - 3);
+      for (int lane = 0; lane < members.length; lane++) {
+        int own = members[lane];
+        List<Integer> kept =
+            IntStream.range(3, pairs.length)
+                .filter(p -> ((own >> (pairs[p] >>> 16)) & (own >> (pairs[p] & 0xffff)) & 1) != 0)
+                .mapToObj(p -> (int) levels[p])
+                .toList();
+        assertThat(subsets.size(lane)).isEqualTo(kept.size());
+        assertThat(kendall.take(lane) - subsets.take(lane)).isEqualTo(bruteForce(kept));
       }
     }
   }
