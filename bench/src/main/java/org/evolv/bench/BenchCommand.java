@@ -6,6 +6,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.evolv.bench.guard.JmhArguments;
+import org.evolv.bench.guard.Pairings;
+import org.evolv.bench.guard.RevisionComparison;
+import org.evolv.bench.guard.StageAccount;
+import org.evolv.bench.guard.Suites;
+import org.evolv.bench.runs.BoxingCheck;
+import org.evolv.bench.runs.CircuitCosts;
+import org.evolv.bench.runs.GradientSearches;
+import org.evolv.bench.runs.Peers;
+import org.evolv.bench.runs.WholeRuns;
 import org.evolv.bench.suites.Entry;
 import org.evolv.bench.suites.Recorder;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +28,12 @@ import picocli.CommandLine.Option;
     name = "bench",
     description =
         "Time each hot path beside its baseline. Exit 1 if one allocates, gives a wrong answer, or"
-            + " falls below its floor in bench/floors.csv.",
-    footer = {"  ./evolv bench --quick", "  ./evolv bench quadrature --against HEAD"})
+            + " falls below its floor in bench/floors.csv. Whatever follows -- goes to JMH.",
+    footer = {
+      "  ./evolv bench --quick",
+      "  ./evolv bench quadrature --against HEAD",
+      "  ./evolv bench objective/3 -- -prof gc"
+    })
 final class BenchCommand implements Callable<Integer> {
   private static final int MAX_REPEAT = 100;
 
@@ -38,6 +52,15 @@ final class BenchCommand implements Callable<Integer> {
       description = "Folder for the table, chart and JSON (default: bench-out).")
   private Path out = Path.of("bench-out");
 
+  @Option(
+      names = "--portable",
+      description =
+          "Use, or with --calibrate rewrite, the floors for any processor instead of this one's.")
+  private boolean portable;
+
+  /** What follows {@code --}. */
+  List<String> forJmh = List.of();
+
   @CommandLine.ArgGroup private Task mode = new Task();
 
   static final class Task {
@@ -47,9 +70,7 @@ final class BenchCommand implements Callable<Integer> {
         description = "Make each path do its work N times, to see the guard object.")
     private int repeat = 1;
 
-    @Option(
-        names = "--calibrate",
-        description = "Measure, and rewrite the floors of this machine's width of vectors.")
+    @Option(names = "--calibrate", description = "Measure, and rewrite this processor's floors.")
     private boolean calibrate;
 
     @Option(
@@ -72,8 +93,9 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
         names = "--whole-runs",
         description =
-            "Time whole commands: start-up, a long table, other processors, a small heap, ten times"
-                + " the starts, the serial share. Exit 1 if one misses its limit.")
+            "Time whole commands: the default run, start-up, a long table, other processors, a"
+                + " small heap, ten times the starts, the serial share. Exit 1 if one misses its"
+                + " limit.")
     private boolean wholeRuns;
 
     @Option(
@@ -96,6 +118,13 @@ final class BenchCommand implements Callable<Integer> {
     private boolean gradientSearches;
 
     @Option(
+        names = "--stages",
+        description =
+            "Time a real search beside the benchmarks of its stages. Exit 1 if they are a quarter"
+                + " apart.")
+    private boolean stages;
+
+    @Option(
         names = "--check",
         description = "Run each benchmark briefly, and judge answers and allocation but not time.")
     private boolean check;
@@ -105,11 +134,31 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(names = "--record-inputs", description = "Print a new trials.csv, the suites' inputs.")
     private boolean record;
+
+    boolean runsSuites() {
+      return against == null
+          && !(peers
+              || wholeRuns
+              || boxing
+              || circuits
+              || gradientSearches
+              || stages
+              || list
+              || record);
+    }
   }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    if (mode.wholeRuns) {
+    JmhArguments given = JmhArguments.parse(forJmh);
+    if (given.answersQuestion()) {
+      return 0;
+    } else if ((given.any() || portable) && !mode.runsSuites()) {
+      throw new IllegalArgumentException(
+          (portable ? "--portable" : "what follows --")
+              + " serves only the suites; use it alone, or with --check, --calibrate, --twins or"
+              + " --repeat");
+    } else if (mode.wholeRuns) {
       WholeRuns runs = new WholeRuns(filter, quick);
       Files.createDirectories(out);
       return report(runs.measure(out.resolve("whole-runs.md")));
@@ -126,7 +175,7 @@ final class BenchCommand implements Callable<Integer> {
       throw new IllegalArgumentException("--repeat must lie between 1 and " + MAX_REPEAT);
     }
     Files.createDirectories(out);
-    return report(measure(entries));
+    return report(measure(entries, given));
   }
 
   private static int report(List<String> faults) {
@@ -135,7 +184,8 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   /** Returns the faults. */
-  private List<String> measure(List<Entry> entries) throws IOException, InterruptedException {
+  private List<String> measure(List<Entry> entries, JmhArguments given)
+      throws IOException, InterruptedException {
     if (mode.against != null) {
       RevisionComparison.compare(mode.against, entries, quick).save(out.resolve("against.md"));
       return List.of();
@@ -143,13 +193,15 @@ final class BenchCommand implements Callable<Integer> {
       return CircuitCosts.measure(quick, out.resolve("circuits.md"));
     } else if (mode.gradientSearches) {
       return GradientSearches.measure(quick, out.resolve("gradient-searches.md"));
+    } else if (mode.stages) {
+      return StageAccount.measure(quick, out.resolve("stages.md"));
     } else if (mode.boxing) {
       return BoxingCheck.measure(quick, out.resolve("boxing.md"));
     } else if (mode.peers) {
       Peers.compare(quick).save(out.resolve("peers.md"));
       return List.of();
     }
-    Suites suites = new Suites(entries, out);
+    Suites suites = new Suites(entries, out, given, portable);
     Pairings.Thoroughness effort = quick ? Pairings.Thoroughness.QUICK : Pairings.Thoroughness.FULL;
     if (mode.check) {
       return suites.check();

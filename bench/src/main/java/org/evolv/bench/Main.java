@@ -4,11 +4,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.evolv.bench.suites.Entry;
-import org.evolv.internal.simd.Kernel;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -32,8 +31,19 @@ public final class Main {
         .addShutdownHook(
             new Thread(
                 () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroy)));
+    CommandLine commands = new CommandLine(new Main());
+    List<String> words = List.of(arguments);
+    int end =
+        words.indexOf("bench") == 0 && words.contains("--") ? words.indexOf("--") : words.size();
+    commands.getSubcommands().values().stream()
+        .map(CommandLine::getCommand)
+        .filter(BenchCommand.class::isInstance)
+        .forEach(
+            bench ->
+                ((BenchCommand) bench).forJmh =
+                    words.subList(Math.min(end + 1, words.size()), words.size()));
     System.exit(
-        new CommandLine(new Main())
+        commands
             .setParameterExceptionHandler(
                 (wrong, given) -> {
                   System.err.println("evolv: " + wrong.getMessage());
@@ -44,7 +54,7 @@ public final class Main {
                   System.err.println("evolv: " + describe(failure));
                   return failure instanceof IllegalArgumentException ? 2 : 1;
                 })
-            .execute(arguments));
+            .execute(Arrays.copyOf(arguments, end)));
   }
 
   /** The commonest faults of a file have only its name as their message. */
@@ -58,24 +68,6 @@ public final class Main {
       return "cannot use " + message + ": there is no such file";
     }
     return (failure instanceof FileSystemException ? "cannot use " : "") + message;
-  }
-
-  /** Returns the checkout, which the launcher names. */
-  static Path root() {
-    return Path.of(System.getProperty("evolv.root", "."));
-  }
-
-  /** Returns the width of this JVM's vectors, and refuses the scalar kernel for the given need. */
-  static int vectorBits(String need) {
-    Kernel kernel = Kernel.fastest();
-    if (kernel.vectorBits() == 0) {
-      throw new IllegalArgumentException(
-          need
-              + ", and this JVM takes the scalar kernel because "
-              + kernel.reason()
-              + "; use one that compiles vectors");
-    }
-    return kernel.vectorBits();
   }
 
   /** Returns the benchmarks whose names contain a text. */

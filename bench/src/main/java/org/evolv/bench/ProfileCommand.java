@@ -1,22 +1,23 @@
 package org.evolv.bench;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
 import jdk.jfr.Recording;
-import jdk.jfr.consumer.RecordedEvent;
-import jdk.jfr.consumer.RecordingFile;
 import one.convert.Arguments;
 import one.convert.JfrToFlame;
 import org.evolv.Evolv;
+import org.evolv.bench.host.Samples;
+import org.evolv.bench.host.Scratch;
+import org.evolv.bench.host.ThreadTimes;
 import org.evolv.bench.suites.Entry;
+import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,8 +27,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "profile",
     description =
-        "Write a flame graph of a benchmark or of the default search, and print the"
-            + " hottest methods.",
+        "Write a flame graph of a benchmark or of the default search, and print the hottest methods"
+            + " and the time in scalar code and in the JIT compilers.",
     footer = {"  ./evolv profile search", "  ./evolv profile objective/3 --alloc"})
 final class ProfileCommand implements Callable<Integer> {
   private static final int SHOWN = 20;
@@ -72,12 +73,19 @@ final class ProfileCommand implements Callable<Integer> {
       } else {
         recording.enable("jdk.ExecutionSample").withPeriod(Duration.ofMillis(2));
       }
-      recording.start();
-      work.run();
-      recording.stop();
+      ThreadTimes times = new ThreadTimes(ProcessHandle.current().pid());
+      try (times) {
+        recording.start();
+        work.run();
+        recording.stop();
+      }
       Path file = scratch.folder().resolve("profile.jfr");
       recording.dump(file);
-      printHottest(file);
+      Samples samples = Samples.read(file);
+      printHottest(samples);
+      if (!allocation) {
+        printOverheads(samples, times);
+      }
       JfrToFlame.convert(
           file.toString(),
           page.toString(),
@@ -97,7 +105,9 @@ final class ProfileCommand implements Callable<Integer> {
             .toList();
     List<DoubleSupplier> calls =
         (named.isEmpty() ? Main.matching(name) : named)
-            .stream().map(entry -> entry.instance().ready(entry.operations())).toList();
+            .stream()
+                .map(entry -> entry.instance().ready(Kernel.fastest(), entry.operations()))
+                .toList();
     return () -> {
       for (long end = System.nanoTime() + seconds * 1_000_000_000L; System.nanoTime() < end; ) {
         for (int i = 0; i < calls.size(); i++) {
@@ -109,36 +119,30 @@ final class ProfileCommand implements Callable<Integer> {
     };
   }
 
-  /**
-   * A sample counts for the innermost method of evolv, so that the Vector API's frames do not hide
-   * it.
-   */
-  private void printHottest(Path file) throws IOException {
-    Map<String, Long> weights = new HashMap<>();
-    try (RecordingFile events = new RecordingFile(file)) {
-      while (events.hasMoreEvents()) {
-        RecordedEvent event = events.readEvent();
-        long weight =
-            !allocation
-                ? 1
-                : event.getLong(event.hasField("tlabSize") ? "tlabSize" : "allocationSize");
-        Stream.ofNullable(event.getStackTrace())
-            .flatMap(trace -> trace.getFrames().stream())
-            .map(frame -> frame.getMethod().getType().getName() + "." + frame.getMethod().getName())
-            .filter(
-                method ->
-                    method.startsWith("org.evolv.")
-                        && !method.contains("ProfileCommand")
-                        && !method.contains("$$Lambda"))
-            .findFirst()
-            .ifPresent(
-                method -> weights.merge(method.replaceFirst("^[a-z.]+", ""), weight, Long::sum));
-      }
+  /** The threads' times count from the start of Java. */
+  private void printOverheads(Samples samples, ThreadTimes times) {
+    System.out.printf("%nScalar methods: %.1f%% of the samples", 100 * samples.scalarShare());
+    if (times.workers() > 0) {
+      System.out.printf(
+          ", or %.1f s of the workers' %.1f s of CPU time",
+          samples.scalarShare() * times.workers(), times.workers());
     }
-    long total = weights.values().stream().mapToLong(weight -> weight).sum();
+    if (ThreadTimes.areAvailable()) {
+      System.out.printf(
+          "%nCompiler threads: %.1f s of the process's %.1f s of CPU time%n",
+          times.compilers(), times.all());
+    } else {
+      System.out.printf(
+          "%nCompiler threads: %.1f s of elapsed time%n",
+          ManagementFactory.getCompilationMXBean().getTotalCompilationTime() / 1e3);
+    }
+  }
+
+  private void printHottest(Samples samples) {
+    long total = samples.total();
     System.out.printf(
         "%,d %s in evolv's methods%n", total, allocation ? "bytes allocated" : "samples");
-    weights.entrySet().stream()
+    samples.weights().entrySet().stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
         .limit(SHOWN)
         .forEach(

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.evolv.internal.literal.LiteralModel;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
+import org.evolv.model.ParameterSet;
 import org.evolv.model.Parameters;
 import org.evolv.model.Settings;
 
@@ -37,6 +38,11 @@ public record Trial(String use, Network network, Parameters parameters, double i
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  /** Returns one at a point of one of the paper's networks, without its information. */
+  public static Trial at(ParameterSet point) {
+    return new Trial("", (Network) point.network(), Parameters.of(point.toArray()), Double.NaN);
   }
 
   /** Returns the walks of the networks with one loop length, one after another. */

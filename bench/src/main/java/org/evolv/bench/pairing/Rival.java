@@ -5,7 +5,5 @@ public enum Rival {
   /** Work that shares no code with it. */
   BASELINE,
   /** Its own code in a plainer form: scalar, or on one thread. */
-  TWIN,
-  /** Nothing. */
-  NONE
+  TWIN
 }

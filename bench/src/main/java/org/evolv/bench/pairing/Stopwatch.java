@@ -18,14 +18,13 @@ import org.openjdk.jmh.annotations.CompilerControl;
 public final class Stopwatch implements LongToDoubleFunction {
   private final DoubleSupplier call;
   private final int operations;
-  private final int repeat;
+
   private long done;
 
-  /** Makes one that does each call's work {@code repeat} times, and counts it once. */
-  Stopwatch(DoubleSupplier call, int operations, int repeat) {
+  /** Takes a call of so many operations. */
+  public Stopwatch(DoubleSupplier call, int operations) {
     this.call = call;
     this.operations = operations;
-    this.repeat = repeat;
   }
 
   /**
@@ -49,10 +48,10 @@ public final class Stopwatch implements LongToDoubleFunction {
   public static Stopwatch ofRival(String path, boolean twin) {
     Entry entry = Entry.named(path);
     if (twin) {
-      return new Stopwatch(entry.instance().twin(entry.operations()), entry.operations(), 1);
+      return new Stopwatch(entry.instance().twin(entry.operations()), entry.operations());
     }
     Baseline baseline = entry.instance().baseline(entry.operations());
-    return new Stopwatch(baseline::pass, baseline.operations(), 1);
+    return new Stopwatch(baseline::pass, baseline.operations());
   }
 
   /** Makes whole calls for at least this long, and returns the nanoseconds an operation. */
@@ -63,9 +62,7 @@ public final class Stopwatch implements LongToDoubleFunction {
     long elapsed;
     long count = 0;
     do {
-      for (int n = 0; n < repeat; n++) {
-        check("a result's being finite", 0 * call.getAsDouble(), 0, 0);
-      }
+      check("a result's being finite", 0 * call.getAsDouble(), 0, 0);
       count += operations;
       elapsed = System.nanoTime() - began;
     } while (elapsed < leastNanos);

@@ -4,7 +4,10 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
+import org.evolv.bench.replay.Replay;
 import org.evolv.circuit.Circuit;
+import org.evolv.internal.objective.Batch;
+import org.evolv.internal.objective.Objective;
 import org.evolv.internal.simd.Kernel;
 import org.openjdk.jmh.annotations.Param;
 
@@ -19,13 +22,18 @@ public class CircuitObjectiveSuite extends HotPath {
     Circuit circuit = CircuitPoints.named(kind);
     Baseline literal = Literal.circuit(CircuitPoints.walks(circuit));
     int walks = CircuitPoints.WALKS;
-    return overAll(
+    checkAll(
         CircuitPoints.STEPS,
-        operations / walks,
         CircuitPoints.stepper(circuit, kernel),
         step ->
             IntStream.range(step * walks, (step + 1) * walks).mapToDouble(literal::answer).sum(),
         bits -> 5e-5);
+    Batch batch =
+        Batch.of(Defaults.on(kernel).problem(circuit), Objective.INFORMATION, kernel, false);
+    return cycle(
+        SAMPLE / Replay.LANES,
+        operations / Replay.LANES,
+        Defaults.stepper(batch, CircuitPoints.longWalks(circuit), Replay.LANES, kernel));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import org.evolv.bench.replay.Replay;
 import org.evolv.circuit.Circuit;
 import org.evolv.circuit.CircuitBuilder;
 import org.evolv.internal.objective.Batch;
@@ -68,18 +69,27 @@ public final class CircuitPoints {
    * one's second.
    */
   public static List<ParameterSet> walks(Circuit circuit) {
+    return walks(circuit, WALKS, STEPS);
+  }
+
+  /** Returns walks that fill every lane, and are too long for a branch predictor to learn. */
+  static List<ParameterSet> longWalks(Circuit circuit) {
+    return walks(circuit, Replay.LANES, HotPath.SAMPLE / Replay.LANES);
+  }
+
+  private static List<ParameterSet> walks(Circuit circuit, int walks, int steps) {
     SplittableRandom random = new SplittableRandom(1);
     List<ParameterSet> points = new ArrayList<>();
-    while (points.size() < WALKS * STEPS) {
+    while (points.size() < walks * steps) {
       double[] theta =
-          points.size() < WALKS
+          points.size() < walks
               ? circuit.parameterNames().stream()
                   .map(name -> ParameterKind.of(name).startRange().defaultValue())
                   .mapToDouble(
                       range ->
                           range.low() * Math.pow(range.high() / range.low(), random.nextDouble()))
                   .toArray()
-              : Arrays.stream(points.get(points.size() - WALKS).toArray())
+              : Arrays.stream(points.get(points.size() - walks).toArray())
                   .map(value -> value * Math.exp(random.nextDouble(-STEP, STEP)))
                   .toArray();
       points.add(ParameterSet.of(circuit, theta));

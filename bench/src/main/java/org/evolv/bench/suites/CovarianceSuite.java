@@ -26,7 +26,7 @@ public class CovarianceSuite extends HotPath {
     CascadeSolver solver = CascadeSolver.of(kernel);
     Cascade[] cascades = new Cascade[trials.size() / POINTS];
     for (int i = 0; i < cascades.length; i++) {
-      cascades[i] = new Cascade(trials.get(i * POINTS).network().loopLength());
+      cascades[i] = new Cascade(trials.get(i * POINTS).network().loopLength(), 1);
       for (int point = 0; point < POINTS; point++) {
         stages(trials.get(i * POINTS + point)).copyStates(cascades[i], point * Input.COUNT);
       }
@@ -41,7 +41,7 @@ public class CovarianceSuite extends HotPath {
   }
 
   private static double variances(CascadeSolver solver, Cascade cascade) {
-    solver.solve(cascade);
+    solver.solve(cascade, -1);
     double[] rows = cascade.rows;
     int last = (Cascade.STAGES - 1) * Cascade.LANES;
     double sum = 0;

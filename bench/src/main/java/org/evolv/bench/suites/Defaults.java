@@ -1,6 +1,9 @@
 package org.evolv.bench.suites;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.evolv.bench.inputs.Trial;
@@ -17,7 +20,7 @@ import org.evolv.model.Wiring;
 public final class Defaults {
   private Defaults() {}
 
-  static Assembly on(Kernel kernel) {
+  public static Assembly on(Kernel kernel) {
     return new Assembly(kernel, Settings.defaults());
   }
 
@@ -77,5 +80,16 @@ public final class Defaults {
     return trials.stream()
         .map(trial -> ParameterSet.of(trial.network(), trial.parameters().toArray()))
         .toList();
+  }
+
+  /** Returns the call that evaluates one of some points, each with a workspace of its network. */
+  static IntToDoubleFunction each(List<ParameterSet> points, Function<Wiring, Evaluator> make) {
+    Map<Wiring, Evaluator> made = new HashMap<>();
+    Evaluator[] evaluators =
+        points.stream()
+            .map(point -> made.computeIfAbsent(point.network(), make))
+            .toArray(Evaluator[]::new);
+    double[][] thetas = points.stream().map(ParameterSet::toArray).toArray(double[][]::new);
+    return i -> evaluators[i].value(thetas[i]);
   }
 }

@@ -3,6 +3,7 @@ package org.evolv.bench.suites;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.evolv.bench.replay.Replay;
 import org.openjdk.jmh.annotations.Param;
 
 /**
@@ -24,20 +25,33 @@ public record Entry(
   private static final String SCALAR = "scalar";
   private static final String EJML = "EJML";
   private static final String LITERAL = "literal";
+  private static final int REPLAY = Replay.STEPS * Replay.LANES;
   private static final String NO_TWIN = "";
 
   /** Returns every benchmark. */
   public static List<Entry> all() {
     return Stream.of(
-            of("cubic", CubicSuite.class, HotPath.BATCH, "cubic", EJML, SCALAR),
-            of("loop", LoopSuite.class, 64, "point", EJML, NO_TWIN),
-            of("tracking", TrackingSuite.class, 768, "point", EJML, SCALAR),
-            of("bartels-stewart", BartelsStewartSuite.class, 192, "state", EJML, NO_TWIN),
+            of("cubic", CubicSuite.class, HotPath.SAMPLE, "cubic", EJML, SCALAR),
+            of("loop", LoopSuite.class, HotPath.SAMPLE, "point", EJML, NO_TWIN),
+            of("tracking", TrackingSuite.class, 3 * REPLAY, "point", EJML, SCALAR),
+            of(
+                "bartels-stewart",
+                BartelsStewartSuite.class,
+                HotPath.SAMPLE,
+                "state",
+                EJML,
+                NO_TWIN),
             of("covariance", CovarianceSuite.class, 192, "point", EJML, SCALAR),
-            of("quadrature", QuadratureSuite.class, 64, "mixture", LITERAL, SCALAR),
-            of("search-quadrature", SearchQuadratureSuite.class, 64, "mixture", LITERAL, SCALAR),
-            of("evaluation", EvaluationSuite.class, 64, "point", LITERAL, SCALAR),
-            of("objective", ObjectiveSuite.class, HotPath.BATCH, "point", LITERAL, SCALAR),
+            of("quadrature", QuadratureSuite.class, HotPath.SAMPLE, "mixture", LITERAL, SCALAR),
+            of(
+                "search-quadrature",
+                SearchQuadratureSuite.class,
+                SearchQuadratureSuite.MIXTURES,
+                "mixture",
+                LITERAL,
+                SCALAR),
+            of("evaluation", EvaluationSuite.class, HotPath.SAMPLE, "point", LITERAL, SCALAR),
+            of("objective", ObjectiveSuite.class, REPLAY, "point", LITERAL, SCALAR),
             of("lyapunov", LyapunovSuite.class, LyapunovSuite.EQUATIONS, "state", EJML, NO_TWIN),
             of(
                 "circuit-evaluation",
@@ -49,7 +63,7 @@ public record Entry(
             of(
                 "circuit-objective",
                 CircuitObjectiveSuite.class,
-                HotPath.BATCH,
+                HotPath.SAMPLE,
                 "point",
                 LITERAL,
                 SCALAR),
@@ -57,19 +71,25 @@ public record Entry(
             of(
                 "search-gradient",
                 SearchGradientSuite.class,
-                HotPath.BATCH,
+                HotPath.SAMPLE,
                 "point",
                 LITERAL,
                 SCALAR),
             of(
                 "guarded-gradient",
                 GuardedGradientSuite.class,
-                HotPath.BATCH,
+                HotPath.SAMPLE,
                 "point",
                 LITERAL,
                 "unguarded"),
             of("quasinewton", QuasiNewtonSuite.class, HotPath.BATCH, "step", "reference", SCALAR),
-            of("simplex", SimplexSuite.class, 3000, "step", "Hipparchus", SCALAR),
+            of(
+                "simplex",
+                SimplexSuite.class,
+                SimplexSuite.BUDGET * Replay.LANES,
+                "step",
+                "Hipparchus",
+                SCALAR),
             of(
                 "multistart",
                 MultistartSuite.class,
@@ -115,6 +135,11 @@ public record Entry(
                                 twin)))
         .orElseGet(
             () -> Stream.of(new Entry(name, suite, "", operations, operation, baseline, twin)));
+  }
+
+  /** Returns whether its twin is the scalar kernel. */
+  public boolean hasScalarTwin() {
+    return twin.equals(SCALAR);
   }
 
   /** Makes the suite outside JMH. */

@@ -2,12 +2,14 @@ package org.evolv.bench.suites;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
 import org.evolv.bench.inputs.Trial;
+import org.evolv.bench.replay.Replay;
 import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.simd.Kernel;
-import org.evolv.model.Network;
+import org.evolv.model.Wiring;
 import org.openjdk.jmh.annotations.Param;
 
 /** One whole evaluation at full accuracy, against the literal evaluator on EJML. */
@@ -18,18 +20,15 @@ public class EvaluationSuite extends HotPath {
 
   @Override
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
-    List<Trial> trials = Trial.sample(Integer.parseInt(kind));
-    double[][] thetas = Trial.thetas(trials);
-    Evaluator[] byNetwork =
-        Network.all().stream()
-            .map(network -> Defaults.information(network, kernel))
-            .toArray(Evaluator[]::new);
-    return overAll(
-        thetas.length,
-        operations,
-        i -> byNetwork[trials.get(i).network().index()].value(thetas[i]),
+    int length = Integer.parseInt(kind);
+    List<Trial> trials = Trial.sample(length);
+    Function<Wiring, Evaluator> careful = network -> Defaults.information(network, kernel);
+    checkAll(
+        trials.size(),
+        Defaults.each(Defaults.points(trials), careful),
         i -> trials.get(i).information(),
         bits -> 1e-7);
+    return cycle(SAMPLE, operations, Defaults.each(Replay.sample(kernel, length, SAMPLE), careful));
   }
 
   @Override

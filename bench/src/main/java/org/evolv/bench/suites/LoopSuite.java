@@ -6,8 +6,11 @@ import java.util.function.IntToDoubleFunction;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Ejml;
 import org.evolv.bench.inputs.Trial;
+import org.evolv.bench.replay.Replay;
 import org.evolv.internal.chain.Stages;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Network;
+import org.evolv.model.ParameterSet;
 import org.openjdk.jmh.annotations.Param;
 
 /**
@@ -21,10 +24,23 @@ public class LoopSuite extends HotPath {
   @Override
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
     List<Trial> trials = trials();
-    Stages[] stages = trials.stream().map(HotPath::stages).toArray(Stages[]::new);
+    Stages stages = stages(trials.get(0));
+    checkAll(
+        trials.size(),
+        solver(stages, Defaults.points(trials)),
+        baseline(operations)::answer,
+        SIX_DIGITS);
+    return cycle(
+        SAMPLE,
+        operations,
+        solver(stages, Replay.sample(kernel, trials.get(0).network().loopLength(), SAMPLE)));
+  }
 
-    IntToDoubleFunction own = i -> stages[i].solve();
-    return overAll(stages.length, operations, own, baseline(operations)::answer, SIX_DIGITS);
+  private static IntToDoubleFunction solver(Stages stages, List<ParameterSet> points) {
+    Network[] networks =
+        points.stream().map(point -> (Network) point.network()).toArray(Network[]::new);
+    double[][] thetas = points.stream().map(ParameterSet::toArray).toArray(double[][]::new);
+    return i -> stages.solve(networks[i], thetas[i]);
   }
 
   @Override

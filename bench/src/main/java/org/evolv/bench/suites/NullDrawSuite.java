@@ -27,6 +27,9 @@ public class NullDrawSuite extends HotPath {
 
   private static final int SITES = 128;
 
+  /** Two direct functions are at most 18 apart. */
+  private static final int LEVELS = 19;
+
   @SuppressWarnings("deprecation")
   private static final int[][] FUNCTIONS =
       RankFunction.direct(new Network(0)).stream().map(RankFunction::toArray).toArray(int[][]::new);
@@ -39,8 +42,8 @@ public class NullDrawSuite extends HotPath {
     int[][] picks = picks();
     int[] pairs = Arrays.stream(pairs()).mapToInt(pair -> pair[0] << 16 | pair[1]).toArray();
     RankDistances distances = RankDistances.of(kernel, SITES, Input.COUNT);
-    KendallLanes kendall = new KendallLanes(kernel, RankDistances.levels(Input.COUNT));
-    int[] rows = new int[lanes];
+    KendallLanes kendall = new KendallLanes(kernel, LEVELS);
+
     long[] counts = new long[DRAWS];
     DoubleSupplier call =
         () -> {
@@ -51,8 +54,7 @@ public class NullDrawSuite extends HotPath {
             for (int from = 0; from < pairs.length; from += KendallLanes.ROWS) {
               int to = Math.min(pairs.length, from + KendallLanes.ROWS);
               distances.write(pairs, from, to, kendall.sheet);
-              Arrays.fill(rows, to - from);
-              kendall.append(rows);
+              kendall.append(to - from);
             }
             for (int lane = 0; lane < lanes; lane++) {
               counts[(first + lane) % DRAWS] = kendall.take(lane);

@@ -1,5 +1,7 @@
 package org.evolv.bench.suites;
 
+import static org.evolv.bench.inputs.Answers.check;
+
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
@@ -7,14 +9,16 @@ import java.util.stream.IntStream;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
 import org.evolv.bench.inputs.Trial;
+import org.evolv.bench.replay.Replay;
+import org.evolv.bench.replay.Step;
+import org.evolv.internal.assembly.Assembly;
 import org.evolv.internal.objective.Batch;
 import org.evolv.internal.objective.Objective;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Behaviour;
 import org.openjdk.jmh.annotations.Param;
 
-/**
- * One whole evaluation as the search makes it, 16 walks at a time, against the literal evaluator.
- */
+/** One whole evaluation as the search makes it, against the literal evaluator. */
 public class ObjectiveSuite extends HotPath {
   private static final int WALKS = 16;
 
@@ -33,15 +37,38 @@ public class ObjectiveSuite extends HotPath {
             kernel,
             false);
     IntToDoubleFunction step = Defaults.stepper(batch, Defaults.points(trials), WALKS, kernel);
-    return overAll(
+    checkAll(
         Trial.STEPS,
-        operations / WALKS,
         step,
         n ->
             IntStream.range(0, WALKS)
                 .mapToDouble(lane -> trials.get(n * WALKS + lane).information())
                 .sum(),
         bits -> 5e-5);
+    return replay(kernel, operations);
+  }
+
+  /** Holds a point of every 17th step to the careful objective, unless it lies on a fold. */
+  private DoubleSupplier replay(Kernel kernel, int operations) {
+    Assembly assembly = Defaults.on(kernel);
+    Step[] steps = Replay.steps(kernel, Integer.parseInt(kind));
+    IntToDoubleFunction own =
+        Replay.through(Batch.of(steps[0].problem(), assembly.objective(), kernel, false), steps);
+    for (int k = 0; k < steps.length; k++) {
+      double value = own.applyAsDouble(k);
+      if (k % 17 == 0) {
+        Behaviour careful =
+            assembly
+                .describer(steps[k].network())
+                .describe(Replay.point(steps[k], Replay.witness(steps[k].lanes(), k)).toArray());
+        check(
+            "step " + k,
+            value,
+            careful.objective(),
+            careful.onFold() ? Double.MAX_VALUE : 1e-5 * (1 + Math.abs(value)));
+      }
+    }
+    return cycle(steps.length, operations / Replay.LANES, own);
   }
 
   @Override

@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evolv.bench.inputs.MixtureKind;
 import org.evolv.bench.inputs.Trial;
 import org.evolv.internal.chain.ChainProblem;
 import org.evolv.internal.literal.LiteralModel;
@@ -16,7 +18,7 @@ import org.evolv.internal.objective.Describer;
 import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.problem.Parameter;
 import org.evolv.internal.simd.Kernel;
-import org.evolv.internal.simplex.Simplex;
+import org.evolv.internal.simplex.Simplexes;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
 import org.evolv.model.Parameters;
@@ -26,8 +28,9 @@ import org.evolv.model.Settings;
 import org.evolv.model.SteadyState;
 
 /**
- * Records the benchmarks' inputs from searches under the default protocol. It keeps only points on
- * which the EJML baseline is right too, so that both sides can be checked.
+ * Records the benchmarks' inputs from searches under the default protocol. Both sides of a
+ * benchmark are checked, so it keeps only points off folds at which the engine and the EJML
+ * baseline agree. The others are listed as disputed, for the oracle to decide.
  */
 @SuppressWarnings("deprecation")
 public final class Recorder {
@@ -36,6 +39,9 @@ public final class Recorder {
   private final Kernel kernel = Kernel.fastest();
   private final List<Describer> describers =
       Network.all().stream().map(Defaults.on(kernel)::describer).toList();
+
+  private final List<Trial> disputed = new ArrayList<>();
+  private int examined;
 
   private Recorder() {}
 
@@ -51,25 +57,33 @@ public final class Recorder {
         Network.all().stream().filter(network -> network.loopSign() > 0).toList();
     for (int n = 0; n < MIXTURES; n++) {
       Network any = new Network(n % 24);
-      trials.addAll(
-          recorder.record(
-              "separated", any, 1, 3000, r -> r.bistableStates() == 0 && r.information() > 2.3));
-      trials.addAll(
-          recorder.record(
-              "overlapping", any, 1, 200, r -> r.bistableStates() == 0 && r.information() < 1.5));
-      trials.addAll(
-          recorder.record(
-              "bistable", positive.get(n % positive.size()), 1, 1000, r -> r.bistableStates() > 0));
+      trials.addAll(recorder.record(MixtureKind.SEPARATED, any, 3000));
+      trials.addAll(recorder.record(MixtureKind.OVERLAPPING, any, 200));
+      trials.addAll(recorder.record(MixtureKind.BISTABLE, positive.get(n % positive.size()), 1000));
     }
-    return trials.stream()
+    return Stream.concat(trials.stream(), recorder.disputed.stream())
         .map(Trial::line)
         .collect(
             Collectors.joining(
                 "\n",
-                "# Made by ./evolv bench --record-inputs\nuse,network,"
+                "# Made by ./evolv bench --record-inputs\n# Of "
+                    + recorder.examined
+                    + " points, "
+                    + recorder.disputed.size()
+                    + " are disputed; their information is the baseline's, if it has one.\n"
+                    + "use,network,"
                     + String.join(",", Parameters.NAMES)
                     + ",information\n",
                 "\n"));
+  }
+
+  private List<Trial> record(MixtureKind kind, Network network, int latest) {
+    return record(
+        kind.toString(),
+        network,
+        1,
+        latest,
+        response -> kind.fits(response.bistableStates() > 0, response.information()));
   }
 
   private List<Trial> record(
@@ -77,9 +91,7 @@ public final class Recorder {
     while (true) {
       List<Trial> trials =
           search(network, random.nextInt(latest), count).stream()
-              .filter(
-                  point ->
-                      wanted.test(respond(network, point)) && isWellConditioned(network, point))
+              .filter(point -> wanted.test(respond(network, point)) && isUsable(network, point))
               .map(
                   point ->
                       new Trial(
@@ -98,19 +110,22 @@ public final class Recorder {
    * Returns the trials that follow a number of evaluations from a random start, to eight digits.
    */
   private List<Parameters> search(Network network, int skipped, int count) {
-    Simplex simplex = new Simplex(kernel, Parameters.COUNT, Integer.MAX_VALUE, 0, 0);
+    Simplexes simplex = new Simplexes(kernel, 1, Parameters.COUNT, Integer.MAX_VALUE, 0, 0);
+    double[] results = new double[Simplexes.LANES];
     simplex.begin(
+        0,
         new ChainProblem(network, kernel, Settings.defaults())
             .parameters().stream().mapToDouble(this::start).toArray());
     Evaluator evaluator = Defaults.objective(network, kernel, false);
     List<Parameters> points = new ArrayList<>();
     for (int n = 0; points.size() < count; n++) {
       double[] theta =
-          Arrays.stream(simplex.trial(), 0, Parameters.COUNT).map(StrictMath::exp).toArray();
+          Arrays.stream(simplex.trials[0], 0, Parameters.COUNT).map(StrictMath::exp).toArray();
       boolean inside =
           IntStream.range(0, theta.length)
               .allMatch(k -> theta[k] >= Parameters.lowest(k) && theta[k] <= Parameters.HIGHEST);
-      simplex.tell(inside ? -evaluator.value(theta) : Double.NaN);
+      results[0] = inside ? -evaluator.value(theta) : Double.NaN;
+      simplex.tell(results);
       if (inside && n >= skipped) {
         points.add(
             Parameters.of(
@@ -131,7 +146,22 @@ public final class Recorder {
     return random.nextDouble(StrictMath.log(range.low()), StrictMath.log(range.high()));
   }
 
-  private boolean isWellConditioned(Network network, Parameters point) {
+  private boolean isUsable(Network network, Parameters point) {
+    examined++;
+    if (isAgreed(network, point)) {
+      return !respond(network, point).onFold();
+    }
+    double information;
+    try {
+      information = new LiteralModel(network, point, Settings.defaults()).information();
+    } catch (ArithmeticException singular) {
+      information = Double.NaN;
+    }
+    disputed.add(new Trial("disputed", network, point, information));
+    return false;
+  }
+
+  private boolean isAgreed(Network network, Parameters point) {
     Response response = respond(network, point);
     try {
       for (Input input : Input.all()) {
@@ -148,7 +178,7 @@ public final class Recorder {
           return false;
         }
       }
-      return !response.onFold();
+      return true;
     } catch (ArithmeticException singular) {
       return false;
     }

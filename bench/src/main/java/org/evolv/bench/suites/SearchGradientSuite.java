@@ -1,10 +1,13 @@
 package org.evolv.bench.suites;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
 import org.evolv.bench.inputs.Trial;
+import org.evolv.bench.replay.Replay;
+import org.evolv.bench.replay.Step;
 import org.evolv.internal.assembly.Assembly;
 import org.evolv.internal.objective.Batch;
 import org.evolv.internal.objective.Objective;
@@ -13,11 +16,12 @@ import org.evolv.model.ParameterSet;
 import org.openjdk.jmh.annotations.Param;
 
 /**
- * The objective with its gradient as a search makes them, 16 walks at a time, against the literal
- * evaluator's information alone. Every other lane has the careful accuracy, as in a real climb.
+ * The objective with its gradient as a search makes them, against the literal evaluator's
+ * information alone. Every other lane has the careful accuracy, as in a real climb.
  */
 public class SearchGradientSuite extends HotPath {
   private static final int WALKS = CircuitPoints.WALKS;
+  private static final int EVERY_OTHER = 0x55555555;
 
   /** The paper's networks with a loop of three, or a user's circuit. */
   @Param({"paper", "ring", "triad"})
@@ -38,16 +42,27 @@ public class SearchGradientSuite extends HotPath {
     List<ParameterSet> points = points();
     Assembly assembly = Defaults.on(kernel);
     Batch batch = Batch.of(assembly.problem(points.get(0).network()), objective, kernel, true);
-    batch.smooth = 0x5555;
-    return overAll(
+    batch.smooth = EVERY_OTHER;
+    checkAll(
         points.size() / WALKS,
-        operations / WALKS,
         Defaults.stepper(batch, points, WALKS, kernel),
         step ->
             points.subList(step * WALKS, (step + 1) * WALKS).stream()
                 .mapToDouble(point -> GradientSuite.difference(point, objective))
                 .sum(),
         right -> 1e-3 * (1 + Math.abs(right)));
+    if (!kind.equals("paper")) {
+      List<ParameterSet> walks = CircuitPoints.longWalks(CircuitPoints.named(kind));
+      return cycle(
+          SAMPLE / Replay.LANES,
+          operations / Replay.LANES,
+          Defaults.stepper(batch, walks, Replay.LANES, kernel));
+    }
+    Step[] steps =
+        Arrays.stream(Replay.steps(kernel, 3))
+            .map(step -> step.withSmooth(EVERY_OTHER))
+            .toArray(Step[]::new);
+    return cycle(steps.length, operations / Replay.LANES, Replay.through(batch, steps));
   }
 
   @Override

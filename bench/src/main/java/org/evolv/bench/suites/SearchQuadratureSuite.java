@@ -4,43 +4,70 @@ import static org.evolv.bench.inputs.Answers.check;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
+import org.evolv.bench.inputs.MixtureKind;
 import org.evolv.bench.inputs.Trial;
-import org.evolv.internal.chain.Stages;
+import org.evolv.bench.replay.Mixtures;
+import org.evolv.bench.replay.Replay;
 import org.evolv.internal.quadrature.Channel;
+import org.evolv.internal.quadrature.Quadrature;
 import org.evolv.internal.quadrature.QuadratureBatch;
 import org.evolv.internal.simd.Kernel;
 import org.openjdk.jmh.annotations.Param;
 
 /** The information of one mixture in the search's floats, against the literal evaluator. */
 public class SearchQuadratureSuite extends HotPath {
-  /** The kind of mixture. */
-  @Param({"separated", "overlapping", "bistable"})
+  static final int MIXTURES = 768 * Replay.LANES;
+
+  private static final String MIXED = "mixed";
+
+  /**
+   * The kind of mixture, or all as the search meets them, with those that it integrates in doubles.
+   */
+  @Param({"separated", "overlapping", "bistable", MIXED})
   public String kind;
 
   @Override
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
-    List<Trial> trials = Trial.read(kind);
-    Channel[] channels =
-        IntStream.range(0, operations)
-            .mapToObj(i -> stages(trials.get(i % trials.size())).channel())
-            .toArray(Channel[]::new);
-    QuadratureBatch quadrature = new QuadratureBatch(kernel, Stages.MODES);
-    double[] bits = new double[operations];
-    quadrature.information(channels, operations, bits);
-    for (int i = 0; i < operations; i++) {
-      check("mixture " + i, bits[i], trials.get(i % trials.size()).information(), 1e-5);
+    QuadratureBatch floats = new QuadratureBatch(kernel, Mixtures.MODES);
+    Quadrature doubles = Quadrature.coarse(kernel, Mixtures.MODES);
+    double[] bits = new double[Replay.LANES];
+    for (Trial trial : trials()) {
+      floats.information(new Channel[] {stages(trial).channel()}, 1, bits);
+      check("a recorded mixture", bits[0], trial.information(), 1e-5);
     }
-    return () -> {
-      quadrature.information(channels, operations, bits);
-      return bits[0];
-    };
+    int count = MIXTURES / Replay.LANES;
+    Mixtures[] batches =
+        kind.equals(MIXED)
+            ? Mixtures.mixed(kernel, count)
+            : Mixtures.of(MixtureKind.named(kind), kernel, count);
+    IntToDoubleFunction own =
+        k -> {
+          Mixtures batch = batches[k];
+          floats.information(batch.channels(), batch.lanes() & ~batch.smooth(), bits);
+          for (int rest = batch.lanes() & batch.smooth(); rest != 0; rest &= rest - 1) {
+            int lane = Integer.numberOfTrailingZeros(rest);
+            bits[lane] = doubles.information(batch.channels()[lane]);
+          }
+          return bits[Replay.witness(batch.lanes(), k)];
+        };
+    Quadrature fine = Quadrature.fine(kernel, Mixtures.MODES);
+    return overAll(
+        count,
+        operations / Replay.LANES,
+        own,
+        k -> fine.information(batches[k].channels()[Replay.witness(batches[k].lanes(), k)]),
+        right -> 1e-5);
+  }
+
+  private List<Trial> trials() {
+    return kind.equals(MIXED) ? Trial.sample(2) : Trial.read(kind);
   }
 
   @Override
   public Baseline baseline(int operations) {
-    return Literal.quadrature(Trial.read(kind));
+    return Literal.quadrature(trials());
   }
 }

@@ -28,7 +28,7 @@ public class SimulationSuite extends HotPath {
         trials().stream()
             .map(trial -> cells(assembly, trial, Registers.LANES))
             .toArray(IntToDoubleFunction[]::new);
-    int each = operations / POINTS / Registers.LANES;
+    int each = Math.max(1, operations / POINTS / Registers.LANES);
     return () -> {
       double sum = 0;
       for (IntToDoubleFunction cells : points) {

@@ -10,7 +10,11 @@ import java.util.stream.IntStream;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Ejml;
 import org.evolv.bench.inputs.Trial;
-import org.evolv.internal.chain.Walks;
+import org.evolv.bench.replay.Replay;
+import org.evolv.bench.replay.Step;
+import org.evolv.internal.assembly.Assembly;
+import org.evolv.internal.problem.Model;
+import org.evolv.internal.problem.Needs;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Input;
 
@@ -24,17 +28,27 @@ public class TrackingSuite extends HotPath {
   @Override
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
     List<List<Trial>> steps = steps();
-    Walks[] walks = new Walks[LOOP_LENGTHS];
-    Arrays.setAll(
-        walks, k -> new Walks(kernel, steps.get(k).stream().map(Trial::network).toList()));
-    double[][][] thetas = steps.stream().map(Trial::thetas).toArray(double[][][]::new);
+    Assembly assembly = Defaults.on(kernel);
+    Model[] models = new Model[LOOP_LENGTHS];
+    Arrays.setAll(models, k -> assembly.problem(steps.get(k).get(0).network()).model(Needs.BASIC));
+    for (int k = 0; k < LOOP_LENGTHS; k++) {
+      for (int lane = 0; lane < LANES; lane++) {
+        models[k].begin(lane, assembly.problem(steps.get(k).get(lane).network()));
+      }
+    }
     Baseline dense = baseline(operations);
-    return overAll(
-        thetas.length,
-        operations / LANES,
-        i -> walks[i % LOOP_LENGTHS].step(thetas[i]),
+    checkAll(
+        steps.size(),
+        i -> reporterLevels(models[i % LOOP_LENGTHS], steps.get(i)),
         i -> IntStream.range(i * LANES, (i + 1) * LANES).mapToDouble(dense::answer).sum(),
         SIX_DIGITS);
+    Step[] replay = Replay.steps(kernel, 1, 2, 3);
+    return cycle(replay.length, operations / Replay.LANES, Replay.through(models[0], replay));
+  }
+
+  private static double reporterLevels(Model model, List<Trial> trials) {
+    model.solve(Trial.thetas(trials), -1);
+    return Arrays.stream(model.states().mean.values[0]).sum();
   }
 
   @Override

@@ -14,9 +14,6 @@ import org.evolv.model.Setting;
 
 /** Opens the stages of one evaluation to the benchmarks. It is no part of the engine's jar. */
 public final class Stages {
-  /** The most modes that a channel has. */
-  public static final int MODES = Workspace.MODES;
-
   private final Workspace point;
   private final LoopRoots steadyStates;
   private final ChainNoise noise;
@@ -26,20 +23,23 @@ public final class Stages {
     point = new Workspace(network.loopLength(), states());
     steadyStates = new LoopRoots(point, Kernel.scalar());
     noise = new ChainNoise(point, Lyapunov.CLOSED_FORM);
-    point.wire(0, network);
-    point.place(0, theta);
-    point.load(0);
-    steadyStates.solve(0);
+    solve(network, theta);
     noise.complete(0);
   }
 
-  static States states() {
+  private static States states() {
     return Workspace.states(Setting.REPORTER_DECAY.defaultValue(), Needs.BASIC);
   }
 
-  /** Finds every input's states without a guess, and returns the sum of the lowest levels of A. */
+  /**
+   * Finds every input's states at a point with the same length of loop, without a guess. Returns
+   * the sum of the lowest levels of A.
+   */
   @SuppressWarnings("deprecation")
-  public double solve() {
+  public double solve(Network network, double[] theta) {
+    point.wire(0, network);
+    point.place(0, theta);
+    point.load(0);
     steadyStates.solve(0);
     double sum = 0;
     for (int input = 0; input < Input.COUNT; input++) {
@@ -57,6 +57,14 @@ public final class Stages {
         cascade.rows[row + firstLane + input] = point.cascade.rows[row];
       }
     }
+  }
+
+  /** Returns J and D of an input's lowest state, once the point is solved. */
+  public double[][] equation(int input) {
+    double[][] equation = new double[2][Cascade.STAGES * Cascade.STAGES];
+    noise.enter(0, 0, input);
+    point.cascade.equation(0, equation[0], equation[1]);
+    return equation;
   }
 
   /** Returns the reporter's modes. */
