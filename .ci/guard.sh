@@ -1,12 +1,11 @@
 #!/usr/bin/env bash
 # Expects the guard to object to allocation, to a wrong answer, and to extra work on each path that FILTER matches.
 #   guard.sh SCRATCH_FOLDER [FACTOR [FILTER]]
-# FACTOR is how many times each path does its work. 2 is enough on an idle machine with its own floors;
-# the default leaves room for a processor whose ratios are five times those of the committed ones.
+# FACTOR is how many times each path does its work. The portable floors are meant to catch 4.
 set -euo pipefail
 copy=$1/spoilt
 log=$1/guard.log
-factor=${2:-8}
+factor=${2:-4}
 filter=${3:-}
 cubics=engine/src/main/java/org/evolv/internal/cubic/Cubics.java
 mkdir -p "$copy"
@@ -39,7 +38,7 @@ spoil 's/return Math.scalb/return 1.0001 * Math.scalb/'
 says 'cubic failed: wrong answer'
 
 paths=$(./evolv bench "$filter" --list)
-objects ./evolv bench "$filter" --quick --repeat "$factor"
+objects ./evolv bench "$filter" --quick --portable --repeat "$factor"
 for path in $paths; do
   says "$path is .* below its floor"
 done

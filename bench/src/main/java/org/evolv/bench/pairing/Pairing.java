@@ -90,7 +90,11 @@ public final class Pairing implements InternalProfiler {
   @Override
   public Collection<ScalarResult> afterIteration(
       BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
-    HotPath suite = HotPath.running();
+    HotPath suite = HotPath.running().orElse(null);
+    if (suite == null) {
+      // Its set-up has failed, and JMH is about to say why.
+      return List.of();
+    }
     Stopwatch own = new Stopwatch(suite::run, benchmark.getOpsPerInvocation());
     if (!warm) {
       warmUp(suite, own);

@@ -92,6 +92,11 @@ public final class CircuitPoints {
               : Arrays.stream(points.get(points.size() - walks).toArray())
                   .map(value -> value * Math.exp(random.nextDouble(-STEP, STEP)))
                   .toArray();
+      for (int k = 0; k < theta.length; k++) {
+        boolean scale =
+            ParameterKind.of(circuit.parameterNames().get(k)) == ParameterKind.SCALE_FACTOR;
+        theta[k] = scale ? Math.max(1, theta[k]) : theta[k];
+      }
       points.add(ParameterSet.of(circuit, theta));
     }
     return points;

@@ -4,7 +4,7 @@ import static org.evolv.bench.inputs.Answers.check;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
@@ -120,9 +120,9 @@ public abstract class HotPath {
     running = this;
   }
 
-  /** Returns the suite that JMH has set up last in this JVM. */
-  public static HotPath running() {
-    return Objects.requireNonNull(running, "no suite has been set up");
+  /** Returns the suite that JMH has set up last in this JVM, if it has managed to. */
+  public static Optional<HotPath> running() {
+    return Optional.ofNullable(running);
   }
 
   /**

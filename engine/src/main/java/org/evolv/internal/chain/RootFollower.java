@@ -162,10 +162,11 @@ final class RootFollower {
   private int nearOscillation(int lanes) {
     Cascade cascade = points.cascade;
     int ringing = 0;
-    for (int rest = points.loopLength == 3 ? lanes : 0; rest != 0; rest &= rest - 1) {
-      for (int at = Integer.numberOfTrailingZeros(rest); at < cascade.span; at += Cascade.STATE) {
+    for (int at = 0; points.loopLength == 3 && at != cascade.span; at += Cascade.STATE) {
+      for (int rest = lanes; rest != 0; rest &= rest - 1) {
+        int place = at + Integer.numberOfTrailingZeros(rest);
         // The damping is at least 1 + L / 8.
-        if (cascade.gain(at) < -7 && cascade.damping(at) < LEAST_DAMPING) {
+        if (cascade.gain(place) < -7 && cascade.damping(place) < LEAST_DAMPING) {
           ringing |= rest & -rest;
         }
       }

@@ -197,16 +197,23 @@ final class VectorFloatPanels implements FloatPanels {
   /**
    * The hottest loop. It takes two vectors at once where a panel has them, which halves the work
    * around them. That and the multiply-adds are spelled out, since C2 stops inlining ordinary
-   * methods in a body this large; it compiles only the sides that the constants select.
+   * methods in a body this large; it compiles only the sides that the constants select. For the
+   * same reason each constant is broadcast once.
    */
   private static void sumDensities(FloatWorkspace m, int i) {
     int j = i + FLOATS.length();
+    FloatVector round = FloatVector.broadcast(FLOATS, Elementary.ROUND_FLOAT_LIFTED);
+    FloatVector e0 = FloatVector.broadcast(FLOATS, E0);
+    FloatVector e1 = FloatVector.broadcast(FLOATS, E1);
+    FloatVector e2 = FloatVector.broadcast(FLOATS, E2);
+    FloatVector e3 = FloatVector.broadcast(FLOATS, E3);
+
     for (int n = 0; n < m.panels; n++) {
       int panel = m.listed[n];
       int mixture = panel & (COUNT - 1);
       int active = m.active[panel];
-      float left = m.edge[panel];
-      float width = m.width[panel];
+      FloatVector left = FloatVector.broadcast(FLOATS, m.edge[panel]);
+      FloatVector width = FloatVector.broadcast(FLOATS, m.width[panel]);
       FloatVector x = FloatVector.fromArray(FLOATS, FloatWorkspace.NODES, i).mul(width).add(left);
       FloatVector nextX =
           PAIRED ? FloatVector.fromArray(FLOATS, FloatWorkspace.NODES, j).mul(width).add(left) : x;
@@ -223,12 +230,12 @@ final class VectorFloatPanels implements FloatPanels {
         FloatVector depth = FloatVector.broadcast(FLOATS, m.depth[at & (m.depth.length - 1)]);
         FloatVector z = FUSED ? x.fma(scale, shift) : x.mul(scale).add(shift);
         FloatVector q = FUSED ? z.fma(z, depth) : z.mul(z).add(depth);
-        FloatVector rounded = q.add(Elementary.ROUND_FLOAT_LIFTED);
-        FloatVector r = q.sub(rounded.sub(Elementary.ROUND_FLOAT_LIFTED));
+        FloatVector rounded = q.add(round);
+        FloatVector r = q.sub(rounded.sub(round));
         FloatVector p =
             FUSED
-                ? r.add(E3).fma(r, r.broadcast(E2)).fma(r, r.broadcast(E1)).fma(r, r.broadcast(E0))
-                : r.add(E3).mul(r).add(E2).mul(r).add(E1).mul(r).add(E0);
+                ? r.add(e3).fma(r, e2).fma(r, e1).fma(r, e0)
+                : r.add(e3).mul(r).add(e2).mul(r).add(e1).mul(r).add(e0);
         IntVector exponent = rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23);
         p = p.reinterpretAsInts().sub(exponent).reinterpretAsFloats();
         density = p.add(density);
@@ -236,15 +243,12 @@ final class VectorFloatPanels implements FloatPanels {
         if (PAIRED) {
           z = FUSED ? nextX.fma(scale, shift) : nextX.mul(scale).add(shift);
           q = FUSED ? z.fma(z, depth) : z.mul(z).add(depth);
-          rounded = q.add(Elementary.ROUND_FLOAT_LIFTED);
-          r = q.sub(rounded.sub(Elementary.ROUND_FLOAT_LIFTED));
+          rounded = q.add(round);
+          r = q.sub(rounded.sub(round));
           p =
               FUSED
-                  ? r.add(E3)
-                      .fma(r, r.broadcast(E2))
-                      .fma(r, r.broadcast(E1))
-                      .fma(r, r.broadcast(E0))
-                  : r.add(E3).mul(r).add(E2).mul(r).add(E1).mul(r).add(E0);
+                  ? r.add(e3).fma(r, e2).fma(r, e1).fma(r, e0)
+                  : r.add(e3).mul(r).add(e2).mul(r).add(e1).mul(r).add(e0);
           exponent = rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, 23);
           p = p.reinterpretAsInts().sub(exponent).reinterpretAsFloats();
           nextDensity = p.add(nextDensity);

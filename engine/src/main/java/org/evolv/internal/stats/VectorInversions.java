@@ -48,7 +48,10 @@ final class VectorInversions implements Inversions {
   /** The sheet's sums, of the even lanes and then of the odd ones. */
   private final int[] wideSums = new int[LANES];
 
+  private final short[] minima;
+
   VectorInversions(int levelCount) {
+    minima = new short[levelCount * LANES];
     histogram = new int[Integer.highestOneBit(levelCount) * LANES];
   }
 
@@ -67,7 +70,9 @@ final class VectorInversions implements Inversions {
         tally(places, histogram);
         cross(histogram, above, sums);
       } else {
-        crossFew(sheet, from, above, sums);
+        addMinima(sheet, from, minima);
+        addMinima(sheet, from + length / 2, minima);
+        crossFew(minima, above, sums);
       }
       widen(sums, wideSums);
     }
@@ -156,8 +161,11 @@ final class VectorInversions implements Inversions {
     sum.intoArray(sums, 0);
   }
 
-  /** Does {@link #cross} for a short block, whose rows stay in registers. */
-  private static void crossFew(short[] sheet, int from, short[] above, short[] sums) {
+  /**
+   * Adds to each level k the sum of min(v, k + 1) over eight rows. More would not stay in
+   * registers.
+   */
+  private static void addMinima(short[] sheet, int from, short[] minima) {
     ShortVector a = ShortVector.fromArray(SHORTS, sheet, from);
     ShortVector b = ShortVector.fromArray(SHORTS, sheet, from + LANES);
     ShortVector c = ShortVector.fromArray(SHORTS, sheet, from + 2 * LANES);
@@ -166,43 +174,39 @@ final class VectorInversions implements Inversions {
     ShortVector f = ShortVector.fromArray(SHORTS, sheet, from + 5 * LANES);
     ShortVector g = ShortVector.fromArray(SHORTS, sheet, from + 6 * LANES);
     ShortVector h = ShortVector.fromArray(SHORTS, sheet, from + 7 * LANES);
-    ShortVector i = ShortVector.fromArray(SHORTS, sheet, from + 8 * LANES);
-    ShortVector j = ShortVector.fromArray(SHORTS, sheet, from + 9 * LANES);
-    ShortVector k = ShortVector.fromArray(SHORTS, sheet, from + 10 * LANES);
-    ShortVector l = ShortVector.fromArray(SHORTS, sheet, from + 11 * LANES);
-    ShortVector m = ShortVector.fromArray(SHORTS, sheet, from + 12 * LANES);
-    ShortVector n = ShortVector.fromArray(SHORTS, sheet, from + 13 * LANES);
-    ShortVector o = ShortVector.fromArray(SHORTS, sheet, from + 14 * LANES);
-    ShortVector p = ShortVector.fromArray(SHORTS, sheet, from + 15 * LANES);
-    ShortVector sum = ShortVector.fromArray(SHORTS, sums, 0);
     ShortVector limit = ShortVector.zero(SHORTS);
-    ShortVector lastMinima = limit;
-    ShortVector atLeast = ShortVector.broadcast(SHORTS, (short) SHORT_BLOCK);
     int at = 0;
     do {
       limit = limit.add((short) 1);
-      ShortVector minima =
-          a.min(limit)
-              .add(b.min(limit))
-              .add(c.min(limit))
-              .add(d.min(limit))
-              .add(e.min(limit))
-              .add(f.min(limit))
-              .add(g.min(limit))
-              .add(h.min(limit))
-              .add(i.min(limit))
-              .add(j.min(limit))
-              .add(k.min(limit))
-              .add(l.min(limit))
-              .add(m.min(limit))
-              .add(n.min(limit))
-              .add(o.min(limit))
-              .add(p.min(limit));
-      ShortVector higher = minima.sub(lastMinima);
+      ShortVector.fromArray(SHORTS, minima, at)
+          .add(a.min(limit))
+          .add(b.min(limit))
+          .add(c.min(limit))
+          .add(d.min(limit))
+          .add(e.min(limit))
+          .add(f.min(limit))
+          .add(g.min(limit))
+          .add(h.min(limit))
+          .intoArray(minima, at);
+      at += LANES;
+    } while (at != minima.length);
+  }
+
+  /** Does {@link #cross} for a short block, from its minima. */
+  private static void crossFew(short[] minima, short[] above, short[] sums) {
+    ShortVector sum = ShortVector.fromArray(SHORTS, sums, 0);
+    ShortVector zero = ShortVector.zero(SHORTS);
+    ShortVector last = zero;
+    ShortVector atLeast = ShortVector.broadcast(SHORTS, (short) SHORT_BLOCK);
+    int at = 0;
+    do {
+      ShortVector own = ShortVector.fromArray(SHORTS, minima, at);
+      ShortVector higher = own.sub(last);
       ShortVector earlier = ShortVector.fromArray(SHORTS, above, at);
       sum = sum.add(atLeast.sub(higher).mul(earlier));
       earlier.add(higher).intoArray(above, at);
-      lastMinima = minima;
+      zero.intoArray(minima, at);
+      last = own;
       atLeast = higher;
       at += LANES;
     } while (at != above.length);
