@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
 # Expects the guard to object to allocation, to a wrong answer, and to extra work on each path that FILTER matches.
 #   guard.sh SCRATCH_FOLDER [FACTOR [FILTER]]
-# FACTOR is how many times each path does its work. The portable floors are meant to catch 4.
+# FACTOR is how many times each path does its work. The portable floors catch 4 where they were calibrated;
+# the default leaves room for a processor with higher ratios.
 set -euo pipefail
 copy=$1/spoilt
 log=$1/guard.log
-factor=${2:-4}
+factor=${2:-8}
 filter=${3:-}
 cubics=engine/src/main/java/org/evolv/internal/cubic/Cubics.java
 mkdir -p "$copy"

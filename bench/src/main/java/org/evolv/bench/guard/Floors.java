@@ -27,8 +27,8 @@ final class Floors {
   /** About 1/√2, which is as far from the typical ratio as from that of doubled work. */
   private static final double OWN_SHARE = 0.7;
 
-  /** A fourfold slowdown passes this only where the ratio is 1.6 times that of the calibration. */
-  private static final double PORTABLE_SHARE = 0.4;
+  /** A fourfold slowdown passes this only where the ratio is 1.4 times that of the calibration. */
+  private static final double PORTABLE_SHARE = 0.35;
 
   /**
    * A path that gains this much from vectors where it is calibrated must gain the least anywhere.

@@ -72,9 +72,9 @@ class FloorsTest {
         .containsExactly(
             "# A note",
             "path,portable 256 bits,gain 256 bits",
-            "cubic,400,1.25",
+            "cubic,350,1.25",
             "simplex,3,",
-            "kendall,0.52,");
+            "kendall,0.455,");
   }
 
   @Property(seed = "1", tries = 200)
