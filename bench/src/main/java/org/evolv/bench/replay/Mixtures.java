@@ -2,7 +2,6 @@ package org.evolv.bench.replay;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.evolv.bench.inputs.MixtureKind;
 import org.evolv.internal.problem.Model;
 import org.evolv.internal.problem.Needs;
@@ -33,10 +32,9 @@ public record Mixtures(Channel[] channels, int lanes, int smooth) {
   public static Mixtures[] mixed(Kernel kernel, int count) {
     Step[] steps = Replay.steps(kernel, 1, 2, 3);
     Model model = steps[0].problem().model(Needs.BASIC);
-    IntToDoubleFunction solve = Replay.through(model, steps);
     Mixtures[] batches = new Mixtures[count];
     for (int k = 0, kept = 0; kept < count; k++) {
-      solve.applyAsDouble(k);
+      Replay.solve(model, steps[k]);
       if (k == (long) kept * steps.length / count) {
         batches[kept] = empty(steps[k].lanes(), steps[k].smooth());
         for (int lane = 0; lane < Replay.LANES; lane++) {
@@ -52,12 +50,11 @@ public record Mixtures(Channel[] channels, int lanes, int smooth) {
   public static Mixtures[] of(MixtureKind kind, Kernel kernel, int count) {
     Step[] steps = Replay.steps(kernel, 1, 2, 3);
     Model model = steps[0].problem().model(Needs.BASIC);
-    IntToDoubleFunction solve = Replay.through(model, steps);
     Quadrature quadrature = Quadrature.coarse(kernel, MODES);
     List<Mixtures> all = new ArrayList<>();
     int found = 0;
     for (int k = 0; k < steps.length; k++) {
-      solve.applyAsDouble(k);
+      Replay.solve(model, steps[k]);
       for (int rest = steps[k].lanes(); rest != 0; rest &= rest - 1) {
         int lane = Integer.numberOfTrailingZeros(rest);
         Channel channel = model.states().channel(lane);

@@ -113,14 +113,17 @@ public final class Replay {
   /** The same for a model alone, which gives that lane's first level of the reporter. */
   public static IntToDoubleFunction through(Model model, Step[] steps) {
     return k -> {
-      Step step = steps[k];
-      for (int lane = 0; step.first() && lane < LANES; lane++) {
-        model.begin(lane, step.problem());
-      }
-      model.states().smooth = step.smooth();
-      model.solve(step.points(), step.lanes());
-      return model.states().mean.values[0][witness(step.lanes(), k)];
+      solve(model, steps[k]);
+      return model.states().mean.values[0][witness(steps[k].lanes(), k)];
     };
+  }
+
+  static void solve(Model model, Step step) {
+    for (int lane = 0; step.first() && lane < LANES; lane++) {
+      model.begin(lane, step.problem());
+    }
+    model.states().smooth = step.smooth();
+    model.solve(step.points(), step.lanes());
   }
 
   /** Returns the one of some lanes whose result stands for the step of this number. */

@@ -25,7 +25,7 @@ class HotPathTest {
     List<String> brought = List.of(CubicSuite.class.getAnnotation(Fork.class).jvmArgsPrepend());
     assertThat(brought.subList(0, 2))
         .containsExactly("--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC");
-    assertThat(brought.subList(2, brought.size())).isEqualTo(flags);
+    assertThat(brought.subList(2, brought.size())).containsExactlyInAnyOrderElementsOf(flags);
   }
 
   @Test

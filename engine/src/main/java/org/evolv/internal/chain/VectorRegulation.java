@@ -102,7 +102,7 @@ final class VectorRegulation implements Regulation {
         DoubleVector x = DoubleVector.fromArray(DOUBLES, state, at + driver);
         kx =
             DoubleVector.fromArray(
-                    DOUBLES, rows, a + Hill.PLAIN + (to >> 3 - points.loopLength & LANES) + i)
+                    DOUBLES, rows, a + Hill.PLAIN + ((to >> (3 - points.loopLength)) & LANES) + i)
                 .mul(x);
         u = kx.mul(x);
         r = one.div(u.add(one));

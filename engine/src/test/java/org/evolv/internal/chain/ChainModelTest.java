@@ -51,7 +51,7 @@ class ChainModelTest {
     for (Reference row : Reference.responses()) {
       for (int lane = 0; lane < batch.lanes(); lane++) {
         batch.begin(lane, problem(row, Kernel.fastest()));
-        load(batch, lane, Points.within(lane / 2, random).toArray());
+        load(batch, lane, Points.within(lane / 2.0, random).toArray());
       }
       batch.evaluate(-1);
       Arrays.fill(batch.points, row.parameters().toArray());

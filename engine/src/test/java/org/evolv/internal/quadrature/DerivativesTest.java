@@ -238,7 +238,7 @@ class DerivativesTest {
     Sheet sheet = new Sheet(mixtures);
     QuadratureBatch batch = new QuadratureBatch(vector ? Kernel.fastest() : Kernel.scalar(), MODES);
     for (int use = 0; use < 3; use++) {
-      int wanted = random.nextInt() | random.nextInt();
+      int wanted = random.ints(2).reduce(0, (one, other) -> one | other);
       batch.information(sheet.channels, wanted, sheet.bits);
       for (int rest = wanted; rest != 0; rest &= rest - 1) {
         int n = Integer.numberOfTrailingZeros(rest);
