@@ -61,7 +61,11 @@ public final class CircuitPoints {
   }
 
   static Circuit named(String kind) {
-    return kind.equals("ring") ? ring() : triad();
+    return switch (kind) {
+      case "ring" -> ring();
+      case "triad" -> triad();
+      default -> throw new IllegalArgumentException("the circuit is ring or triad, not " + kind);
+    };
   }
 
   /**

@@ -100,7 +100,13 @@ public record Entry(
             of("kendall", KendallSuite.class, 1, "count", "Fenwick", NO_TWIN),
             of("null-draw", NullDrawSuite.class, NullDrawSuite.DRAWS, "draw", "Fenwick", SCALAR),
             of("divergence", DivergenceSuite.class, HotPath.BATCH, "pair", LITERAL, NO_TWIN),
-            of("simulation", SimulationSuite.class, 262_144, "event", "textbook", SCALAR))
+            of(
+                "simulation",
+                SimulationSuite.class,
+                SimulationSuite.EVENTS,
+                "event",
+                "textbook",
+                SCALAR))
         .flatMap(entries -> entries)
         .toList();
   }

@@ -39,6 +39,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(HotPath.BATCH)
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(
@@ -67,7 +68,7 @@ public abstract class HotPath {
   /** The system property that makes a path repeat its work, to test the guard. */
   public static final String REPEAT = "evolv.repeat";
 
-  /** Operations a call. */
+  /** Operations a call, unless a suite or the command line says otherwise. */
   public static final int BATCH = 256;
 
   /** The points of a {@link Replay} that a path with one point per operation goes through. */
@@ -113,7 +114,10 @@ public abstract class HotPath {
               ? "there is no vector kernel, because " + chosen.reason() + "; pass -p kernel=scalar"
               : "the kernel is vector or scalar, not " + kernel);
     }
-    System.out.println("(" + kernel + " kernel: " + chosen.reason() + ")");
+    if (System.getProperty(REPEAT) == null) {
+      // Otherwise evolv has started JMH, and names the kernel above its own table.
+      System.out.println("(" + kernel + " kernel: " + chosen.reason() + ")");
+    }
     DoubleSupplier once = ready(chosen, params.getOpsPerInvocation());
     int repeat = Integer.getInteger(REPEAT, 1);
     call = repeat == 1 ? once : cycle(1, repeat, n -> once.getAsDouble());
@@ -142,7 +146,6 @@ public abstract class HotPath {
 
   /** The timed call. */
   @Benchmark
-  @OperationsPerInvocation(BATCH)
   public double run() {
     return call.getAsDouble();
   }

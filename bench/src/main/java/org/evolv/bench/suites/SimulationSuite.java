@@ -15,9 +15,14 @@ import org.evolv.internal.exact.CellLanes;
 import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.tape.Registers;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
 /** One Gillespie event at recorded optima, against the textbook direct method. */
+@OperationsPerInvocation(SimulationSuite.EVENTS)
 public class SimulationSuite extends HotPath {
+  /** Events a call: enough that taking up the cells hardly counts. */
+  static final int EVENTS = 262_144;
+
   private static final int POINTS = 16;
 
   @Override
@@ -28,7 +33,7 @@ public class SimulationSuite extends HotPath {
         trials().stream()
             .map(trial -> cells(assembly, trial, Registers.LANES))
             .toArray(IntToDoubleFunction[]::new);
-    int each = Math.max(1, operations / POINTS / Registers.LANES);
+    int each = operations / POINTS / Registers.LANES;
     return () -> {
       double sum = 0;
       for (IntToDoubleFunction cells : points) {
