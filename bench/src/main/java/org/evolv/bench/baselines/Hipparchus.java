@@ -24,12 +24,12 @@ public final class Hipparchus {
         1,
         values.length,
         i -> {
-          Replay replay = new Replay(values);
+          ToldValues told = new ToldValues(values);
           NelderMeadSimplex simplex = new NelderMeadSimplex(vertices);
           simplex.build(start);
-          simplex.evaluate(replay, BY_VALUE);
-          while (replay.told < values.length) {
-            simplex.iterate(replay, BY_VALUE);
+          simplex.evaluate(told, BY_VALUE);
+          while (told.count < values.length) {
+            simplex.iterate(told, BY_VALUE);
           }
           return digest(simplex.getPoint(0).getPointRef());
         });
@@ -44,18 +44,18 @@ public final class Hipparchus {
     return sum;
   }
 
-  private static final class Replay implements MultivariateFunction {
+  private static final class ToldValues implements MultivariateFunction {
     private final double[] values;
-    private int told;
+    private int count;
 
-    Replay(double[] values) {
+    ToldValues(double[] values) {
       this.values = values;
     }
 
     /** The last iteration may ask for more values than there are; those rank worst. */
     @Override
     public double value(double[] point) {
-      return told < values.length ? values[told++] : Double.POSITIVE_INFINITY;
+      return count < values.length ? values[count++] : Double.POSITIVE_INFINITY;
     }
   }
 }
