@@ -18,7 +18,7 @@ import org.evolv.bench.host.Scratch;
  */
 public final class BoxingCheck {
   /**
-   * A search allocates about 4 bytes an evaluation, for each start's random stream, end point and
+   * A search allocates 5 to 8 bytes an evaluation, for each start's random stream, end point and
    * record. One vector an evaluation would add 48 or more.
    */
   private static final double MOST_BYTES = 10;
