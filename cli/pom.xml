@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.evolv</groupId>
     <artifactId>evolv-parent</artifactId>
-    <version>1.3.0</version>
+    <version>1.4.0</version>
   </parent>
   <artifactId>evolv-cli</artifactId>
   <description>Commands, run folders, figures and the report.</description>

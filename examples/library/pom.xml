@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.evolv</groupId>
       <artifactId>evolv-engine</artifactId>
-      <version>1.3.0</version>
+      <version>1.4.0</version>
     </dependency>
   </dependencies>
 

@@ -73,7 +73,8 @@ final class ProfileCommand implements Callable<Integer> {
       } else {
         recording.enable("jdk.ExecutionSample").withPeriod(Duration.ofMillis(2));
       }
-      ThreadTimes times = new ThreadTimes(ProcessHandle.current().pid());
+      ThreadTimes times = new ThreadTimes();
+      times.follow(ProcessHandle.current().pid());
       try (times) {
         recording.start();
         work.run();

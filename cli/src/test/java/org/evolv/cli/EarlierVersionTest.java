@@ -211,7 +211,7 @@ class EarlierVersionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bounded-1.2.0", "format-2-circuits"})
+  @ValueSource(strings = {"bounded-1.2.0", "unbounded-1.2.0", "format-2-circuits"})
   void aRunWhoseSearchHasChangedSinceTheSecondReleaseGoesOnWithANotice(String name)
       throws IOException {
     Folders.fixture(name, run);
@@ -220,14 +220,6 @@ class EarlierVersionTest {
     assertThat(shardsInRunToml()).containsExactly("1/1 1.2.0", "1/1 " + NOW);
     assertThat(Invocation.of("analyze", run).succeeds().err()).contains("from evolv 1.2.0, ");
     assertThat(run.resolve("changed_rows.csv")).doesNotExist();
-  }
-
-  @Test
-  void theSecondReleasesUnboundedSimplexGoesOnWithoutANotice() throws IOException {
-    Folders.fixture("unbounded-1.2.0", run);
-    assertThat(search("--starts 5").err()).doesNotContain("warning");
-    assertThat(Invocation.of("analyze", run).succeeds().err()).doesNotContain("search methods");
-    assertThat(run.resolve("report.html")).content().doesNotContain("another search method");
   }
 
   @Test

@@ -147,6 +147,17 @@ public record Network(int index) implements Wiring {
     return name.toString();
   }
 
+  /** Spelled out, since a record's own is slow until C2 has compiled it. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Network network && network.index == index;
+  }
+
+  @Override
+  public int hashCode() {
+    return index;
+  }
+
   @Override
   public String toString() {
     return name();

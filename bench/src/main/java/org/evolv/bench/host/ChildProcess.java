@@ -5,15 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Another program, run to its end. If it is Java on Linux, the CPU times of its threads are known.
- */
-public record ChildProcess(
-    int status, String output, double seconds, double compilerSeconds, double workerSeconds) {
+/** Another program, run to its end. */
+public record ChildProcess(int status, String output, double seconds) {
   public static ChildProcess run(Map<String, String> environment, Object... command)
+      throws IOException, InterruptedException {
+    return run(environment, process -> {}, command);
+  }
+
+  private static ChildProcess run(
+      Map<String, String> environment, LongConsumer started, Object[] command)
       throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
@@ -22,23 +26,22 @@ public record ChildProcess(
     long began = System.nanoTime();
     Process process = builder.start();
     process.getOutputStream().close();
-    ThreadTimes times = new ThreadTimes(process.pid());
-    String output;
-    try (times) {
-      output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    }
-    return new ChildProcess(
-        process.waitFor(),
-        output,
-        (double) (System.nanoTime() - began) / 1e9,
-        times.compilers(),
-        times.workers());
+    started.accept(process.pid());
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new ChildProcess(process.waitFor(), output, (double) (System.nanoTime() - began) / 1e9);
   }
 
   /** Runs a program that must succeed. */
   public static ChildProcess require(Map<String, String> environment, Object... command)
       throws IOException, InterruptedException {
-    ChildProcess child = run(environment, command);
+    return watch(environment, process -> {}, command);
+  }
+
+  /** The same, and tells the number of its process once that has started. */
+  public static ChildProcess watch(
+      Map<String, String> environment, LongConsumer started, Object... command)
+      throws IOException, InterruptedException {
+    ChildProcess child = run(environment, started, command);
     if (child.status != 0) {
       throw new IOException(
           command[0] + " failed: " + child.output.lines().reduce("", (earlier, later) -> later));

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -23,13 +25,15 @@ public final class ThreadTimes implements AutoCloseable {
 
   private record Time(String name, double seconds) {}
 
-  private final Path tasks;
   private final Map<Path, Time> times = new HashMap<>();
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
+  private final List<Path> followed = new ArrayList<>();
+
+  /** Begins to read a process's threads. */
   @SuppressWarnings("FutureReturnValueIgnored") // Reading throws nothing.
-  public ThreadTimes(long process) {
-    tasks = Path.of("/proc", Long.toString(process), "task");
+  public synchronized void follow(long process) {
+    followed.add(Path.of("/proc", Long.toString(process), "task"));
     timer.scheduleWithFixedDelay(this::read, 0, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
   }
 
@@ -38,6 +42,10 @@ public final class ThreadTimes implements AutoCloseable {
   }
 
   private synchronized void read() {
+    followed.forEach(this::read);
+  }
+
+  private void read(Path tasks) {
     try (Stream<Path> threads = Files.list(tasks)) {
       for (Path thread : threads.toList()) {
         String stat = Files.readString(thread.resolve("stat"));

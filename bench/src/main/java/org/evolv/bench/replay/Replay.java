@@ -32,6 +32,9 @@ public final class Replay {
   /** The steps of one length of loop. */
   public static final int STEPS = EXCERPTS * EXCERPT;
 
+  /** What stands for a point without results, so that a sum of values stays finite. */
+  static final double NO_RESULTS = -Double.MAX_VALUE / Integer.MAX_VALUE;
+
   private Replay() {}
 
   /** Records the steps of some lengths of loop. They are the same on either kernel. */
@@ -105,8 +108,7 @@ public final class Replay {
       System.arraycopy(step.points(), 0, batch.points, 0, LANES);
       batch.smooth = step.smooth();
       batch.evaluate(step.lanes());
-      return Math.max(
-          -Double.MAX_VALUE / Integer.MAX_VALUE, batch.values[witness(step.lanes(), k)]);
+      return Math.max(NO_RESULTS, batch.values[witness(step.lanes(), k)]);
     };
   }
 

@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import org.evolv.bench.host.ChildProcess;
 import org.evolv.bench.host.Revision;
 import org.evolv.bench.host.Scratch;
+import org.evolv.bench.host.ThreadTimes;
 import org.evolv.model.Network;
 
 /** Runs whole commands of this checkout and of the release, each with an output of its own. */
@@ -77,11 +78,29 @@ final class CommandRunner {
   ChildProcess runInto(
       Path folder, Path launcher, String jvmOptions, String command, Object... more)
       throws IOException, InterruptedException {
+    return ChildProcess.require(
+        environment(launcher, jvmOptions), words(folder, launcher, command, more));
+  }
+
+  /**
+   * As {@link #run(Path, String, String, Object...)}, and reads the times of the JVM's threads
+   * meanwhile.
+   */
+  ChildProcess watch(ThreadTimes times, Path launcher, String jvmOptions, String command)
+      throws IOException, InterruptedException {
+    try (times;
+        Scratch run = new Scratch(Files.createTempDirectory(scratch.folder(), "run"))) {
+      return ChildProcess.watch(
+          environment(launcher, jvmOptions), times::follow, words(run.folder(), launcher, command));
+    }
+  }
+
+  private static Object[] words(Path folder, Path launcher, String command, Object... more) {
     List<Object> words = new ArrayList<>(List.of(launcher));
     words.addAll(List.of(command.split(" ", -1)));
     words.addAll(List.of(more));
     words.addAll(List.of("--out", folder));
-    return ChildProcess.require(environment(launcher, jvmOptions), words.toArray());
+    return words.toArray();
   }
 
   /** Writes a settings file. */

@@ -3,11 +3,7 @@ package org.evolv.bench.runs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.descriptive.Median;
-import org.evolv.bench.host.ChildProcess;
 import org.evolv.bench.host.Samples;
 import org.evolv.bench.host.Scratch;
 import org.evolv.bench.host.ThreadTimes;
@@ -33,37 +29,30 @@ final class ReleaseComparison {
   /** Adds the rows of a command's time, with its limit, and of its compilers' CPU time. */
   void time(String name, String command, double limit) throws IOException, InterruptedException {
     Path release = commands.release(CommandRunner.SECOND_RELEASE);
-    List<List<ChildProcess>> runs = List.of(new ArrayList<>(), new ArrayList<>());
+    double[][] seconds = new double[2][rounds];
+    double[][] compiling = new double[2][rounds];
     for (int turn = 0; turn < 2 * rounds; turn++) {
       int side = (turn + 1) / 2 % 2;
-      runs.get(side)
-          .add(
-              commands.run(
-                  side == 0 ? commands.current() : release, "", command, "--starts", starts));
+      ThreadTimes times = new ThreadTimes();
+      seconds[side][turn / 2] =
+          commands
+              .watch(
+                  times,
+                  side == 0 ? commands.current() : release,
+                  "",
+                  command + " --starts " + starts)
+              .seconds();
+      compiling[side][turn / 2] = times.compilers();
     }
-    String what = name + command + " with " + starts + " starts, against 1.2.0";
-    row(what, runs, ChildProcess::seconds, limit);
+    row(name + command + " with " + starts + " starts, against 1.2.0", seconds, limit);
     if (ThreadTimes.areAvailable()) {
-      row(
-          name + "the CPU time of its compiler threads, against 1.2.0",
-          runs,
-          ChildProcess::compilerSeconds,
-          0.5);
+      row(name + "the CPU time of its compiler threads, against 1.2.0", compiling, 0.5);
     }
   }
 
-  private void row(
-      String what,
-      List<List<ChildProcess>> runs,
-      ToDoubleFunction<ChildProcess> seconds,
-      double limit) {
-    double[] medians =
-        runs.stream()
-            .mapToDouble(
-                side ->
-                    Median.withDefaults().evaluate(side.stream().mapToDouble(seconds).toArray()))
-            .toArray();
-    limits.row(what, medians[0], medians[1], limit);
+  private void row(String what, double[][] sides, double limit) {
+    Median median = Median.withDefaults();
+    limits.row(what, median.evaluate(sides[0]), median.evaluate(sides[1]), limit);
   }
 
   /** Adds the row of the time that a search spends in scalar methods. */
@@ -85,16 +74,17 @@ final class ReleaseComparison {
     try (Scratch scratch = Scratch.create()) {
       Path settings = Files.writeString(scratch.folder().resolve("sampling.jfc"), SAMPLING);
       Path recording = scratch.folder().resolve("search.jfr");
-      ChildProcess search =
-          commands.run(
-              launcher,
-              "-XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints"
-                  + " -XX:StartFlightRecording=settings="
-                  + settings
-                  + ",filename="
-                  + recording,
-              "search --starts " + starts);
-      return search.workerSeconds() * Samples.read(recording).scalarShare();
+      ThreadTimes times = new ThreadTimes();
+      commands.watch(
+          times,
+          launcher,
+          "-XX:+UnlockDiagnosticVMOptions -XX:+DebugNonSafepoints"
+              + " -XX:StartFlightRecording=settings="
+              + settings
+              + ",filename="
+              + recording,
+          "search --starts " + starts);
+      return times.workers() * Samples.read(recording).scalarShare();
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Ejml;
+import org.evolv.bench.inputs.Answers;
 import org.evolv.bench.inputs.Trial;
 import org.evolv.bench.replay.Replay;
 import org.evolv.internal.chain.Stages;
@@ -32,7 +33,11 @@ public class BartelsStewartSuite extends HotPath {
         replayed.add(stages.equation(replayed.size() % 8));
       }
     }
-    return cycle(replayed.size(), operations, solver(replayed.toArray(double[][][]::new)));
+    IntToDoubleFunction own = solver(replayed.toArray(double[][][]::new));
+    long declined =
+        IntStream.range(0, replayed.size()).filter(i -> !(own.applyAsDouble(i) > 0)).count();
+    Answers.check("the share of equations declined", (double) declined / replayed.size(), 0, 0.01);
+    return cycle(replayed.size(), operations, own);
   }
 
   /** On a fold the solver may decline, which counts as 0. */

@@ -4,7 +4,6 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
-import org.evolv.bench.replay.Replay;
 import org.evolv.circuit.Circuit;
 import org.evolv.internal.objective.Batch;
 import org.evolv.internal.objective.Objective;
@@ -30,10 +29,7 @@ public class CircuitObjectiveSuite extends HotPath {
         bits -> 5e-5);
     Batch batch =
         Batch.of(Defaults.on(kernel).problem(circuit), Objective.INFORMATION, kernel, false);
-    return cycle(
-        SAMPLE / Replay.LANES,
-        operations / Replay.LANES,
-        Defaults.stepper(batch, CircuitPoints.longWalks(circuit), Replay.LANES, kernel));
+    return CircuitPoints.longWalks(circuit, batch, Objective.INFORMATION, kernel, operations);
   }
 
   @Override

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
+import org.evolv.bench.inputs.Answers;
 import org.evolv.bench.replay.Replay;
 import org.evolv.circuit.Circuit;
 import org.evolv.circuit.CircuitBuilder;
 import org.evolv.internal.objective.Batch;
+import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.objective.Objective;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Edge;
@@ -76,9 +79,25 @@ public final class CircuitPoints {
     return walks(circuit, WALKS, STEPS);
   }
 
-  /** Returns walks that fill every lane, and are too long for a branch predictor to learn. */
-  static List<ParameterSet> longWalks(Circuit circuit) {
-    return walks(circuit, Replay.LANES, HotPath.SAMPLE / Replay.LANES);
+  /**
+   * Returns the call that takes a batch along walks that fill every lane, and are too long for a
+   * branch predictor to learn. At each step, one lane's value is first held to the careful
+   * evaluator's.
+   */
+  static DoubleSupplier longWalks(
+      Circuit circuit, Batch batch, Objective objective, Kernel kernel, int operations) {
+    int steps = HotPath.SAMPLE / Replay.LANES;
+    List<ParameterSet> points = walks(circuit, Replay.LANES, steps);
+    IntToDoubleFunction own = Defaults.stepper(batch, points, Replay.LANES, kernel);
+    Evaluator careful =
+        new Evaluator(Defaults.on(kernel).problem(circuit), objective, kernel, false);
+    for (int step = 0; step < steps; step++) {
+      double unused = own.applyAsDouble(step);
+      int lane = step % Replay.LANES;
+      double right = careful.value(points.get(step * Replay.LANES + lane).toArray());
+      Answers.check("step " + step, batch.values[lane], right, 1e-5 * (1 + Math.abs(right)));
+    }
+    return HotPath.cycle(steps, operations / Replay.LANES, own);
   }
 
   private static List<ParameterSet> walks(Circuit circuit, int walks, int steps) {

@@ -99,6 +99,13 @@ public record Entry(
                 "1 thread"),
             of("kendall", KendallSuite.class, 1, "count", "Fenwick", NO_TWIN),
             of("null-draw", NullDrawSuite.class, NullDrawSuite.DRAWS, "draw", "Fenwick", SCALAR),
+            of(
+                "wide-null-draw",
+                WideNullDrawSuite.class,
+                NullDrawSuite.DRAWS,
+                "draw",
+                "Fenwick",
+                SCALAR),
             of("divergence", DivergenceSuite.class, HotPath.BATCH, "pair", LITERAL, NO_TWIN),
             of(
                 "simulation",

@@ -16,6 +16,7 @@ import org.evolv.internal.stats.RankDistances;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
 import org.evolv.model.RankFunction;
+import org.evolv.results.FunctionDistance;
 
 /**
  * Draws of a null on the 8,128 pairs of 128 sites, a draw a lane: every pair's distance in function
@@ -27,22 +28,30 @@ public class NullDrawSuite extends HotPath {
 
   private static final int SITES = 128;
 
-  /** Two direct functions are at most 18 apart. */
-  private static final int LEVELS = 19;
+  private final int[][] functions;
 
+  /** Draws from the direct functions, whose few distances the paper's networks have. */
   @SuppressWarnings("deprecation")
-  private static final int[][] FUNCTIONS =
-      RankFunction.direct(new Network(0)).stream().map(RankFunction::toArray).toArray(int[][]::new);
+  public NullDrawSuite() {
+    this(
+        RankFunction.direct(new Network(0)).stream()
+            .map(RankFunction::toArray)
+            .toArray(int[][]::new));
+  }
+
+  NullDrawSuite(int[][] functions) {
+    this.functions = functions;
+  }
 
   @Override
   @SuppressWarnings("deprecation")
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
     int lanes = KendallLanes.lanes(kernel);
-    long[] packed = Arrays.stream(FUNCTIONS).mapToLong(RankDistances::pack).toArray();
+    long[] packed = Arrays.stream(functions).mapToLong(RankDistances::pack).toArray();
     int[][] picks = picks();
     int[] pairs = Arrays.stream(pairs()).mapToInt(pair -> pair[0] << 16 | pair[1]).toArray();
     RankDistances distances = RankDistances.of(kernel, SITES, Input.COUNT);
-    KendallLanes kendall = new KendallLanes(kernel, LEVELS);
+    KendallLanes kendall = new KendallLanes(kernel, farthest() + 1);
 
     long[] counts = new long[DRAWS];
     DoubleSupplier call =
@@ -72,13 +81,23 @@ public class NullDrawSuite extends HotPath {
 
   @Override
   public Baseline baseline(int operations) {
-    return Fenwick.draws(pairs(), FUNCTIONS, picks());
+    return Fenwick.draws(pairs(), functions, picks());
   }
 
-  private static int[][] picks() {
+  private int farthest() {
+    return Arrays.stream(functions)
+        .flatMapToInt(
+            one ->
+                Arrays.stream(functions)
+                    .mapToInt(other -> FunctionDistance.SQUARED.between(one, other)))
+        .max()
+        .orElseThrow();
+  }
+
+  private int[][] picks() {
     Random random = new Random(1);
     int[][] picks = new int[DRAWS][];
-    Arrays.setAll(picks, draw -> random.ints(SITES, 0, FUNCTIONS.length).toArray());
+    Arrays.setAll(picks, draw -> random.ints(SITES, 0, functions.length).toArray());
     return picks;
   }
 

@@ -1,7 +1,5 @@
 package org.evolv.bench.suites;
 
-import static org.evolv.bench.inputs.Answers.check;
-
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
@@ -10,12 +8,12 @@ import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
 import org.evolv.bench.inputs.Trial;
 import org.evolv.bench.replay.Replay;
+import org.evolv.bench.replay.ReplayCheck;
 import org.evolv.bench.replay.Step;
 import org.evolv.internal.assembly.Assembly;
 import org.evolv.internal.objective.Batch;
 import org.evolv.internal.objective.Objective;
 import org.evolv.internal.simd.Kernel;
-import org.evolv.model.Behaviour;
 import org.openjdk.jmh.annotations.Param;
 
 /** One whole evaluation as the search makes it, against the literal evaluator. */
@@ -48,26 +46,12 @@ public class ObjectiveSuite extends HotPath {
     return replay(kernel, operations);
   }
 
-  /** Holds a point of every 17th step to the careful objective, unless it lies on a fold. */
   private DoubleSupplier replay(Kernel kernel, int operations) {
     Assembly assembly = Defaults.on(kernel);
     Step[] steps = Replay.steps(kernel, Integer.parseInt(kind));
     IntToDoubleFunction own =
         Replay.through(Batch.of(steps[0].problem(), assembly.objective(), kernel, false), steps);
-    for (int k = 0; k < steps.length; k++) {
-      double value = own.applyAsDouble(k);
-      if (k % 17 == 0) {
-        Behaviour careful =
-            assembly
-                .describer(steps[k].network())
-                .describe(Replay.point(steps[k], Replay.witness(steps[k].lanes(), k)).toArray());
-        check(
-            "step " + k,
-            value,
-            careful.objective(),
-            careful.onFold() ? Double.MAX_VALUE : 1e-5 * (1 + Math.abs(value)));
-      }
-    }
+    ReplayCheck.values(assembly, assembly.objective(), steps, own);
     return cycle(steps.length, operations / Replay.LANES, own);
   }
 

@@ -3,10 +3,12 @@ package org.evolv.bench.suites;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
 import org.evolv.bench.inputs.Trial;
 import org.evolv.bench.replay.Replay;
+import org.evolv.bench.replay.ReplayCheck;
 import org.evolv.bench.replay.Step;
 import org.evolv.internal.assembly.Assembly;
 import org.evolv.internal.objective.Batch;
@@ -52,17 +54,16 @@ public class SearchGradientSuite extends HotPath {
                 .sum(),
         right -> 1e-3 * (1 + Math.abs(right)));
     if (!kind.equals("paper")) {
-      List<ParameterSet> walks = CircuitPoints.longWalks(CircuitPoints.named(kind));
-      return cycle(
-          SAMPLE / Replay.LANES,
-          operations / Replay.LANES,
-          Defaults.stepper(batch, walks, Replay.LANES, kernel));
+      return CircuitPoints.longWalks(
+          CircuitPoints.named(kind), batch, objective, kernel, operations);
     }
     Step[] steps =
         Arrays.stream(Replay.steps(kernel, 3))
             .map(step -> step.withSmooth(EVERY_OTHER))
             .toArray(Step[]::new);
-    return cycle(steps.length, operations / Replay.LANES, Replay.through(batch, steps));
+    IntToDoubleFunction own = Replay.through(batch, steps);
+    ReplayCheck.values(assembly, objective, steps, own);
+    return cycle(steps.length, operations / Replay.LANES, own);
   }
 
   @Override

@@ -31,11 +31,11 @@ public class SearchQuadratureSuite extends HotPath {
 
   @Override
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
-    QuadratureBatch floats = new QuadratureBatch(kernel, Mixtures.MODES);
-    Quadrature doubles = Quadrature.coarse(kernel, Mixtures.MODES);
+    QuadratureBatch quadrature = new QuadratureBatch(kernel, Mixtures.MODES);
+
     double[] bits = new double[Replay.LANES];
     for (Trial trial : trials()) {
-      floats.information(new Channel[] {stages(trial).channel()}, 1, bits);
+      quadrature.information(new Channel[] {stages(trial).channel()}, 1, 0, bits);
       check("a recorded mixture", bits[0], trial.information(), 1e-5);
     }
     int count = MIXTURES / Replay.LANES;
@@ -46,11 +46,7 @@ public class SearchQuadratureSuite extends HotPath {
     IntToDoubleFunction own =
         k -> {
           Mixtures batch = batches[k];
-          floats.information(batch.channels(), batch.lanes() & ~batch.smooth(), bits);
-          for (int rest = batch.lanes() & batch.smooth(); rest != 0; rest &= rest - 1) {
-            int lane = Integer.numberOfTrailingZeros(rest);
-            bits[lane] = doubles.information(batch.channels()[lane]);
-          }
+          quadrature.information(batch.channels(), batch.lanes(), batch.smooth(), bits);
           return bits[Replay.witness(batch.lanes(), k)];
         };
     Quadrature fine = Quadrature.fine(kernel, Mixtures.MODES);

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Ejml;
 import org.evolv.bench.inputs.Trial;
 import org.evolv.bench.replay.Replay;
+import org.evolv.bench.replay.ReplayCheck;
 import org.evolv.bench.replay.Step;
 import org.evolv.internal.assembly.Assembly;
 import org.evolv.internal.problem.Model;
@@ -43,7 +45,9 @@ public class TrackingSuite extends HotPath {
         i -> IntStream.range(i * LANES, (i + 1) * LANES).mapToDouble(dense::answer).sum(),
         SIX_DIGITS);
     Step[] replay = Replay.steps(kernel, 1, 2, 3);
-    return cycle(replay.length, operations / Replay.LANES, Replay.through(models[0], replay));
+    IntToDoubleFunction own = Replay.through(models[0], replay);
+    ReplayCheck.levels(assembly, replay, own);
+    return cycle(replay.length, operations / Replay.LANES, own);
   }
 
   private static double reporterLevels(Model model, List<Trial> trials) {

@@ -28,11 +28,11 @@ class LimitsTest {
     String young = "ms] GC(7) PSYoungGen: 3104K(3584K)->64K(3584K) Eden: 3000K(3072K)->0K(3072K)\n";
     String output =
         "[1900" + young + "[2100" + young + "[2900" + young + "Searched with 3072000 evaluations";
-    assertThat(BoxingCheck.bytesAnEvaluation(new ChildProcess(0, output, 3, 0, 0)))
+    assertThat(BoxingCheck.bytesAnEvaluation(new ChildProcess(0, output, 3)))
         .isCloseTo(6, within(1e-9));
     assertThatIllegalArgumentException()
         .isThrownBy(
-            () -> BoxingCheck.bytesAnEvaluation(new ChildProcess(0, "with 9 evaluations", 3, 0, 0)))
+            () -> BoxingCheck.bytesAnEvaluation(new ChildProcess(0, "with 9 evaluations", 3)))
         .withMessageContaining("no collection");
   }
 }

@@ -34,7 +34,7 @@ public final class RunFolder implements Closeable {
   private final Shard shard;
   private final ShardLock lock;
   private final Consumer<String> warnings;
-  private final SearchVersions searchVersions;
+
   private boolean toldOfVersions;
 
   /** Whether this process wrote run.toml, and so need not parse it. */
@@ -51,7 +51,7 @@ public final class RunFolder implements Closeable {
     this.settings = settings;
     this.shard = shard;
     this.warnings = warnings;
-    searchVersions = new SearchVersions(settings);
+
     journals = folder.resolve(JOURNALS);
     lock = ShardLock.take(journals, shard, warnings);
   }
@@ -160,8 +160,8 @@ public final class RunFolder implements Closeable {
             && Files.exists(folder.resolve(SolutionsFile.NAME));
     Optional<String> notice =
         repeats
-            ? searchVersions.beforeRepeating(versions)
-            : searchVersions.beforeAdding(versions, starts.count());
+            ? SearchVersions.beforeRepeating(versions)
+            : SearchVersions.beforeAdding(versions, starts.count());
     notice.ifPresent(warnings);
     toldOfVersions = notice.isPresent();
   }
@@ -213,7 +213,7 @@ public final class RunFolder implements Closeable {
     checkWhole(folder, settings, found);
 
     if (!toldOfVersions) {
-      searchVersions.ofMixture(found.startsByVersion).ifPresent(warnings);
+      SearchVersions.ofMixture(found.startsByVersion).ifPresent(warnings);
     }
     return record(
         ends,

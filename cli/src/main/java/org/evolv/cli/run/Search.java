@@ -91,7 +91,22 @@ public record Search(
 
   /** Returns one network's solutions. */
   public List<Outcome> solutions(Wiring network) {
-    return solutions.stream().filter(solution -> solution.network().equals(network)).toList();
+    int place = settings.networks().indexOf(network);
+    return solutions.subList(countBefore(place), countBefore(place + 1));
+  }
+
+  /** Returns how many solutions the networks before a place have. */
+  private int countBefore(int place) {
+    int low = 0;
+    for (int high = solutions.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (settings.networks().indexOf(solutions.get(middle).network()) < place) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** Returns the information that a solution of a network needs. */

@@ -6,11 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Text;
-import org.evolv.model.Optimizer;
-import org.evolv.model.Setting;
-import org.evolv.model.Settings;
 
 /**
  * Knows which versions send a start to the same optimum, and words the notices for a run that has
@@ -18,29 +14,20 @@ import org.evolv.model.Settings;
  */
 public final class SearchVersions {
   /** The first version with this one's search. A release that changes an end point raises it. */
-  private static final String SINCE = "1.3.0";
+  private static final String SINCE = "1.4.0";
 
-  /** The same for the unbounded simplex on the paper's networks, whose bytes a test pins. */
-  private static final String PINNED_SINCE = "1.2.0";
+  /** The first that counts the steady states of the paper's networks as this one does. */
+  private static final String STATES_SINCE = "1.2.0";
 
-  private final String since;
+  private SearchVersions() {}
 
-  SearchVersions(Settings settings) {
-    boolean pinned =
-        Catalog.of(settings).isPapers()
-            && settings.get(Setting.OPTIMIZER) == Optimizer.SIMPLEX
-            && settings.steering().bounds().isEmpty()
-            && settings.steering().fixed().isEmpty();
-    since = pinned ? PINNED_SINCE : SINCE;
-  }
-
-  private boolean isOther(String version) {
-    return isOutside(since, version);
+  private static boolean isOther(String version) {
+    return isOutside(SINCE, version);
   }
 
   /** Returns whether a version may count the steady states of the paper's networks otherwise. */
   static boolean countsOtherStates(String version) {
-    return isOutside(PINNED_SINCE, version);
+    return isOutside(STATES_SINCE, version);
   }
 
   /** Nothing is known of a later version, so it counts as another. */
@@ -56,15 +43,16 @@ public final class SearchVersions {
   }
 
   /** Names those of some versions that have another search method, if any has. */
-  private Optional<String> others(Collection<String> versions) {
-    List<String> others = versions.stream().filter(this::isOther).distinct().sorted().toList();
+  private static Optional<String> others(Collection<String> versions) {
+    List<String> others =
+        versions.stream().filter(SearchVersions::isOther).distinct().sorted().toList();
     return others.isEmpty()
         ? Optional.empty()
         : Optional.of("evolv " + String.join(" and ", others));
   }
 
   /** The notice before this version adds starts to a run in which some versions took part. */
-  Optional<String> beforeAdding(Collection<String> versions, int starts) {
+  static Optional<String> beforeAdding(Collection<String> versions, int starts) {
     return others(versions)
         .map(
             others ->
@@ -78,7 +66,7 @@ public final class SearchVersions {
   }
 
   /** The notice before this version repeats a search of which only the solutions are left. */
-  Optional<String> beforeRepeating(Collection<String> versions) {
+  static Optional<String> beforeRepeating(Collection<String> versions) {
     return others(versions)
         .map(
             others ->
@@ -89,8 +77,8 @@ public final class SearchVersions {
   }
 
   /** The notice for a whole search, if it has starts both of this method and of another. */
-  Optional<String> ofMixture(Map<String, Integer> startsByVersion) {
-    if (startsByVersion.keySet().stream().map(this::isOther).distinct().count() < 2) {
+  static Optional<String> ofMixture(Map<String, Integer> startsByVersion) {
+    if (startsByVersion.keySet().stream().map(SearchVersions::isOther).distinct().count() < 2) {
       return Optional.empty();
     }
     return Optional.of(
@@ -103,8 +91,7 @@ public final class SearchVersions {
 
   /** Returns what a report must say if repeating its search here would give other solutions. */
   public static Optional<String> forReport(Search search) {
-    return new SearchVersions(search.settings())
-        .others(search.provenance().stream().map(ran -> ran.getValue().version()).toList())
+    return others(search.provenance().stream().map(ran -> ran.getValue().version()).toList())
         .map(
             others ->
                 "The starts of "

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evolv.cli.text.BadInput;
 import org.evolv.model.Settings;
@@ -73,8 +72,11 @@ public record Shard(int index, int count) {
 
   /** Returns the shard of {@code count} that runs a job. Each gets its share of every network. */
   static Shard of(int job, Settings settings, int count) {
-    int networks = settings.networks().size();
-    return new Shard((job / networks + job % networks) % count + 1, count);
+    return new Shard(index(job, settings.networks().size(), count), count);
+  }
+
+  private static int index(int job, int networks, int count) {
+    return (job / networks + job % networks) % count + 1;
   }
 
   /**
@@ -89,11 +91,14 @@ public record Shard(int index, int count) {
   /** Returns this shard's jobs. */
   public BitSet jobs(Settings settings) {
     BitSet jobs = new BitSet();
-    for (Wiring network : settings.networks()) {
-      IntStream.rangeClosed(1, settings.starts(network))
-          .map(start -> job(settings, network, start))
-          .filter(job -> of(job, settings, count).equals(this))
-          .forEach(jobs::set);
+    List<Wiring> networks = settings.networks();
+    for (Wiring network : networks) {
+      int last = job(settings, network, settings.starts(network));
+      for (int job = job(settings, network, 1); job <= last; job += networks.size()) {
+        if (index(job, networks.size(), count) == index) {
+          jobs.set(job);
+        }
+      }
     }
     return jobs;
   }

@@ -108,8 +108,7 @@ final class ChainAdjoint {
     for (int gene = 0; gene != STAGES; gene++) {
       Arrays.fill(rows, block(gene) + BY_FLOOR, block(gene + 1), 0);
     }
-    // Unless C is in the loop, its inducer moves only G, and two inputs share the rest.
-    int sharing = points.loopLength == 3 ? 1 : 2;
+    int sharing = points.step;
     for (int input = 0; input != Input.COUNT; input += sharing) {
       addState(0, input, sharing, lanes, Integer.bitCount(lanes) == 1);
       int bistable = 0;

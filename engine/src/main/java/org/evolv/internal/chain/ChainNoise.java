@@ -47,15 +47,35 @@ final class ChainNoise {
   /** Sets the reporter's modes from a lane's roots. */
   @SuppressWarnings("deprecation")
   void complete(int lane) {
-    complete(lane, 0, (1 << Input.COUNT) - 1);
+    complete(lane, 0, general ? (1 << Input.COUNT) - 1 : completeOrdinary(lane));
     complete(lane, 1, points.bistable(lane));
+  }
+
+  /**
+   * Completes all first states at once, and returns the inputs at which they are about to lose
+   * stability.
+   */
+  @SuppressWarnings("deprecation")
+  private int completeOrdinary(int lane) {
+    ScalarRegulation.regulateLane(points, 0, lane);
+    int marginal = 0;
+    for (int input = 0; input != Input.COUNT; input += points.step) {
+      int place = points.state(input) + lane;
+      cascade.rows[LEVELS + place] = points.rows[points.root(0, input) + lane];
+      double gain = cascade.gain(place);
+      marginal |=
+          gain < NEAR_OSCILLATION || gain > MAX_GAIN ? ((1 << points.step) - 1) << input : 0;
+      cascade.solve(place);
+    }
+    ScalarRegulation.report(points, 0, lane, 0, Input.COUNT, Cascade.STATE);
+    return marginal;
   }
 
   /** Where Bartels–Stewart declines, on a fold, the closed form stands. */
   private void complete(int lane, int branch, int inputs) {
     for (int rest = inputs; rest != 0; rest &= rest - 1) {
       int input = Integer.numberOfTrailingZeros(rest);
-      if (points.beginsState(input)) {
+      if (points.beginsState(input) || general) {
         enter(lane, branch, input);
         if (cascade.gain(lane) < NEAR_OSCILLATION) {
           cascade.solveAtDamping(lane, damping(lane, input));
@@ -63,7 +83,7 @@ final class ChainNoise {
           cascade.solve(lane);
         }
       }
-      ScalarRegulation.reportOne(points, branch, input, lane);
+      ScalarRegulation.report(points, branch, lane, input, input + 1, 0);
       if (general && cascade.gain(lane) >= NEAR_OSCILLATION && solve(lane, covariance)) {
         points.variance[branch][input * LANES + lane] = covariance[ENTRIES - 1];
       }

@@ -29,6 +29,9 @@ final class LoopRoots {
   /** Roots closer than this are one: only at the cusp are two stable states so near. */
   private static final double DISTINCT = 1e-7;
 
+  /** Below this gain, rounding cannot put a root on the unstable side of its fold. */
+  private static final double OFF_FOLD = 1 - 1e-7;
+
   /** Halving takes a logarithmic range of 1e36 down to rounding in 60 steps. */
   private static final int MAX_STEPS = 200;
 
@@ -47,15 +50,13 @@ final class LoopRoots {
   private final double[] image = new double[2 * UPPER];
   private final double[] gain = new double[2 * UPPER];
 
-  /** By input: the range that holds its only root, and the relative size of its last step. */
+  /** By input: a range that holds a stable root, and the relative size of its last step. */
   private final double[] low = new double[UPPER];
 
   private final double[] high = new double[UPPER];
   private final double[] lastMove = new double[UPPER];
 
-  /**
-   * A long loop's {@link Hill} functions in the order of its map, a number where they have a row.
-   */
+  /** The loop's {@link Hill} functions in the order of its map, a number where they have a row. */
   private final double[] loop = new double[3 * ROWS];
 
   private static final int ROWS = Hill.SIZE / LANES;
@@ -68,6 +69,11 @@ final class LoopRoots {
   private final Workspace points;
 
   private int lane;
+
+  /** The range of its roots. */
+  private double lowest;
+
+  private double highest;
 
   LoopRoots(Workspace points, Kernel kernel) {
     this.points = points;
@@ -83,6 +89,37 @@ final class LoopRoots {
       solveLongLoop();
     }
     points.markBistable(lane, points.findBistable(lane));
+  }
+
+  /**
+   * Finds a stable root for an input whose root {@link Tracking} has lost. Returns false if it lies
+   * on a fold.
+   */
+  boolean findAnyRoot(int loadedLane, int input) {
+    lane = loadedLane;
+    loadLoop();
+    bracket(1 << input);
+    int at = points.root(0, input) + lane;
+    points.rows[at] = points.rows[at + Workspace.GUESS] = guess[input];
+    return gain[input] < OFF_FOLD;
+  }
+
+  /**
+   * Takes an input's probe on from where {@link Tracking} left it. Returns false if it ends on a
+   * fold, or has overflowed.
+   */
+  boolean finishProbe(int loadedLane, int input) {
+    lane = loadedLane;
+    loadLoop();
+    int at = points.root(1, input) + lane;
+    double first = points.rows[at - Workspace.BRANCH];
+    double from = points.rows[at + Workspace.GUESS];
+    int place = from > first ? input + UPPER : input;
+    guess[place] = from;
+    boolean alone =
+        walk(1 << place) != 0 || Math.abs(guess[place] - first) <= first * ScalarTracking.SLACK;
+    points.rows[at] = alone ? first : guess[place];
+    return Double.isFinite(from) && (alone || gain[place] < OFF_FOLD);
   }
 
   /** x = y(x) is k x³ − bound k x² + x − bare = 0, whose real roots are all positive. */
@@ -102,22 +139,23 @@ final class LoopRoots {
 
   private void solveLongLoop() {
     loadLoop();
-    double lowest = Hill.lowest(points.rows, points.hill(0) + lane);
-    double highest = Hill.highest(points.rows, points.hill(0) + lane);
+
     int inputs = 0;
     for (int input = 0; input < Input.COUNT; input += points.sharing) {
       inputs |= 1 << input;
     }
     int unique = inputs;
     if ((points.positive >> lane & 1) != 0) {
-      int missed = walk(inputs, lowest, highest);
+      Arrays.fill(guess, 0, UPPER, lowest);
+      Arrays.fill(guess, UPPER, 2 * UPPER, highest);
+      int missed = walk(inputs | inputs << UPPER);
       unique = missed & missed >> UPPER;
       for (int rest = inputs ^ unique; rest != 0; rest &= rest - 1) {
         int input = Integer.numberOfTrailingZeros(rest);
         place(input, guess[input + UPPER * (missed >> input & 1)], guess[input + UPPER]);
       }
     }
-    bracket(unique, lowest, highest);
+    bracket(unique);
     for (int rest = unique; rest != 0; rest &= rest - 1) {
       int input = Integer.numberOfTrailingZeros(rest);
       place(input, guess[input], Double.NaN);
@@ -132,6 +170,8 @@ final class LoopRoots {
 
   /** Takes the loop's Hill functions out of their rows. */
   private void loadLoop() {
+    lowest = Hill.lowest(points.rows, points.hill(0) + lane);
+    highest = Hill.highest(points.rows, points.hill(0) + lane);
     for (int step = 0; step < points.loopLength; step++) {
       int at = points.hill(points.loopGene(step)) + lane;
       for (int row = 0; row < ROWS; row++) {
@@ -148,9 +188,11 @@ final class LoopRoots {
       double k = loop[PLAIN + (i >> 2 & 1)];
       double slope = Hill.slope(loop[SWING], k, x);
       x = Hill.level(loop[BARE], loop[BOUND], k, x);
-      k = loop[ROWS + PLAIN + (i >> 1 & 1)];
-      slope *= Hill.slope(loop[ROWS + SWING], k, x);
-      x = Hill.level(loop[ROWS + BARE], loop[ROWS + BOUND], k, x);
+      if (points.loopLength > 1) {
+        k = loop[ROWS + PLAIN + (i >> 1 & 1)];
+        slope *= Hill.slope(loop[ROWS + SWING], k, x);
+        x = Hill.level(loop[ROWS + BARE], loop[ROWS + BOUND], k, x);
+      }
       if (points.loopLength == 3) {
         k = loop[2 * ROWS + PLAIN + (i & 1)];
         slope *= Hill.slope(loop[2 * ROWS + SWING], k, x);
@@ -165,11 +207,11 @@ final class LoopRoots {
     return Math.abs(next - x) * (1 + Math.abs(gain[i])) < SETTLED * x * (1 - gain[i]);
   }
 
-  /** Runs Newton's method from both ends, and returns the places that reach no root. */
-  private int walk(int inputs, double lowest, double highest) {
-    Arrays.fill(guess, 0, UPPER, lowest);
-    Arrays.fill(guess, UPPER, 2 * UPPER, highest);
-    int open = inputs | inputs << UPPER;
+  /**
+   * Runs Newton's method inward from some places' guesses, and returns those that reach no root.
+   */
+  private int walk(int places) {
+    int open = places;
     int missed = 0;
     for (int n = 0; n < MAX_STEPS && open != 0; n++) {
       map(open);
@@ -192,8 +234,10 @@ final class LoopRoots {
     return missed | open;
   }
 
-  /** Finds each input's only root: Newton's method, halving the logarithm where that is slow. */
-  private void bracket(int inputs, double lowest, double highest) {
+  /**
+   * Finds a stable root for each input: Newton's method, halving the logarithm where that is slow.
+   */
+  private void bracket(int inputs) {
     double middle = Math.sqrt(lowest * highest);
     for (int rest = inputs; rest != 0; rest &= rest - 1) {
       int i = Integer.numberOfTrailingZeros(rest);

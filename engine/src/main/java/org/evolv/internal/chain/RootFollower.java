@@ -13,12 +13,15 @@ import org.evolv.model.Lyapunov;
 
 /**
  * Takes the points of a workspace from their parameters to the reporter's modes, each from the
- * steady states of its lane's previous point. A lane that loses its track is solved afresh. Sets of
- * lanes are bit masks.
+ * steady states of its lane's previous point. A root that loses its track is sought alone, and a
+ * lane on a fold is solved afresh. Sets of lanes are bit masks.
  */
 final class RootFollower {
   /** From a nearby point Newton's method needs about three steps; after this many it is lost. */
-  private static final int MAX_STEPS = 14;
+  private static final int MAX_STEPS = 7;
+
+  /** A probe begins far away, and beside a fold each step only halves its distance. */
+  private static final int MAX_PROBE_STEPS = 28;
 
   /**
    * A root has settled once its step is below this share of x, and of x (1 − F') near a fold. The
@@ -108,14 +111,21 @@ final class RootFollower {
     }
     setTolerances(lanes);
     open.open(lanes, tracking.width(), points.sharing);
-    for (int left = probing ? 2 * MAX_STEPS : MAX_STEPS; left > 0 && open.count > 0; left--) {
+    for (int left = probing ? MAX_PROBE_STEPS : MAX_STEPS; left > 0 && open.count > 0; left--) {
       tracking.advance(points, open, probing);
     }
     int settled = lanes;
     int roots = points.root(probing ? 1 : 0, 0);
     for (int turn = 0; turn < open.count; turn++) {
       for (int at = open.places[turn], end = at + tracking.width(); at < end; at++) {
-        settled &= Double.isNaN(points.rows[roots + at]) ? ~(1 << (at % LANES)) : -1;
+        int lane = at % LANES;
+        if ((settled >> lane & 1) != 0
+            && Double.isNaN(points.rows[roots + at])
+            && !(probing
+                ? steadyStates.finishProbe(lane, at / LANES)
+                : steadyStates.findAnyRoot(lane, at / LANES))) {
+          settled ^= 1 << lane;
+        }
       }
     }
     return settled;

@@ -9,6 +9,7 @@ import static org.evolv.internal.lyapunov.Cascade.RATES;
 import static org.evolv.internal.lyapunov.Cascade.SLOPES;
 
 import org.evolv.internal.chain.Workspace.Layout;
+import org.evolv.internal.lyapunov.Cascade;
 import org.evolv.model.Input;
 
 /** Regulation in one lane after another. The static methods take a single lane or place. */
@@ -44,15 +45,38 @@ final class ScalarRegulation implements Regulation {
   @Override
   public void regulate(Workspace points, int branch, int lanes) {
     for (int rest = lanes; rest != 0; rest &= rest - 1) {
-      int lane = Integer.numberOfTrailingZeros(rest);
-      for (int input = 0; input != Input.COUNT; input += points.step) {
-        int place = points.state(input) + lane;
-        points.cascade.rows[LEVELS + place] = points.rows[points.root(branch, input) + lane];
-        // A comes last, and gets its own level back.
-        regulateOne(points, 1, input, place);
-        regulateOne(points, 2, input, place);
-        regulateOne(points, 0, input, place);
-      }
+      regulateLane(points, branch, Integer.numberOfTrailingZeros(rest));
+    }
+  }
+
+  static void regulateLane(Workspace points, int branch, int lane) {
+    for (int input = 0; input != Input.COUNT; input += points.step) {
+      points.cascade.rows[LEVELS + points.state(input) + lane] =
+          points.rows[points.root(branch, input) + lane];
+    }
+    // A comes last, and gets its own level back.
+    regulateGene(points, 1, lane);
+    regulateGene(points, 2, lane);
+    regulateGene(points, 0, lane);
+  }
+
+  /** Does {@link #regulateOne} in all of a lane's states, whose divisions then overlap. */
+  private static void regulateGene(Workspace points, int gene, int lane) {
+    double[] rows = points.rows;
+    double[] state = points.cascade.rows;
+    int hill = points.hill(gene) + lane;
+    double bare = rows[hill + Hill.BARE];
+    double bound = rows[hill + Hill.BOUND];
+    double swing = rows[hill + Hill.SWING];
+    int driver = LEVELS + points.cascade.driver(gene) * LANES;
+    int inducer = points.inducerBit(gene);
+    for (int input = 0, place = lane;
+        input != Input.COUNT;
+        input += points.step, place += Cascade.STATE) {
+      double x = state[driver + place];
+      double k = rows[hill + Hill.PLAIN + (input >> inducer & 1) * LANES];
+      state[LEVELS + gene * LANES + place] = Hill.level(bare, bound, k, x);
+      state[SLOPES + gene * LANES + place] = Hill.slope(swing, k, x);
     }
   }
 
@@ -72,21 +96,31 @@ final class ScalarRegulation implements Regulation {
   @Override
   public void report(Workspace points, int branch, int lanes) {
     for (int rest = lanes; rest != 0; rest &= rest - 1) {
-      for (int input = 0; input != Input.COUNT; input++) {
-        reportOne(points, branch, input, points.state(input) + Integer.numberOfTrailingZeros(rest));
-      }
+      report(points, branch, Integer.numberOfTrailingZeros(rest), 0, Input.COUNT, Cascade.STATE);
     }
   }
 
-  static void reportOne(Workspace points, int branch, int input, int place) {
-    regulateOne(points, REPORTER, input, place);
+  /**
+   * Reports a lane's inputs from one up to another, whose states lie so far apart in the cascade.
+   */
+  static void report(Workspace points, int branch, int lane, int from, int to, int stride) {
+    double[] rows = points.rows;
     double[] state = points.cascade.rows;
-    int a = LEVELS + place;
-    int at = input * LANES + (place & (LANES - 1));
-    double g = state[a + REPORTER * LANES];
-    double slope = state[SLOPES + REPORTER * LANES + place];
-    points.mean[branch][at] = g;
-    points.variance[branch][at] = slope * slope * state[FELT + place] + g;
-    points.total[branch][at] = state[a] + state[a + LANES] + state[a + 2 * LANES] + g;
+    int hill = points.hill(REPORTER) + lane;
+    double bare = rows[hill + Hill.BARE];
+    double bound = rows[hill + Hill.BOUND];
+    double swing = rows[hill + Hill.SWING];
+    for (int input = from; input != to; input++) {
+      int place = (input >>> (points.step - 1)) * stride + lane;
+      double x = state[LEVELS + 2 * LANES + place];
+      // The inducer of C is the input's lowest bit.
+      double k = rows[hill + Hill.PLAIN + (input & 1) * LANES];
+      double g = Hill.level(bare, bound, k, x);
+      double slope = Hill.slope(swing, k, x);
+      int at = input * LANES + lane;
+      points.mean[branch][at] = g;
+      points.variance[branch][at] = slope * slope * state[FELT + place] + g;
+      points.total[branch][at] = state[LEVELS + place] + state[LEVELS + LANES + place] + x + g;
+    }
   }
 }

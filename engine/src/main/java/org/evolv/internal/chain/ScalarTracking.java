@@ -39,7 +39,6 @@ final class ScalarTracking implements Tracking {
   public void advance(Workspace points, OpenRoots open, boolean probing) {
     double[] rows = points.rows;
     int branch = probing ? ROOTS + BRANCH : ROOTS;
-    int still = 0;
     for (int turn = 0; turn < open.count; turn++) {
       int place = open.places[turn];
       int lane = place & (LANES - 1);
@@ -63,9 +62,11 @@ final class ScalarTracking implements Tracking {
       double margin = dd - w;
       // (F − F' x) / (1 − F') stays exact when it is far below x, where x + step would cancel.
       // Zero times an overflowed margin is NaN, which never settles and so ends in the safe solver.
-      double next = (n * d - w * x) / margin + margin * 0;
+      double next = (n * d - w * x + margin * 0) / margin;
+      // The step is (n d − x d²) / margin. Its test need not wait for the division.
       boolean small =
-          Math.abs(next - x) * (Math.abs(w) + dd) < x * rows[Workspace.TOLERANCE + lane] * margin;
+          Math.abs(n * d - x * dd) * (Math.abs(w) + dd)
+              < x * rows[Workspace.TOLERANCE + lane] * margin * Math.abs(margin);
       rows[at + GUESS] = small ? x : next;
       rows[at] = small ? next : Double.NaN;
       if (probing) {
@@ -76,10 +77,10 @@ final class ScalarTracking implements Tracking {
           small = true;
         }
       }
-      open.places[still] = place;
-      still += small ? 0 : 1;
+
+      open.settled[turn] = small;
     }
-    open.count = still;
+    open.dropSettled();
   }
 
   /**

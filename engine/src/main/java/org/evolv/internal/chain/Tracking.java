@@ -15,7 +15,19 @@ interface Tracking {
     @SuppressWarnings("deprecation")
     final int[] places = new int[Input.COUNT * LANES];
 
+    /** Whether each has just settled. A step that dropped its own root would hold up the next. */
+    final boolean[] settled = new boolean[places.length];
+
     int count;
+
+    void dropSettled() {
+      int still = 0;
+      for (int turn = 0; turn != count; turn++) {
+        places[still] = places[turn];
+        still += settled[turn] ? 0 : 1;
+      }
+      count = still;
+    }
 
     /** Opens every root of the lanes in a mask, in groups of this width. */
     @SuppressWarnings("deprecation")

@@ -31,7 +31,6 @@ final class VectorTracking implements Tracking {
     double[] rows = points.rows;
     int branch = probing ? ROOTS + BRANCH : ROOTS;
     int length = points.loopLength;
-    int still = 0;
     for (int turn = 0; turn < open.count; turn++) {
       int place = open.places[turn];
       int lane = place & (LANES - 1);
@@ -74,20 +73,21 @@ final class VectorTracking implements Tracking {
       }
       DoubleVector dd = d.mul(d);
       DoubleVector margin = dd.sub(w);
-      DoubleVector next = n.mul(d).sub(w.mul(x)).div(margin).add(margin.mul(0.0));
+      DoubleVector nd = n.mul(d);
+      DoubleVector next = nd.sub(w.mul(x)).add(margin.mul(0.0)).div(margin);
       VectorMask<Double> small =
-          next.sub(x)
+          nd.sub(x.mul(dd))
               .abs()
               .mul(w.abs().add(dd))
-              .compare(VectorOperators.LT, x.mul(tolerance).mul(margin))
+              .compare(VectorOperators.LT, x.mul(tolerance).mul(margin).mul(margin.abs()))
               .or(tolerance.compare(VectorOperators.EQ, ScalarTracking.IDLE));
       DoubleVector guess = next.blend(x, small);
       DoubleVector root = DoubleVector.broadcast(DOUBLES, Double.NaN).blend(next, small);
-      open.places[still] = place;
+
       if (!probing) {
         guess.intoArray(rows, at + GUESS);
         root.intoArray(rows, at);
-        still += small.allTrue() ? 0 : 1;
+        open.settled[turn] = small.allTrue();
         continue;
       }
 
@@ -101,9 +101,9 @@ final class VectorTracking implements Tracking {
               .or(margin.compare(VectorOperators.LE, 0.0));
       guess.blend(first, alone).intoArray(rows, at + GUESS);
       root.blend(first, alone).intoArray(rows, at);
-      still += small.or(alone).allTrue() ? 0 : 1;
+      open.settled[turn] = small.or(alone).allTrue();
     }
-    open.count = still;
+    open.dropSettled();
   }
 
   @Override

@@ -127,6 +127,10 @@ final class Workspace {
     return hill(gene) + Hill.PLAIN + (input >> inducerBit[gene] & 1) * LANES;
   }
 
+  int inducerBit(int gene) {
+    return inducerBit[gene];
+  }
+
   int root(int branch, int input) {
     return ROOTS + branch * BRANCH + (input & -sharing) * LANES;
   }

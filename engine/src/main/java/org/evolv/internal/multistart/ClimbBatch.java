@@ -13,7 +13,7 @@ final class ClimbBatch {
    * A thread renews its batch after this many simplexes. The collector interleaves long-lived
    * arrays of different threads, which then share cache lines; new ones lie together.
    */
-  private static final int MOST_SIMPLEXES = 256;
+  private static final int MOST_SIMPLEXES = 4096;
 
   /** Gradient climbs are shorter and differ more in length, so their lanes take longer to empty. */
   private static final int MOST_GRADIENT_CLIMBS = 4096;

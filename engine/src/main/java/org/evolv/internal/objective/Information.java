@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The mutual information between input and reporter.
  *
- * <p>Rough lanes are integrated together in floats. A smooth lane takes doubles: the coarse rule
- * for a value alone, and the fine one for a gradient, which must vanish where the careful one does.
+ * <p>The lanes are integrated together, the rough ones in floats. A smooth lane takes doubles: the
+ * coarse rule for a value alone, and the fine one for a gradient, which must vanish where the
+ * careful one does.
  *
  * @param addedVariance what is added to the variance of each mode
  */
@@ -30,8 +31,11 @@ public record Information(double addedVariance) implements Term {
   private static final class Integrator implements Adder {
     private final States states;
     private final boolean gradient;
+
+    /** A careful integrator has only the second of these, and any other only the first. */
     private final @Nullable QuadratureBatch together;
-    private final Quadrature alone;
+
+    private final @Nullable Quadrature alone;
 
     private final double[] bits;
 
@@ -46,7 +50,7 @@ public record Information(double addedVariance) implements Term {
       gradient = states.needs.gradient();
       int modes = states.inputs * states.mean.values.length;
       together = careful ? null : new QuadratureBatch(kernel, modes);
-      alone = careful ? Quadrature.fine(kernel, modes) : Quadrature.coarse(kernel, modes);
+      alone = careful ? Quadrature.fine(kernel, modes) : null;
 
       bits = new double[states.lanes];
       this.addedVariance = addedVariance;
@@ -76,13 +80,10 @@ public record Information(double addedVariance) implements Term {
       if (addedVariance != 0) {
         widen();
       }
-      int smooth = states.smooth;
-      int single = together == null ? lanes : gradient ? 0 : lanes & smooth;
       if (together != null) {
-        addTogether(together, lanes & ~smooth, false, values);
-        addTogether(together, lanes & smooth & ~single, true, values);
+        addTogether(together, lanes, values);
       }
-      for (int rest = single; rest != 0; rest &= rest - 1) {
+      for (int rest = lanes; alone != null && rest != 0; rest &= rest - 1) {
         int lane = Integer.numberOfTrailingZeros(rest);
         Channel channel = views[lane];
         values[lane] +=
@@ -92,19 +93,26 @@ public record Information(double addedVariance) implements Term {
       }
     }
 
-    private void addTogether(QuadratureBatch quadrature, int lanes, boolean fine, double[] values) {
-      if (lanes == 0) {
+    private void addTogether(QuadratureBatch quadrature, int lanes, double[] values) {
+      if (!gradient) {
+        quadrature.information(views, lanes, states.smooth, bits);
+        addBits(lanes, values);
         return;
-      } else if (fine) {
-        quadrature.fineInformation(
-            views, lanes, bits, states.mean.derivatives, states.variance.derivatives);
-      } else if (gradient) {
-        quadrature.information(
-            views, lanes, bits, states.mean.derivatives, states.variance.derivatives);
-      } else {
-        quadrature.information(views, lanes, bits);
       }
+      int fine = lanes & states.smooth;
+      if (fine != lanes) {
+        quadrature.information(
+            views, lanes ^ fine, bits, states.mean.derivatives, states.variance.derivatives);
+        addBits(lanes ^ fine, values);
+      }
+      if (fine != 0) {
+        quadrature.fineInformation(
+            views, fine, bits, states.mean.derivatives, states.variance.derivatives);
+        addBits(fine, values);
+      }
+    }
 
+    private void addBits(int lanes, double[] values) {
       for (int rest = lanes; rest != 0; rest &= rest - 1) {
         values[Integer.numberOfTrailingZeros(rest)] += bits[Integer.numberOfTrailingZeros(rest)];
       }

@@ -68,7 +68,7 @@ final class DipFinder {
     }
     List<Dip> dips = new ArrayList<>();
     for (Scan scan : scans) {
-      scan.segment.locate(scan.lowestAt, batch.points[0]);
+      scan.segment.locate(scan.lowestAt, batch.points[0], lanes);
       double careful = evaluator.value(batch.points[0]);
       boolean proven = evaluator.wasUndecided() && scan.lowest < Double.POSITIVE_INFINITY;
       dips.add(new Dip(scan.lowestAt, proven ? scan.lowest : careful));
@@ -78,14 +78,12 @@ final class DipFinder {
 
   /** Evaluates the trial of each busy lane, and returns the lanes that have another. */
   private int step(Scan[] running, int busy) {
-    int logarithmic = 0;
+
     for (int rest = busy; rest != 0; rest &= rest - 1) {
       int lane = Integer.numberOfTrailingZeros(rest);
-      Segment segment = running[lane].segment;
-      segment.place(running[lane].trial, batch.points[lane]);
-      logarithmic |= segment.isLogarithmic() ? 1 << lane : 0;
+      running[lane].segment.locate(running[lane].trial, batch.points[lane], lanes);
     }
-    lanes.exp(batch.points, logarithmic);
+
     batch.evaluate(busy);
     int going = 0;
     for (int rest = busy; rest != 0; rest &= rest - 1) {

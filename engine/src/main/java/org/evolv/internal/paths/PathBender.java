@@ -99,10 +99,9 @@ final class PathBender {
     for (int lane = 0, s = first; lane < count; lane++, s++) {
       double[] theta = batch.points[lane];
       Segment.interpolate(theta, corners[s / SAMPLES], corners[s / SAMPLES + 1], positions[s]);
+      lanes.exp(theta, theta, theta.length);
     }
-    int sampled = -1 >>> (Integer.SIZE - count);
-    lanes.exp(batch.points, sampled);
-    batch.evaluate(sampled);
+    batch.evaluate(-1 >>> (Integer.SIZE - count));
     for (int lane = 0, s = first; lane < count; lane++, s++) {
       values[s] = batch.values[lane];
       double[] gradient = batch.gradients[lane];

@@ -43,25 +43,12 @@ final class Segment {
     }
   }
 
-  /** Writes the parameters at a position. */
-  void locate(double position, double[] theta) {
-    place(position, theta);
-    for (int k = 0; isLogarithmic() && k != theta.length; k++) {
-      theta[k] = Elementary.exp(theta[k]);
-    }
-  }
+  /** Writes the parameters at a position. On a plain line, positions crowd toward both ends. */
+  void locate(double position, double[] theta, Lanes lanes) {
 
-  boolean isLogarithmic() {
-    return coordinates == Coordinates.LOG;
-  }
-
-  /**
-   * Writes the line's own coordinates at a position. On a plain line, positions crowd toward both
-   * ends.
-   */
-  void place(double position, double[] theta) {
-    if (isLogarithmic()) {
+    if (coordinates == Coordinates.LOG) {
       interpolate(theta, from, to, position);
+      lanes.exp(theta, theta, theta.length);
       return;
     }
     double grown = Elementary.exp(stretch * Math.abs(2 * position - 1));

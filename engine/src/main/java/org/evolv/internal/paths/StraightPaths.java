@@ -13,6 +13,7 @@ import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.problem.Point;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.internal.simd.Lanes;
 import org.evolv.model.Coordinates;
 import org.evolv.results.StraightPath;
 
@@ -26,7 +27,7 @@ public record StraightPaths(
   /** Grid steps a line. */
   private static final int STEPS = 48;
 
-  /** Enough that a batch's lanes are full for all but the end of a task. */
+  /** The least that keeps a batch's lanes full for most of a task. */
   private static final int LINES_A_TASK = 256;
 
   /** How many of the picked solutions have their paths' profiles kept, as in the paper's figure. */
@@ -81,10 +82,11 @@ public record StraightPaths(
     Segment line =
         new Segment(Coordinates.LOG, theta.clone(), Segment.encode(Coordinates.LOG, to.theta()));
     Evaluator evaluator = new Evaluator(problem, information, kernel, false);
+    Lanes lanes = Lanes.of(kernel);
     List<Double> values = new ArrayList<>();
     values.add(evaluator.value(from.theta()));
     for (int step = 1; step < STEPS; step++) {
-      line.locate((double) step / STEPS, theta);
+      line.locate((double) step / STEPS, theta, lanes);
       double value = evaluator.value(theta);
       values.add(evaluator.wasUndecided() ? values.get(step - 1) : value);
     }
@@ -100,7 +102,7 @@ public record StraightPaths(
     return parallel
         .ranges(
             ends.size(),
-            LINES_A_TASK,
+            Math.max(LINES_A_TASK, 2 * ends.size() / parallel.threads()),
             (from, to) ->
                 new DipFinder(problem, information, kernel, meter.part(1.0 / ends.size()))
                     .find(

@@ -4,16 +4,13 @@ import static org.evolv.internal.quadrature.FloatWorkspace.COUNT;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * One call of {@link QuadratureBatch}: its channels, and the arrays that take their derivatives.
- */
+/** One call of {@link QuadratureBatch}: the arrays that take its derivatives. */
 final class Derivatives {
   /** The moments are in z = Z_SCALE · u, and a mode's scale is Z_SCALE / σ. */
   private static final double PER_ODD = 1 / Quadrature.Z_VARIANCE;
 
   private static final double PER_EVEN = PER_ODD * PER_ODD / 2;
 
-  Channel[] channels = {};
   double[][] byMean = {};
   double[][] byVariance = {};
 
@@ -22,15 +19,15 @@ final class Derivatives {
    * first of each input, then the second, and so on. Their moments are in doubles if there are any.
    */
   void add(
-      int index,
+      Channel channel,
       int inputs,
       int sign,
       int mixture,
       FloatWorkspace floats,
       @Nullable DoubleWorkspace doubles) {
-    Channel channel = channels[index];
+
     int entry = mixture;
-    int slot = floats.slot(mixture);
+    int slot = doubles == null ? floats.slot(mixture) : doubles.firstSlot[mixture];
     for (int mode = 0; (channel.present[mode] & inputs) != 0; mode++) {
       double[] means = byMean[mode];
       double[] variances = byVariance[mode];

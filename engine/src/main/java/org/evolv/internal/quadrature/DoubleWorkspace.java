@@ -7,20 +7,15 @@ import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.simd.Lanes;
 
 /**
- * The fine rule and its {@link Moments} in doubles, on panels that a {@link FloatWorkspace} has
- * laid out. Rounding an edge costs no accuracy, since the panels on both sides of it share it.
+ * Integrates some mixtures in doubles, on panels that a {@link FloatWorkspace} has laid out. The
+ * fine rule also gives the {@link Moments}. Rounding an edge costs no accuracy, since the panels on
+ * both sides of it share it.
  *
  * <p>Nodes at the same distance from a panel's middle have the same weight, and share a partial
  * sum.
  */
 final class DoubleWorkspace {
   static final int HALF = PanelRule.ORDER / 2;
-
-  /** The right half of the rule, counted from a panel's middle. */
-  static final double[] OFFSETS =
-      Arrays.stream(PanelRule.FINE.nodes, HALF, PanelRule.ORDER).map(node -> node - 0.5).toArray();
-
-  static final double[] WEIGHTS = Arrays.copyOfRange(PanelRule.FINE.weights, HALF, PanelRule.ORDER);
 
   /** Panels a pass: enough to overlap their work, while their densities stay in the first cache. */
   private static final int BLOCK = 16;
@@ -39,14 +34,25 @@ final class DoubleWorkspace {
   static final int SUMS = 2;
   static final int FIELDS = 4;
 
+  /** The right half of the rule, counted from a panel's middle. */
+  final double[] offsets;
+
+  final double[] weights;
+  final boolean withMoments;
+
   private final FloatWorkspace layout;
-  private final FinePanels panels;
+  private final SmoothPanels panels;
 
   /**
-   * By {@link FloatWorkspace#slot slot}: a mode's density is 2^−q, with q = (scale · x + shift)² +
-   * depth. One array leaves the inner loops enough registers.
+   * By slot: a mode's density is 2^−q, with q = (scale · x + shift)² + depth. One array leaves the
+   * inner loops enough registers.
    */
   final double[] shapes = new double[3 * SCALE];
+
+  /** Each loaded mixture's first slot, which its other modes follow, and the slots in use. */
+  final int[] firstSlot = new int[COUNT];
+
+  private int slots;
 
   /** The panels in hand, with the middle and then the width of each. */
   final int[] block = new int[BLOCK * FIELDS];
@@ -63,17 +69,20 @@ final class DoubleWorkspace {
 
   final double[] moments;
 
-  DoubleWorkspace(Kernel kernel, FloatWorkspace layout) {
+  DoubleWorkspace(Kernel kernel, PanelRule rule, FloatWorkspace layout) {
+    offsets = Arrays.stream(rule.nodes, HALF, PanelRule.ORDER).map(node -> node - 0.5).toArray();
+    weights = Arrays.copyOfRange(rule.weights, HALF, PanelRule.ORDER);
+    withMoments = rule == PanelRule.FINE;
     this.layout = layout;
-    panels = FinePanels.of(kernel);
+    panels = SmoothPanels.of(kernel);
     own = new double[density.length * layout.mean.length / COUNT];
-    moments = new double[layout.mean.length * PanelRule.ORDER];
+    moments = new double[withMoments ? layout.mean.length * PanelRule.ORDER : 0];
   }
 
   /** Takes the modes of some inputs of a channel, in the order that the layout has them. */
   void load(int mixture, Channel channel, int inputs) {
     int entry = mixture;
-    int slot = layout.slot(mixture);
+    int slot = firstSlot[mixture] = slots;
     for (int mode = 0; (channel.present[mode] & inputs) != 0; mode++) {
       double[] mean = channel.mean[mode];
       double[] variance = channel.variance[mode];
@@ -87,35 +96,50 @@ final class DoubleWorkspace {
         entry += COUNT;
       }
     }
+    slots = slot;
   }
 
-  /** Integrates the listed panels, once after the mixtures are loaded. */
-  void integrate() {
-    int slots = layout.slot(layout.size);
+  /** Integrates the mixtures in a bit mask, once after they are loaded. */
+  void integrate(int mixtures) {
+
     panels.takeLogs(shapes, Lanes.padded(slots));
     Arrays.fill(sums, 0);
-    Arrays.fill(moments, 0, slots * PanelRule.ORDER, 0);
-    for (int first = 0; first < layout.panels; first += BLOCK) {
-      int count = Math.min(BLOCK, layout.panels - first);
-      take(first, count);
-      panels.sumDensities(this, count);
-      panels.takeLogs(density, count * PanelRule.ORDER);
-      panels.addMoments(this, count);
+    Arrays.fill(moments, 0, withMoments ? slots * PanelRule.ORDER : 0, 0);
+    slots = 0;
+    int count = 0;
+    for (int rest = mixtures; rest != 0; rest &= rest - 1) {
+      int mixture = Integer.numberOfTrailingZeros(rest);
+      for (int panel = mixture; Integer.bitCount(layout.unfinished[panel]) > 1; panel += COUNT) {
+        if (count == BLOCK) {
+          integrateBlock(count);
+          count = 0;
+        }
+        count += take(panel, count) ? 1 : 0;
+      }
     }
+    integrateBlock(count);
   }
 
-  /** Within the vector loops, widening an edge would wait for the panel before to be finished. */
-  private void take(int first, int count) {
-    for (int n = 0; n != count; n++) {
-      int panel = layout.listed[first + n];
-      block[n * FIELDS + ACTIVE] = layout.active[panel];
-      block[n * FIELDS + FIRST_SLOT] = layout.slot(panel & (COUNT - 1));
-      block[n * FIELDS + SUMS] = (panel & (COUNT - 1)) * HALF;
-      double left = layout.edge[panel];
-      double right = layout.edge[panel + COUNT];
-      extents[2 * n] = (left + right) / 2;
-      extents[2 * n + 1] = right - left;
-    }
+  private void integrateBlock(int count) {
+    panels.sumDensities(this, count);
+    panels.takeLogs(density, count * PanelRule.ORDER);
+    panels.addIntegrals(this, count);
+  }
+
+  /**
+   * Puts a panel into the block, and returns whether modes overlap on it. Within the vector loops,
+   * widening an edge would wait for the panel before to be finished.
+   */
+  private boolean take(int panel, int n) {
+    int active = layout.begun[panel + COUNT] & layout.unfinished[panel];
+    block[n * FIELDS + ACTIVE] = active;
+    block[n * FIELDS + FIRST_SLOT] = firstSlot[panel & (COUNT - 1)];
+    block[n * FIELDS + SUMS] = (panel & (COUNT - 1)) * HALF;
+    double left = layout.edge[panel];
+    double right = layout.edge[panel + COUNT];
+    extents[2 * n] = (left + right) / 2;
+    extents[2 * n + 1] = right - left;
+    return (active & (active - 1)) != 0;
   }
 
   /** Returns a mixture's integral. */

@@ -127,6 +127,9 @@ final class FloatWorkspace {
 
   private final int[] latest;
 
+  /** All bits for a mixture that is integrated in floats. The others' panels count as empty. */
+  final int[] inFloats = new int[COUNT];
+
   /** The panels on which modes overlap, and how many they are. */
   final int[] listed;
 
@@ -137,8 +140,11 @@ final class FloatWorkspace {
 
   final float[] ownEntropy;
 
-  /** Each mixture's integral, as a partial sum for each node. */
-  final float[] sums = new float[COUNT * PanelRule.ORDER];
+  /** Each mixture's integral, as a partial sum for each node; then a vector's padding. */
+  final float[] sums = new float[(COUNT + 1) * PanelRule.ORDER];
+
+  /** The same with the nodes' sums folded to the first four. */
+  final float[] folded = new float[sums.length];
 
   /** Whether moments are wanted. Then each density gives way to its log2, once it is integrated. */
   boolean keepsLogs;
@@ -170,9 +176,11 @@ final class FloatWorkspace {
     unfinished = new int[edges];
     active = new int[edges];
     width = new float[edges];
+
     latest = new int[mostModes + 1];
     bins = new int[latest.length * edges];
     Arrays.setAll(latest, reaching -> (reaching + 1) * edges);
+
     listed = new int[edges];
     density = new float[fine ? 0 : edges * PanelRule.ORDER];
     ownEntropy = new float[density.length];
@@ -222,6 +230,7 @@ final class FloatWorkspace {
   /** Removes every mixture. */
   void clear() {
     Arrays.fill(mean, 0, maxModes * COUNT, -FAR);
+
     size = maxModes = 0;
   }
 
@@ -275,7 +284,7 @@ final class FloatWorkspace {
 
   /** Returns a mixture's integral. */
   float total(int mixture) {
-    return sum(sums, mixture * PanelRule.ORDER);
+    return four(folded, mixture * PanelRule.ORDER);
   }
 
   double odd(int slot) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Mixtures whose equivocations are due to be added, with a sign, to their channels' information.
  */
 final class MixtureQueue {
+  private final PanelLayout layout;
   private final FloatPanels panels;
   final FloatWorkspace mixtures;
   private final int[] owner = new int[COUNT];
@@ -20,27 +21,37 @@ final class MixtureQueue {
 
   private final int sign;
 
-  /** Null on the coarse rule. */
-  private final @Nullable DoubleWorkspace doubles;
+  private final DoubleWorkspace doubles;
+
+  /** The channels of the call under way, and those of them that are integrated in doubles. */
+  private Channel[] channels = {};
+
+  private int smooth;
 
   MixtureQueue(Kernel kernel, PanelRule rule, int mostModes, int sign) {
+    layout = PanelLayout.of(kernel);
     panels = FloatPanels.of(kernel);
     this.sign = sign;
     mixtures = new FloatWorkspace(rule, Math.min(mostModes, FloatWorkspace.MAX_MODES));
-    doubles = mixtures.fine ? new DoubleWorkspace(kernel, mixtures) : null;
+    doubles = new DoubleWorkspace(kernel, rule, mixtures);
+  }
+
+  void begin(Channel[] all, int inDoubles) {
+    channels = all;
+    smooth = inDoubles;
   }
 
   /**
    * Fills the empty queue with the first modes of 16 neighbouring lanes, of which some are wanted.
    * Returns false, and leaves it empty, unless floats can hold them all.
    */
-  boolean offerBlock(Channel[] channels, int first, int wanted) {
+  boolean offerBlock(int first, int wanted) {
     Channel leftmost = channels[first];
     if (first + COUNT > channels.length) {
       return false;
     }
     mixtures.maxModes = leftmost.inputs;
-    if (!panels.load(mixtures, leftmost)) {
+    if (!layout.load(mixtures, leftmost)) {
       mixtures.clear();
       return false;
     }
@@ -57,7 +68,7 @@ final class MixtureQueue {
   }
 
   /** Then adds the further modes of some lanes, and returns those that floats cannot hold. */
-  int addFurtherModes(Channel[] channels, int lanes) {
+  int addFurtherModes(int lanes) {
     int refused = 0;
     for (int rest = lanes; rest != 0; rest &= rest - 1) {
       int n = Integer.numberOfTrailingZeros(rest);
@@ -88,7 +99,8 @@ final class MixtureQueue {
   }
 
   /** Adds a channel if floats can hold it. */
-  boolean offerChannel(Channel channel, int index) {
+  boolean offerChannel(int index) {
+    Channel channel = channels[index];
     int lane = mixtures.size;
     if (!mixtures.load(lane, channel, channel.offset)) {
       blank(lane, channel.inputs);
@@ -108,7 +120,8 @@ final class MixtureQueue {
     mixtures.modes[lane] = inputs[lane] = 0;
   }
 
-  void addInput(Channel channel, int input, int index) {
+  void addInput(int index, int input) {
+    Channel channel = channels[index];
     int count = channel.modes(input);
     int rarity = count * channel.inputs;
     for (int m = 0; m < count; m++) {
@@ -132,20 +145,35 @@ final class MixtureQueue {
     if (mixtures.size == 0) {
       return;
     }
-    panels.layOut(mixtures);
+    int inDoubles = 0;
+    for (int lane = 0; lane != mixtures.size; lane++) {
+      int bit = smooth >>> owner[lane] & 1;
+      inDoubles |= bit << lane;
+      mixtures.inFloats[lane] = bit - 1;
+    }
+    layout.layOut(mixtures);
     mixtures.list();
-    if (doubles == null || derivatives == null) {
+
+    if (!mixtures.fine) {
       integrateFloats(bits, derivatives != null);
-    } else {
-      integrateDoubles(bits, doubles, derivatives.channels);
+    }
+    if (inDoubles != 0) {
+      integrateDoubles(bits, inDoubles);
     }
     for (int lane = 0; derivatives != null && lane < mixtures.size; lane++) {
-      derivatives.add(owner[lane], inputs[lane], sign, lane, mixtures, doubles);
+      derivatives.add(
+          channels[owner[lane]],
+          inputs[lane],
+          sign,
+          lane,
+          mixtures,
+          mixtures.fine ? doubles : null);
     }
     mixtures.clear();
   }
 
   private void integrateFloats(double[] bits, boolean withMoments) {
+
     Arrays.fill(mixtures.sums, 0);
     mixtures.keepsLogs = withMoments;
     panels.integrate(mixtures);
@@ -158,13 +186,15 @@ final class MixtureQueue {
     }
   }
 
-  private void integrateDoubles(double[] bits, DoubleWorkspace workspace, Channel[] channels) {
-    for (int lane = 0; lane < mixtures.size; lane++) {
-      workspace.load(lane, channels[owner[lane]], inputs[lane]);
+  private void integrateDoubles(double[] bits, int lanes) {
+    for (int rest = lanes; rest != 0; rest &= rest - 1) {
+      int lane = Integer.numberOfTrailingZeros(rest);
+      doubles.load(lane, channels[owner[lane]], inputs[lane]);
     }
-    workspace.integrate();
-    for (int lane = 0; lane < mixtures.size; lane++) {
-      bits[owner[lane]] += sign * workspace.total(lane);
+    doubles.integrate(lanes);
+    for (int rest = lanes; rest != 0; rest &= rest - 1) {
+      int lane = Integer.numberOfTrailingZeros(rest);
+      bits[owner[lane]] += sign * doubles.total(lane);
     }
   }
 }

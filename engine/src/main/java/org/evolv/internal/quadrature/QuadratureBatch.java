@@ -47,22 +47,24 @@ public final class QuadratureBatch {
 
   /**
    * Writes the information of some lanes, each independent of the others. Other entries may change.
+   *
+   * @param smooth the lanes to integrate in doubles, which leaves them a roughness of 1e-10 bits
    */
-  public void information(Channel[] channels, int lanes, double[] bits) {
-    integrate(channels, lanes, bits, null);
+  public void information(Channel[] channels, int lanes, int smooth, double[] bits) {
+    integrate(channels, lanes, lanes & smooth, bits, null);
   }
 
   /**
-   * As {@link #information(Channel[], int, double[])}, to the same bits, and adds the derivatives
-   * by each mode's mean and variance to arrays that are laid out as the channels' own. Times σ and
-   * the variance, they are within 5e-5 bits. Beside a NaN they mean nothing.
+   * As {@link #information(Channel[], int, int, double[])} in floats, to the same bits, and adds
+   * the derivatives by each mode's mean and variance to arrays that are laid out as the channels'
+   * own. Times σ and the variance, they are within 5e-5 bits. Beside a NaN they mean nothing.
    */
   public void information(
       Channel[] channels, int lanes, double[] bits, double[][] byMean, double[][] byVariance) {
-    wanted.channels = channels;
+
     wanted.byMean = byMean;
     wanted.byVariance = byVariance;
-    integrate(channels, lanes, bits, wanted);
+    integrate(channels, lanes, wholes.mixtures.fine ? lanes : 0, bits, wanted);
   }
 
   /**
@@ -75,10 +77,6 @@ public final class QuadratureBatch {
       fine = onFineRule();
     }
     fine.information(channels, lanes, bits, byMean, byVariance);
-    for (int rest = lanes; rest != 0; rest &= rest - 1) {
-      int n = Integer.numberOfTrailingZeros(rest);
-      bits[n] = Math.max(0, Math.min(channels[n].capacity, bits[n]));
-    }
   }
 
   private QuadratureBatch onFineRule() {
@@ -86,15 +84,17 @@ public final class QuadratureBatch {
   }
 
   private void integrate(
-      Channel[] channels, int lanes, double[] bits, @Nullable Derivatives derivatives) {
+      Channel[] channels, int lanes, int smooth, double[] bits, @Nullable Derivatives derivatives) {
+    wholes.begin(channels, smooth);
+    parts.begin(channels, smooth);
     Arrays.fill(bits, channels[0].capacity);
     int multimodal = lanes & channels[0].multimodalLanes();
     int scattered = 0;
     int refused = 0;
     for (int first = 0; first < channels.length; first += FloatWorkspace.COUNT) {
       int block = lanes & FloatWorkspace.ALL << first;
-      if (Integer.bitCount(block) >= DENSE && wholes.offerBlock(channels, first, block)) {
-        refused |= wholes.addFurtherModes(channels, block & multimodal);
+      if (Integer.bitCount(block) >= DENSE && wholes.offerBlock(first, block)) {
+        refused |= wholes.addFurtherModes(block & multimodal);
         wholes.drain(bits, derivatives);
       } else {
         scattered |= block;
@@ -102,13 +102,18 @@ public final class QuadratureBatch {
     }
     for (; scattered != 0; scattered &= scattered - 1) {
       int n = Integer.numberOfTrailingZeros(scattered);
-      refused |= wholes.offerChannel(channels[n], n) ? 0 : 1 << n;
+      refused |= wholes.offerChannel(n) ? 0 : 1 << n;
       if (wholes.mixtures.size == FloatWorkspace.COUNT) {
         wholes.drain(bits, derivatives);
       }
     }
     wholes.drain(bits, derivatives);
     addParts(channels, multimodal & ~refused, bits, derivatives);
+    for (int rest = smooth; rest != 0; rest &= rest - 1) {
+      int n = Integer.numberOfTrailingZeros(rest);
+      double capacity = channels[n].capacity;
+      bits[n] = bits[n] < 0 ? 0 : bits[n] > capacity ? capacity : bits[n];
+    }
     for (; refused != 0; refused &= refused - 1) {
       int n = Integer.numberOfTrailingZeros(refused);
       bits[n] =
@@ -125,7 +130,7 @@ public final class QuadratureBatch {
       for (int rest = channels[n].multimodal(); rest != 0; rest &= rest - 1) {
         int input = Integer.numberOfTrailingZeros(rest);
         if (!isTwoModesApart(channels[n], input)) {
-          parts.addInput(channels[n], input, n);
+          parts.addInput(n, input);
         }
         if (parts.mixtures.size == FloatWorkspace.COUNT) {
           parts.drain(bits, derivatives);

@@ -26,11 +26,6 @@ public interface Lanes {
    */
   int exp(double[][] in, double[][] out, int rows, double[] low, double high);
 
-  /** The same in place, and without limits. */
-  default void exp(double[][] rows, int wanted) {
-    exp(rows, rows, wanted, rows[0], 0);
-  }
-
   /** Sets {@code out = ln(in)} for positive normal arguments, in the first entries likewise. */
   void log(double[] in, double[] out, int length);
 

@@ -217,7 +217,7 @@ class DerivativesTest {
     }
     Sheet floats = new Sheet(mixtures).run(Method.FLOATS, Kernel.fastest(), batch);
     double[] bits = new double[lanes];
-    batch.information(floats.channels, -1 >>> -lanes, bits);
+    batch.information(floats.channels, -1 >>> -lanes, 0, bits);
     assertThat(floats.bits).isEqualTo(bits);
   }
 
@@ -239,14 +239,48 @@ class DerivativesTest {
     QuadratureBatch batch = new QuadratureBatch(vector ? Kernel.fastest() : Kernel.scalar(), MODES);
     for (int use = 0; use < 3; use++) {
       int wanted = random.ints(2).reduce(0, (one, other) -> one | other);
-      batch.information(sheet.channels, wanted, sheet.bits);
+      int smooth = random.nextInt() & random.nextInt();
+      batch.information(sheet.channels, wanted, smooth, sheet.bits);
       for (int rest = wanted; rest != 0; rest &= rest - 1) {
         int n = Integer.numberOfTrailingZeros(rest);
         assertThat(sheet.bits[n])
-            .isEqualTo(
-                new Sheet(mixtures.subList(n, n + 1)).run(Method.FLOATS, Kernel.scalar()).bits[0]);
+            .isEqualTo(alone(mixtures.get(n), smooth >>> n & 1, Kernel.scalar()));
       }
     }
+  }
+
+  private static double alone(List<List<SteadyState>> mixture, int smooth, Kernel kernel) {
+    Sheet sheet = new Sheet(List.of(mixture));
+    new QuadratureBatch(kernel, MODES).information(sheet.channels, 1, smooth, sheet.bits);
+    return sheet.bits[0];
+  }
+
+  /**
+   * Over so short a step, a true second difference is below 1e-13 bits, and that of floats near
+   * 1e-7.
+   */
+  @Property(seed = "24", tries = 100)
+  void aSmoothLaneIsRightAndHasNoRoughness(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<List<SteadyState>> mixture =
+        mixture(random, 8, 1 + random.nextInt(BRANCHES), () -> count(random, 2));
+    double[] bits = new double[3];
+    for (int k = 0; k < bits.length; k++) {
+      double factor = 1 + 1e-7 * k;
+      bits[k] =
+          alone(
+              mixture.stream()
+                  .map(
+                      input ->
+                          input.stream()
+                              .map(each -> mode(each.g() * factor, Math.sqrt(each.variance())))
+                              .toList())
+                  .toList(),
+              1,
+              Kernel.fastest());
+    }
+    assertThat(bits[0]).isCloseTo(LiteralModel.information(mixture, PANELS), within(1e-5));
+    assertThat(bits[0] - 2 * bits[1] + bits[2]).isCloseTo(0, within(1e-10));
   }
 
   @ParameterizedTest

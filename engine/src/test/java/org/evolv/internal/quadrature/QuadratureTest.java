@@ -28,7 +28,7 @@ class QuadratureTest {
 
   private static double quick(Kernel kernel, Channel channel) {
     double[] bits = new double[1];
-    new QuadratureBatch(kernel, MODES).information(new Channel[] {channel}, 1, bits);
+    new QuadratureBatch(kernel, MODES).information(new Channel[] {channel}, 1, 0, bits);
     return bits[0];
   }
 

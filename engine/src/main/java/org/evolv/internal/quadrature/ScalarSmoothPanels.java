@@ -13,7 +13,7 @@ import java.util.Arrays;
 import org.evolv.internal.simd.Elementary;
 
 /** Integrates each mode's p_k log2(p / p_k), alone and times z and z² − Z_VARIANCE. */
-final class ScalarFinePanels implements FinePanels {
+final class ScalarSmoothPanels implements SmoothPanels {
   @Override
   public void sumDensities(DoubleWorkspace m, int count) {
     Arrays.fill(m.density, 0);
@@ -24,7 +24,7 @@ final class ScalarFinePanels implements FinePanels {
       for (int active = m.block[n * FIELDS + ACTIVE]; active != 0; active &= active - 1) {
         int at = Integer.numberOfTrailingZeros(active) + firstSlot;
         for (int i = 0; i != PanelRule.ORDER; i++) {
-          double offset = DoubleWorkspace.OFFSETS[i & (HALF - 1)] * width;
+          double offset = m.offsets[i & (HALF - 1)] * width;
           double z =
               fma(
                   i < HALF ? middle + offset : middle - offset,
@@ -46,7 +46,7 @@ final class ScalarFinePanels implements FinePanels {
   }
 
   @Override
-  public void addMoments(DoubleWorkspace m, int count) {
+  public void addIntegrals(DoubleWorkspace m, int count) {
     for (int n = 0, own = 0; n != count; n++) {
       int firstSlot = m.block[n * FIELDS + FIRST_SLOT];
       double width = m.extents[2 * n + 1];
@@ -56,19 +56,22 @@ final class ScalarFinePanels implements FinePanels {
         double level = m.shapes[at] + Quadrature.Z_VARIANCE;
         for (int i = 0; i != PanelRule.ORDER; i++) {
           int node = i & (HALF - 1);
-          double offset = DoubleWorkspace.OFFSETS[node] * width;
+          double offset = m.offsets[node] * width;
           double z =
               fma(
                   i < HALF ? middle + offset : middle - offset,
                   m.shapes[SCALE + at],
                   m.shapes[SHIFT + at]);
           double q = fma(z, z, m.shapes[at]);
-          double weight = DoubleWorkspace.WEIGHTS[node] * width;
+          double weight = m.weights[node] * width;
           double term = fma(q, weight, m.density[n * PanelRule.ORDER + i] * weight) * m.own[own++];
-          int odd = at * PanelRule.ORDER + node;
+
           m.sums[m.block[n * FIELDS + SUMS] + node] += term;
-          m.moments[odd] = fma(term, z, m.moments[odd]);
-          m.moments[odd + HALF] = fma(term, q - level, m.moments[odd + HALF]);
+          if (m.withMoments) {
+            int odd = at * PanelRule.ORDER + node;
+            m.moments[odd] = fma(term, z, m.moments[odd]);
+            m.moments[odd + HALF] = fma(term, q - level, m.moments[odd + HALF]);
+          }
         }
       }
     }

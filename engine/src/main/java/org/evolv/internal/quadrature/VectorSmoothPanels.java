@@ -30,10 +30,11 @@ import jdk.incubator.vector.VectorOperators;
 import org.evolv.internal.simd.Elementary;
 
 /**
- * The vector twin of {@link ScalarFinePanels}, a node a lane. Each loop takes a vector of nodes and
- * its mirror image, spelled out because C2 stops inlining ordinary methods in a body this large.
+ * The vector twin of {@link ScalarSmoothPanels}, a node a lane. Each loop takes a vector of nodes
+ * and its mirror image, spelled out because C2 stops inlining ordinary methods in a body this
+ * large.
  */
-final class VectorFinePanels implements FinePanels {
+final class VectorSmoothPanels implements SmoothPanels {
   @Override
   public void sumDensities(DoubleWorkspace m, int count) {
     for (int i = 0; i != HALF; i += DOUBLES.length()) {
@@ -45,8 +46,7 @@ final class VectorFinePanels implements FinePanels {
     for (int n = 0, own = i; n != count; n++) {
       int firstSlot = m.block[n * FIELDS + FIRST_SLOT];
       int active = m.block[n * FIELDS + ACTIVE];
-      DoubleVector offset =
-          DoubleVector.fromArray(DOUBLES, DoubleWorkspace.OFFSETS, i).mul(m.extents[2 * n + 1]);
+      DoubleVector offset = DoubleVector.fromArray(DOUBLES, m.offsets, i).mul(m.extents[2 * n + 1]);
       DoubleVector middle = DoubleVector.broadcast(DOUBLES, m.extents[2 * n]);
       DoubleVector x = middle.add(offset);
       DoubleVector mirror = middle.sub(offset);
@@ -152,23 +152,21 @@ final class VectorFinePanels implements FinePanels {
   }
 
   @Override
-  public void addMoments(DoubleWorkspace m, int count) {
+  public void addIntegrals(DoubleWorkspace m, int count) {
     for (int i = 0; i != HALF; i += DOUBLES.length()) {
-      addMoments(m, count, i);
+      addIntegrals(m, count, i);
     }
   }
 
-  private static void addMoments(DoubleWorkspace m, int count, int i) {
+  private static void addIntegrals(DoubleWorkspace m, int count, int i) {
     for (int n = 0, own = i; n != count; n++) {
       int firstSlot = m.block[n * FIELDS + FIRST_SLOT];
       int active = m.block[n * FIELDS + ACTIVE];
-      DoubleVector offset =
-          DoubleVector.fromArray(DOUBLES, DoubleWorkspace.OFFSETS, i).mul(m.extents[2 * n + 1]);
+      DoubleVector offset = DoubleVector.fromArray(DOUBLES, m.offsets, i).mul(m.extents[2 * n + 1]);
       DoubleVector middle = DoubleVector.broadcast(DOUBLES, m.extents[2 * n]);
       DoubleVector x = middle.add(offset);
       DoubleVector mirror = middle.sub(offset);
-      DoubleVector weight =
-          DoubleVector.fromArray(DOUBLES, DoubleWorkspace.WEIGHTS, i).mul(m.extents[2 * n + 1]);
+      DoubleVector weight = DoubleVector.fromArray(DOUBLES, m.weights, i).mul(m.extents[2 * n + 1]);
       DoubleVector log =
           DoubleVector.fromArray(DOUBLES, m.density, n * PanelRule.ORDER + i).mul(weight);
       DoubleVector mirrorLog =
@@ -180,28 +178,33 @@ final class VectorFinePanels implements FinePanels {
         DoubleVector scale = DoubleVector.broadcast(DOUBLES, m.shapes[SCALE + at]);
         DoubleVector shift = DoubleVector.broadcast(DOUBLES, m.shapes[SHIFT + at]);
         DoubleVector depth = DoubleVector.broadcast(DOUBLES, m.shapes[at]);
-        DoubleVector level = depth.add(Quadrature.Z_VARIANCE);
-        int oddAt = at * PanelRule.ORDER + i;
-        DoubleVector odd = DoubleVector.fromArray(DOUBLES, m.moments, oddAt);
-        DoubleVector even = DoubleVector.fromArray(DOUBLES, m.moments, oddAt + HALF);
         DoubleVector z = FUSED ? x.fma(scale, shift) : x.mul(scale).add(shift);
         DoubleVector q = FUSED ? z.fma(z, depth) : z.mul(z).add(depth);
         DoubleVector term =
             (FUSED ? q.fma(weight, log) : q.mul(weight).add(log))
                 .mul(DoubleVector.fromArray(DOUBLES, m.own, own));
-        sum = term.add(sum);
-        odd = FUSED ? term.fma(z, odd) : term.mul(z).add(odd);
-        even = FUSED ? term.fma(q.sub(level), even) : term.mul(q.sub(level)).add(even);
-        z = FUSED ? mirror.fma(scale, shift) : mirror.mul(scale).add(shift);
-        q = FUSED ? z.fma(z, depth) : z.mul(z).add(depth);
-        term =
-            (FUSED ? q.fma(weight, mirrorLog) : q.mul(weight).add(mirrorLog))
+        DoubleVector mirrorZ = FUSED ? mirror.fma(scale, shift) : mirror.mul(scale).add(shift);
+        DoubleVector mirrorQ =
+            FUSED ? mirrorZ.fma(mirrorZ, depth) : mirrorZ.mul(mirrorZ).add(depth);
+        DoubleVector mirrorTerm =
+            (FUSED ? mirrorQ.fma(weight, mirrorLog) : mirrorQ.mul(weight).add(mirrorLog))
                 .mul(DoubleVector.fromArray(DOUBLES, m.own, own + HALF));
-        sum = term.add(sum);
-        odd = FUSED ? term.fma(z, odd) : term.mul(z).add(odd);
-        even = FUSED ? term.fma(q.sub(level), even) : term.mul(q.sub(level)).add(even);
-        odd.intoArray(m.moments, oddAt);
-        even.intoArray(m.moments, oddAt + HALF);
+        sum = mirrorTerm.add(term.add(sum));
+        if (m.withMoments) {
+          DoubleVector level = depth.add(Quadrature.Z_VARIANCE);
+          int oddAt = at * PanelRule.ORDER + i;
+          DoubleVector odd = DoubleVector.fromArray(DOUBLES, m.moments, oddAt);
+          DoubleVector even = DoubleVector.fromArray(DOUBLES, m.moments, oddAt + HALF);
+          odd = FUSED ? term.fma(z, odd) : term.mul(z).add(odd);
+          even = FUSED ? term.fma(q.sub(level), even) : term.mul(q.sub(level)).add(even);
+          odd = FUSED ? mirrorTerm.fma(mirrorZ, odd) : mirrorTerm.mul(mirrorZ).add(odd);
+          even =
+              FUSED
+                  ? mirrorTerm.fma(mirrorQ.sub(level), even)
+                  : mirrorTerm.mul(mirrorQ.sub(level)).add(even);
+          odd.intoArray(m.moments, oddAt);
+          even.intoArray(m.moments, oddAt + HALF);
+        }
         own += PanelRule.ORDER;
         active &= active - 1;
       } while (active != 0);
