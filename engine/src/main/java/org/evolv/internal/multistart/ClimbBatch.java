@@ -10,13 +10,10 @@ import org.evolv.model.Optimizer;
 /** One thread's starts under way: a batch, and a climb in each of its lanes. */
 final class ClimbBatch {
   /**
-   * A thread renews its batch after this many simplexes. The collector interleaves long-lived
-   * arrays of different threads, which then share cache lines; new ones lie together.
+   * A thread renews its batch after this many starts. The collector interleaves long-lived arrays
+   * of different threads, which then share cache lines; new ones lie together.
    */
-  private static final int MOST_SIMPLEXES = 4096;
-
-  /** Gradient climbs are shorter and differ more in length, so their lanes take longer to empty. */
-  private static final int MOST_GRADIENT_CLIMBS = 4096;
+  private static final int MOST_STARTS = 4096;
 
   /** Steps between two reports of the work under way, times the parameters cubed. */
   private static final int REPORT_EVERY = 1 << 20;
@@ -47,7 +44,7 @@ final class ClimbBatch {
   /** Those whose starts were given on a fold. They need the values there, however dear. */
   private int begunOnFold;
 
-  private int startsLeft;
+  private int startsLeft = MOST_STARTS;
   private double reported;
 
   /** A job that has been taken and not begun. */
@@ -75,7 +72,7 @@ final class ClimbBatch {
             ? new GradientClimbs(domain, protocol, kernel, batch, lanes)
             : new SimplexClimbs(domain, protocol, kernel, batch, lanes);
     usable = -1 >>> (Integer.SIZE - lanes);
-    startsLeft = gradient ? MOST_GRADIENT_CLIMBS : MOST_SIMPLEXES;
+
     stepsPerReport = 1 + REPORT_EVERY / (dimension * dimension * dimension);
   }
 

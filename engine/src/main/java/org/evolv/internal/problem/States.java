@@ -44,7 +44,7 @@ public final class States {
   public int declinable;
 
   /**
-   * A bit for each lane whose value may be rough only at 1e-11 bits, rather than at 1e-7. Its
+   * A bit for each lane whose value may be rough only at 1e-10 bits, rather than at 1e-7. Its
    * levels must be good to 1e-13, rather than to 1e-9.
    */
   public int smooth;

@@ -82,7 +82,8 @@ final class DoubleWorkspace {
   /** Takes the modes of some inputs of a channel, in the order that the layout has them. */
   void load(int mixture, Channel channel, int inputs) {
     int entry = mixture;
-    int slot = firstSlot[mixture] = slots;
+    int slot = slots;
+    firstSlot[mixture] = slot;
     for (int mode = 0; (channel.present[mode] & inputs) != 0; mode++) {
       double[] mean = channel.mean[mode];
       double[] variance = channel.variance[mode];

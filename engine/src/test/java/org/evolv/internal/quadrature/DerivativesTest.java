@@ -239,7 +239,7 @@ class DerivativesTest {
     QuadratureBatch batch = new QuadratureBatch(vector ? Kernel.fastest() : Kernel.scalar(), MODES);
     for (int use = 0; use < 3; use++) {
       int wanted = random.ints(2).reduce(0, (one, other) -> one | other);
-      int smooth = random.nextInt() & random.nextInt();
+      int smooth = random.ints(2).reduce(-1, (one, other) -> one & other);
       batch.information(sheet.channels, wanted, smooth, sheet.bits);
       for (int rest = wanted; rest != 0; rest &= rest - 1) {
         int n = Integer.numberOfTrailingZeros(rest);
