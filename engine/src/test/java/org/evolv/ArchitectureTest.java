@@ -45,6 +45,7 @@ class ArchitectureTest {
           "general.enclosure general.lanes general.noise",
           "general.plan",
           "problem",
+          "quadrature.batch",
           KERNELS,
           "tape simd parallel",
           "results circuit",
@@ -107,8 +108,10 @@ class ArchitectureTest {
   @CsvSource({
     "multistart evolvability paths exact objective, chain general general.enclosure general.lanes"
         + " general.noise general.plan circuit",
-    "cubic lyapunov quadrature simplex quasinewton stats tape simd parallel, model circuit",
-    "cubic lyapunov quadrature simplex quasinewton tape simd parallel, results",
+    "cubic lyapunov quadrature quadrature.batch simplex quasinewton stats tape simd parallel, model"
+        + " circuit",
+    "cubic lyapunov quadrature quadrature.batch simplex quasinewton tape simd parallel, results",
+    "quadrature.batch, cubic lyapunov simplex quasinewton stats",
     "general, chain",
     "chain, general general.enclosure general.lanes",
     "general.enclosure general.lanes, general.noise problem",

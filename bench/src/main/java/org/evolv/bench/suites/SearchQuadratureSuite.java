@@ -13,7 +13,7 @@ import org.evolv.bench.replay.Mixtures;
 import org.evolv.bench.replay.Replay;
 import org.evolv.internal.quadrature.Channel;
 import org.evolv.internal.quadrature.Quadrature;
-import org.evolv.internal.quadrature.QuadratureBatch;
+import org.evolv.internal.quadrature.batch.QuadratureBatch;
 import org.evolv.internal.simd.Kernel;
 import org.openjdk.jmh.annotations.Param;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.evolv.internal.problem.States;
 import org.evolv.internal.quadrature.Channel;
 import org.evolv.internal.quadrature.Quadrature;
-import org.evolv.internal.quadrature.QuadratureBatch;
+import org.evolv.internal.quadrature.batch.QuadratureBatch;
 import org.evolv.internal.simd.Kernel;
 import org.jspecify.annotations.Nullable;
 

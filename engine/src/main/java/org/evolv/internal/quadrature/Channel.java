@@ -8,20 +8,20 @@ import org.evolv.internal.simd.Elementary;
  * a view of arrays that its owner fills, one for each place of a mode within its input.
  */
 public final class Channel {
-  final int inputs;
-  final double[][] mean;
-  final double[][] variance;
+  public final int inputs;
+  public final double[][] mean;
+  public final double[][] variance;
 
   /** Input i lies at {@code offset + i * stride} in those. */
-  final int offset;
+  public final int offset;
 
-  final int stride;
+  public final int stride;
 
   /** log2(inputs), the information of a noiseless channel. */
-  final double capacity;
+  public final double capacity;
 
   /** Bit i of entry m is set if input i has a mode m. A zero follows the last. */
-  final int[] present;
+  public final int[] present;
 
   /**
    * One entry, which the lanes of an array share: a bit for each lane that is {@link #multimodal}.

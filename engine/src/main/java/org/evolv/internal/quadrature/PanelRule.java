@@ -6,9 +6,9 @@ package org.evolv.internal.quadrature;
  * <p>Gauss–Legendre nodes crowd the ends of a panel, which wastes them on an integrand that is
  * equally hard everywhere. The map t ↦ asin(αt) / asin(α) of Kosloff and Tal-Ezer spreads them.
  */
-final class PanelRule {
+public final class PanelRule {
   /** Nodes a panel. */
-  static final int ORDER = 16;
+  public static final int ORDER = 16;
 
   /** The positive half of the Gauss–Legendre rule on [−1, 1]. */
   private static final double[] LEGENDRE_NODES = {
@@ -34,21 +34,21 @@ final class PanelRule {
   };
 
   /** Good to 2e-9 bits. Beyond its reach lies 2e-11 of a mode's mass. */
-  static final PanelRule FINE = new PanelRule(3.3, 6.7, 0.8);
+  public static final PanelRule FINE = new PanelRule(3.3, 6.7, 0.8);
 
   /**
    * The widest panels that stay within 1e-5 bits on millions of the mixtures that a search meets.
    */
-  static final PanelRule COARSE = new PanelRule(6.2, 5.2, 0.9);
+  public static final PanelRule COARSE = new PanelRule(6.2, 5.2, 0.9);
 
   /** A panel's width in standard deviations of the narrowest mode that reaches it. */
-  final double panel;
+  public final double panel;
 
   /** How many standard deviations a mode reaches. */
-  final double reach;
+  public final double reach;
 
-  final double[] nodes = new double[ORDER];
-  final double[] weights = new double[ORDER];
+  public final double[] nodes = new double[ORDER];
+  public final double[] weights = new double[ORDER];
 
   private PanelRule(double panel, double reach, double alpha) {
     this.panel = panel;

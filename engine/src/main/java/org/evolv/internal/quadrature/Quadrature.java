@@ -16,12 +16,12 @@ import org.evolv.internal.simd.Kernel;
  */
 public final class Quadrature {
   /** √(log2(e) / 2): a Gaussian is 2^−z² in units of σ / Z_SCALE. */
-  static final double Z_SCALE = Math.sqrt(Elementary.LOG2_E / 2);
+  public static final double Z_SCALE = Math.sqrt(Elementary.LOG2_E / 2);
 
   /** The variance of z. */
-  static final double Z_VARIANCE = Z_SCALE * Z_SCALE;
+  public static final double Z_VARIANCE = Z_SCALE * Z_SCALE;
 
-  static final double SQRT_2PI = Math.sqrt(2 * Math.PI);
+  public static final double SQRT_2PI = Math.sqrt(2 * Math.PI);
 
   /** A mode narrower than this share of its mean is lost between doubles. */
   private static final double RESOLUTION = 0x1p-51;
@@ -49,7 +49,8 @@ public final class Quadrature {
 
   private double widest;
 
-  Quadrature(Kernel kernel, PanelRule rule, int mostModes) {
+  /** Makes a workspace on a rule. */
+  public Quadrature(Kernel kernel, PanelRule rule, int mostModes) {
     this.rule = rule;
     stretch = new Stretch(kernel, rule, mostModes);
     from = new double[mostModes];
@@ -65,7 +66,7 @@ public final class Quadrature {
     return new Quadrature(kernel, PanelRule.FINE, mostModes);
   }
 
-  /** Makes one that is good to 1e-5 bits. Unlike {@link QuadratureBatch} it is smooth to 1e-11. */
+  /** Makes one that is good to 1e-5 bits. It is smooth to 1e-11. */
   public static Quadrature coarse(Kernel kernel, int mostModes) {
     return new Quadrature(kernel, PanelRule.COARSE, mostModes);
   }

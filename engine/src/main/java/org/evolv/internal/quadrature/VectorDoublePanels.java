@@ -1,5 +1,6 @@
 package org.evolv.internal.quadrature;
 
+import static org.evolv.internal.simd.Elementary.BIAS;
 import static org.evolv.internal.simd.Elementary.P0;
 import static org.evolv.internal.simd.Elementary.P1;
 import static org.evolv.internal.simd.Elementary.P2;
@@ -23,9 +24,6 @@ import org.evolv.internal.simd.Elementary;
 
 /** The vector twin of {@link ScalarDoublePanels}, a node a lane. */
 final class VectorDoublePanels implements DoublePanels {
-  /** The exponent's bias, which keeps a difference of bits positive. */
-  static final long BIAS = 1023L << 52;
-
   @Override
   public void shape(Stretch s, int modes) {
     int end = (modes + DOUBLES.length() - 1) & -DOUBLES.length();
@@ -124,7 +122,6 @@ final class VectorDoublePanels implements DoublePanels {
   public void addIntegrands(Stretch s) {
     for (int i = 0; i != s.nodes; i += DOUBLES.length()) {
       DoubleVector density = DoubleVector.fromArray(DOUBLES, s.density, i);
-      // AVX2 cannot shift longs with their sign, so n carries the bias.
       LongVector bits = density.reinterpretAsLongs().add(BIAS);
       LongVector n = bits.sub(Elementary.SQRT_HALF_BITS).lanewise(VectorOperators.LSHR, 52);
       DoubleVector m = bits.sub(n.lanewise(VectorOperators.LSHL, 52)).reinterpretAsDoubles();

@@ -16,6 +16,9 @@ public final class Elementary {
   /** Adding this rounds to a whole number, which then stands in the low bits. */
   public static final double ROUND = 0x1.8p52;
 
+  /** The exponent's bias. AVX2 cannot shift longs with their sign, so an exponent carries it. */
+  public static final long BIAS = 1023L << 52;
+
   public static final long ROUND_BITS = 0x4338000000000000L;
   public static final long SQRT_HALF_BITS = 0x3fe6a09e667f3bcdL;
 

@@ -1,5 +1,6 @@
 package org.evolv.internal.simd;
 
+import static org.evolv.internal.simd.Elementary.BIAS;
 import static org.evolv.internal.simd.Elementary.X10;
 import static org.evolv.internal.simd.Elementary.X11;
 import static org.evolv.internal.simd.Elementary.X2;
@@ -20,9 +21,6 @@ import jdk.incubator.vector.VectorOperators;
 
 /** The vector twin of {@link ScalarLanes}. */
 final class VectorLanes implements Lanes {
-  /** The exponent's bias. AVX2 cannot shift longs with their sign, so an exponent carries it. */
-  private static final long BIAS = 1023L << 52;
-
   /**
    * A class of its own, since the launcher's options inline it where they inline no other routine.
    */

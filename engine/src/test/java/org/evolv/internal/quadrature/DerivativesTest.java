@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.evolv.internal.literal.LiteralModel;
+import org.evolv.internal.quadrature.batch.QuadratureBatch;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.SteadyState;
 import org.junit.jupiter.api.Test;

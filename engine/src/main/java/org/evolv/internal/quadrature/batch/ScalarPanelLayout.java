@@ -1,7 +1,9 @@
-package org.evolv.internal.quadrature;
+package org.evolv.internal.quadrature.batch;
 
-import static org.evolv.internal.quadrature.FloatWorkspace.COUNT;
+import static org.evolv.internal.quadrature.batch.FloatWorkspace.COUNT;
 
+import org.evolv.internal.quadrature.Channel;
+import org.evolv.internal.quadrature.Quadrature;
 import org.evolv.internal.simd.Elementary;
 
 /** Lays out panels as {@link Quadrature} does, in floats and bit masks. */

@@ -1,15 +1,18 @@
-package org.evolv.internal.quadrature;
+package org.evolv.internal.quadrature.batch;
 
-import static org.evolv.internal.quadrature.FloatWorkspace.COUNT;
+import static org.evolv.internal.quadrature.batch.FloatWorkspace.COUNT;
 
 import java.util.Arrays;
+import org.evolv.internal.quadrature.Channel;
+import org.evolv.internal.quadrature.PanelRule;
+import org.evolv.internal.quadrature.Quadrature;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.simd.Lanes;
 
 /**
  * Integrates some mixtures in doubles, on panels that a {@link FloatWorkspace} has laid out. The
- * fine rule also gives the {@link Moments}. Rounding an edge costs no accuracy, since the panels on
- * both sides of it share it.
+ * fine rule also gives the moments of each mode, from which its derivatives follow. Rounding an
+ * edge costs no accuracy, since the panels on both sides of it share it.
  *
  * <p>Nodes at the same distance from a panel's middle have the same weight, and share a partial
  * sum.

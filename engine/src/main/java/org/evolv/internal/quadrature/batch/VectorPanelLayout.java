@@ -1,6 +1,6 @@
-package org.evolv.internal.quadrature;
+package org.evolv.internal.quadrature.batch;
 
-import static org.evolv.internal.quadrature.FloatWorkspace.COUNT;
+import static org.evolv.internal.quadrature.batch.FloatWorkspace.COUNT;
 import static org.evolv.internal.simd.VectorWidth.DOUBLES;
 import static org.evolv.internal.simd.VectorWidth.FLOATS;
 import static org.evolv.internal.simd.VectorWidth.MASKS;
@@ -13,6 +13,7 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
+import org.evolv.internal.quadrature.Channel;
 import org.evolv.internal.simd.Elementary;
 
 /**

@@ -1,13 +1,13 @@
-package org.evolv.internal.quadrature;
+package org.evolv.internal.quadrature.batch;
 
-import static org.evolv.internal.quadrature.DoubleWorkspace.ACTIVE;
-import static org.evolv.internal.quadrature.DoubleWorkspace.FIELDS;
-import static org.evolv.internal.quadrature.DoubleWorkspace.FIRST_SLOT;
-import static org.evolv.internal.quadrature.DoubleWorkspace.HALF;
-import static org.evolv.internal.quadrature.DoubleWorkspace.SCALE;
-import static org.evolv.internal.quadrature.DoubleWorkspace.SHIFT;
-import static org.evolv.internal.quadrature.DoubleWorkspace.SUMS;
-import static org.evolv.internal.quadrature.VectorDoublePanels.BIAS;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.ACTIVE;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.FIELDS;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.FIRST_SLOT;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.HALF;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.SCALE;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.SHIFT;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.SUMS;
+import static org.evolv.internal.simd.Elementary.BIAS;
 import static org.evolv.internal.simd.Elementary.P0;
 import static org.evolv.internal.simd.Elementary.P1;
 import static org.evolv.internal.simd.Elementary.P2;
@@ -27,6 +27,8 @@ import static org.evolv.internal.simd.VectorWidth.DOUBLES;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
+import org.evolv.internal.quadrature.PanelRule;
+import org.evolv.internal.quadrature.Quadrature;
 import org.evolv.internal.simd.Elementary;
 
 /**
@@ -131,7 +133,6 @@ final class VectorSmoothPanels implements SmoothPanels {
   public void takeLogs(double[] values, int count) {
     for (int i = 0; i != count; i += DOUBLES.length()) {
       DoubleVector value = DoubleVector.fromArray(DOUBLES, values, i);
-      // AVX2 cannot shift longs with their sign, so n carries the bias.
       LongVector bits = value.reinterpretAsLongs().add(BIAS);
       LongVector n = bits.sub(Elementary.SQRT_HALF_BITS).lanewise(VectorOperators.LSHR, 52);
       DoubleVector m = bits.sub(n.lanewise(VectorOperators.LSHL, 52)).reinterpretAsDoubles();

@@ -1,6 +1,9 @@
-package org.evolv.internal.quadrature;
+package org.evolv.internal.quadrature.batch;
 
 import java.util.Arrays;
+import org.evolv.internal.quadrature.Channel;
+import org.evolv.internal.quadrature.PanelRule;
+import org.evolv.internal.quadrature.Quadrature;
 import org.evolv.internal.simd.Elementary;
 import org.evolv.internal.simd.Lanes;
 

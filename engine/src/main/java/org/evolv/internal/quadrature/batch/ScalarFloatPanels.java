@@ -1,8 +1,10 @@
-package org.evolv.internal.quadrature;
+package org.evolv.internal.quadrature.batch;
 
-import static org.evolv.internal.quadrature.FloatWorkspace.COUNT;
+import static org.evolv.internal.quadrature.batch.FloatWorkspace.COUNT;
 
 import java.util.Arrays;
+import org.evolv.internal.quadrature.PanelRule;
+import org.evolv.internal.quadrature.Quadrature;
 import org.evolv.internal.simd.Elementary;
 
 /** The integrals of {@link Quadrature} on the coarse rule, in floats. */

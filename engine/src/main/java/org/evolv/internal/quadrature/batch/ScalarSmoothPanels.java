@@ -1,15 +1,17 @@
-package org.evolv.internal.quadrature;
+package org.evolv.internal.quadrature.batch;
 
-import static org.evolv.internal.quadrature.DoubleWorkspace.ACTIVE;
-import static org.evolv.internal.quadrature.DoubleWorkspace.FIELDS;
-import static org.evolv.internal.quadrature.DoubleWorkspace.FIRST_SLOT;
-import static org.evolv.internal.quadrature.DoubleWorkspace.HALF;
-import static org.evolv.internal.quadrature.DoubleWorkspace.SCALE;
-import static org.evolv.internal.quadrature.DoubleWorkspace.SHIFT;
-import static org.evolv.internal.quadrature.DoubleWorkspace.SUMS;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.ACTIVE;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.FIELDS;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.FIRST_SLOT;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.HALF;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.SCALE;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.SHIFT;
+import static org.evolv.internal.quadrature.batch.DoubleWorkspace.SUMS;
 import static org.evolv.internal.simd.Elementary.fma;
 
 import java.util.Arrays;
+import org.evolv.internal.quadrature.PanelRule;
+import org.evolv.internal.quadrature.Quadrature;
 import org.evolv.internal.simd.Elementary;
 
 /** Integrates each mode's p_k log2(p / p_k), alone and times z and z² − Z_VARIANCE. */

@@ -1,9 +1,11 @@
-package org.evolv.internal.quadrature;
+package org.evolv.internal.quadrature.batch;
 
-import static org.evolv.internal.quadrature.FloatWorkspace.COUNT;
-import static org.evolv.internal.quadrature.FloatWorkspace.fits;
+import static org.evolv.internal.quadrature.batch.FloatWorkspace.COUNT;
+import static org.evolv.internal.quadrature.batch.FloatWorkspace.fits;
 
 import java.util.Arrays;
+import org.evolv.internal.quadrature.Channel;
+import org.evolv.internal.quadrature.PanelRule;
 import org.evolv.internal.simd.Kernel;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
-package org.evolv.internal.quadrature;
+package org.evolv.internal.quadrature.batch;
 
+import org.evolv.internal.quadrature.Channel;
 import org.evolv.internal.simd.Kernel;
 
 /** The loops that fill a {@link FloatWorkspace} and lay out its panels. */

@@ -1,6 +1,6 @@
-package org.evolv.internal.quadrature;
+package org.evolv.internal.quadrature.batch;
 
-import static org.evolv.internal.quadrature.FloatWorkspace.COUNT;
+import static org.evolv.internal.quadrature.batch.FloatWorkspace.COUNT;
 import static org.evolv.internal.simd.Elementary.E0;
 import static org.evolv.internal.simd.Elementary.E1;
 import static org.evolv.internal.simd.Elementary.E2;
@@ -18,6 +18,7 @@ import static org.evolv.internal.simd.VectorWidth.FLOATS;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
+import org.evolv.internal.quadrature.PanelRule;
 import org.evolv.internal.simd.Elementary;
 
 /** The vector twin of {@link ScalarFloatPanels}, a node a lane. */

@@ -1,4 +1,4 @@
-package org.evolv.internal.quadrature;
+package org.evolv.internal.quadrature.batch;
 
 import org.evolv.internal.simd.Kernel;
 
