@@ -149,12 +149,12 @@ public record Network(int index) implements Wiring {
 
   /** Spelled out, since a record's own is slow until C2 has compiled it. */
   @Override
-  public boolean equals(Object other) {
+  public final boolean equals(Object other) {
     return other instanceof Network network && network.index == index;
   }
 
   @Override
-  public int hashCode() {
+  public final int hashCode() {
     return index;
   }
 

@@ -1,8 +1,5 @@
 /**
- * The quadrature of many channels at once, on panels laid out in floats. Imports quadrature and
- * simd.
+ * The mutual information of many channels at once, on panels that are laid out in floats. It may
+ * import only {@code quadrature} and {@code simd}.
  */
-@NullMarked
 package org.evolv.internal.quadrature.batch;
-
-import org.jspecify.annotations.NullMarked;
