@@ -77,3 +77,11 @@ grep -hq -- "-XX:MaxHeapSize=$((472 << 20)) " "slurm-${again% *}_2.out"
 grep -hq -- "-XX:MaxHeapSize=$((472 << 20)) " "slurm-${again#* }.out"
 [ -s shared/report.html ]
 cmp shared/solutions.csv whole/solutions.csv
+
+experiment=(--lineages 6 --mutations 300)
+"$submit" --evolve shared sharded 2 "${experiment[@]}"
+"$EVOLV" evolve whole "${experiment[@]}" --out at-once > /dev/null
+await is_drained
+[ -s sharded/journal/2-of-2.log ] && [ ! -e sharded/journal/1-of-1.log ] || exit 1
+cmp sharded/lineages.csv at-once/lineages.csv
+[ -s sharded/report.html ]

@@ -11,16 +11,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.evolv.internal.assembly.Assembly;
-import org.evolv.internal.exact.Overnight;
-import org.evolv.internal.exact.Simulator;
 import org.evolv.internal.parallel.Meter;
 import org.evolv.internal.parallel.Parallel;
-import org.evolv.internal.problem.Point;
 import org.evolv.model.Mode;
 import org.evolv.model.ParameterSet;
 import org.evolv.results.Confirmation;
-import org.evolv.results.ExactResponse;
 import org.evolv.results.Outcome;
+import org.evolv.results.SimulatedCells;
 
 /**
  * Holds solutions to the overnight experiment. One experiment serves the solutions that are the
@@ -67,19 +64,24 @@ record Confirming(Assembly assembly, Parallel parallel) {
               Confirmation own =
                   Objects.requireNonNull(experiments.get(simulated.get(i).parameters()));
               return new Confirmation(
-                  solutions.get(i), simulated.get(i).start(), own.information(), own.error());
+                  solutions.get(i),
+                  simulated.get(i).start(),
+                  own.information(),
+                  own.error(),
+                  own.fidelity());
             })
         .toList();
   }
 
   private Confirmation simulate(Outcome solution, Meter meter) {
-    Simulator simulator =
-        new Simulator(
-            assembly.events(solution.network()), assembly.kernel, assembly.seed(), parallel, 1);
-    ExactResponse exact =
-        new Overnight(simulator)
-            .run(new Point(solution.parameters().toArray(), solution.response()), meter);
-    return new Confirmation(solution, solution.start(), exact.information(), exact.error());
+    SimulatedCells cells =
+        assembly.overnight(solution.network(), parallel, 1).run(Groups.point(solution), meter);
+    return new Confirmation(
+        solution,
+        solution.start(),
+        cells.response().information(),
+        cells.response().error(),
+        cells.fidelity());
   }
 
   /** Returns for each of a network's solutions the one whose experiment serves it. */

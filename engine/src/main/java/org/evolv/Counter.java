@@ -51,9 +51,9 @@ final class Counter {
     return result;
   }
 
-  private void stopIfCancelled() {
+  void stopIfCancelled() {
     if (isCancelled()) {
-      throw new CancellationException("the analysis was cancelled");
+      throw new CancellationException("the work was cancelled");
     }
   }
 

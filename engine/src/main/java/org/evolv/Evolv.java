@@ -17,6 +17,7 @@ import org.evolv.internal.problem.Needs;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.internal.stats.RankTests;
 import org.evolv.model.Behaviour;
+import org.evolv.model.Experiment;
 import org.evolv.model.Input;
 import org.evolv.model.Network;
 import org.evolv.model.ParameterSet;
@@ -28,6 +29,7 @@ import org.evolv.model.Score;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Solution;
+import org.evolv.model.Target;
 import org.evolv.model.Wiring;
 import org.evolv.results.Analysis;
 import org.evolv.results.BestPath;
@@ -37,6 +39,7 @@ import org.evolv.results.ExactResponse;
 import org.evolv.results.Guarded;
 import org.evolv.results.Outcome;
 import org.evolv.results.Significance;
+import org.evolv.results.SimulatedCells;
 
 /**
  * The engine under one protocol. Instances are immutable, and any thread may use them.
@@ -123,12 +126,24 @@ public final class Evolv {
     return workspaces.gradient(point.network(), point.toArray(), false);
   }
 
-  /** Returns what a point is worth under the guard, whether or not the settings turn that on. */
+  /**
+   * Returns what a point is worth under the guard, whether or not the settings turn that on, and
+   * how it fits their target.
+   */
   public Guarded guarded(ParameterSet point) {
-    return workspaces.guarded(point.network(), point.toArray());
+    return guarded(point, settings.get(Setting.TARGET));
   }
 
-  /** As {@link #gradient}, of the guarded objective. */
+  /**
+   * The same for another target.
+   *
+   * @throws IllegalArgumentException if that has levels for another number of inputs
+   */
+  public Guarded guarded(ParameterSet point, Target target) {
+    return workspaces.guarded(point.network(), point.toArray(), target.levels(point.network()));
+  }
+
+  /** As {@link #gradient}, of the guarded objective, or with a target of the target's. */
   public List<Double> guardedGradient(ParameterSet point) {
     return workspaces.gradient(point.network(), point.toArray(), true);
   }
@@ -251,13 +266,16 @@ public final class Evolv {
   }
 
   /**
-   * Returns whether an outcome {@link Outcome#claim claims} the information, and has the copies,
-   * that the settings ask for.
+   * Returns whether an outcome has the copies that the settings ask for, and the fidelity to their
+   * target; or without one, {@link Outcome#claim claims} the information.
    */
   public boolean isSolution(Outcome outcome) {
     Behaviour response = outcome.response();
-    return outcome.claim() >= settings.resolved(outcome.network()).get(Setting.THRESHOLD)
-        && response.minCount() >= settings.get(Setting.MIN_COUNT);
+    boolean enough =
+        outcome.fit().isPresent()
+            ? outcome.fit().get().fidelity() >= settings.get(Setting.FIDELITY)
+            : outcome.claim() >= settings.resolved(outcome.network()).get(Setting.THRESHOLD);
+    return enough && response.minCount() >= settings.get(Setting.MIN_COUNT);
   }
 
   /**
@@ -332,8 +350,8 @@ public final class Evolv {
    * the precision and the seed.
    */
   public ExactResponse simulate(ParameterSet point, Precision precision) {
-    try (Study study = study()) {
-      return study.simulate(point, precision);
+    try (Parallel parallel = new Parallel(threads)) {
+      return new Simulating(assembly, workspaces, parallel, point).untilMixed(precision);
     }
   }
 
@@ -343,9 +361,25 @@ public final class Evolv {
    * second, and depends on the point and the seed.
    */
   public ExactResponse overnight(ParameterSet point) {
-    try (Study study = study()) {
-      return study.overnight(point);
+    return overnightCells(point).response();
+  }
+
+  /** As {@link #overnight}, with the reporter's distributions. */
+  public SimulatedCells overnightCells(ParameterSet point) {
+    try (Parallel parallel = new Parallel(threads)) {
+      return new Simulating(assembly, workspaces, parallel, point).overnight();
     }
+  }
+
+  /**
+   * Returns an experiment in which lineages descend from some solutions, within the settings'
+   * bounds and fixed values.
+   *
+   * @throws IllegalArgumentException if a solution is not of the settings' networks, or the target
+   *     does not fit one
+   */
+  public Evolution evolution(List<Outcome> solutions, Experiment experiment) {
+    return new Evolution(assembly, threads, solutions, experiment);
   }
 
   /**

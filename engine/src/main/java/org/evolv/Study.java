@@ -20,9 +20,6 @@ import org.evolv.internal.evolvability.GaussianDivergence;
 import org.evolv.internal.evolvability.Measurement;
 import org.evolv.internal.evolvability.Scoring;
 import org.evolv.internal.evolvability.Site;
-import org.evolv.internal.exact.Overnight;
-import org.evolv.internal.exact.Simulation;
-import org.evolv.internal.exact.Simulator;
 import org.evolv.internal.multistart.Ascent;
 import org.evolv.internal.multistart.Multistart;
 import org.evolv.internal.multistart.Watch;
@@ -37,10 +34,8 @@ import org.evolv.internal.paths.StraightPaths;
 import org.evolv.internal.problem.Point;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.simd.Kernel;
-import org.evolv.model.Behaviour;
 import org.evolv.model.Coordinates;
 import org.evolv.model.ParameterSet;
-import org.evolv.model.Precision;
 import org.evolv.model.Sample;
 import org.evolv.model.Score;
 import org.evolv.model.Setting;
@@ -52,7 +47,6 @@ import org.evolv.results.BestPath;
 import org.evolv.results.Confirmation;
 import org.evolv.results.EndPoint;
 import org.evolv.results.Evolvability;
-import org.evolv.results.ExactResponse;
 import org.evolv.results.Guarded;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Outcome;
@@ -147,31 +141,12 @@ final class Study implements AutoCloseable {
         .toList();
   }
 
-  /** Returns each network's items, in the order given. */
   private <T> List<List<T>> groups(List<T> items, Function<T, Wiring> owner) {
-    Map<Wiring, List<T>> groups = items.stream().collect(Collectors.groupingBy(owner));
-    for (Wiring network : groups.keySet()) {
-      if (!networks.contains(network)) {
-        throw new IllegalArgumentException(network + " is not among the settings' networks");
-      }
-    }
-    return networks.stream().map(network -> groups.getOrDefault(network, List.of())).toList();
+    return Groups.of(networks, items, owner);
   }
 
   private static List<List<Point>> points(List<List<Outcome>> groups) {
-    return groups.stream().map(group -> group.stream().map(Study::point).toList()).toList();
-  }
-
-  private static Point point(Outcome solution) {
-    if (solution.response().status() != Behaviour.Status.OK) {
-      throw new IllegalArgumentException(
-          "start "
-              + solution.start()
-              + " of "
-              + solution.network()
-              + " has no results, so it is no solution");
-    }
-    return new Point(solution.parameters().toArray(), solution.response());
+    return groups.stream().map(group -> group.stream().map(Groups::point).toList()).toList();
   }
 
   Map<Wiring, Score> scores(List<Sample> samples) {
@@ -293,7 +268,7 @@ final class Study implements AutoCloseable {
             (k, meter) ->
                 new BentPaths(
                         assembly.problem(networks.get(k)),
-                        assembly.climbed(),
+                        assembly.climbed(networks.get(k)),
                         assembly.claimed(),
                         kernel,
                         assembly.seed(),
@@ -336,26 +311,9 @@ final class Study implements AutoCloseable {
       Collection<Confirmation> known,
       Consumer<Confirmation> sink,
       Monitor monitor) {
-    solutions.forEach(Study::point);
+    solutions.forEach(Groups::point);
     return new Confirming(assembly, parallel)
         .of(groups(solutions, Outcome::network), known, sink, monitor);
-  }
-
-  ExactResponse simulate(ParameterSet point, Precision precision) {
-    return new Simulation(simulator(point.network()), precision).run(evaluated(point));
-  }
-
-  ExactResponse overnight(ParameterSet point) {
-    return new Overnight(simulator(point.network())).run(evaluated(point), Meter.NONE);
-  }
-
-  private Simulator simulator(Wiring network) {
-    return new Simulator(
-        assembly.events(network), kernel, assembly.seed(), parallel, parallel.threads());
-  }
-
-  private Point evaluated(ParameterSet point) {
-    return new Point(point.toArray(), workspaces.evaluate(point.network(), point.toArray()));
   }
 
   @Override

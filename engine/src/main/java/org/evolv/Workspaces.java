@@ -45,12 +45,12 @@ final class Workspaces {
     return borrow(describers, network, assembly::describer, describer -> describer.describe(theta));
   }
 
-  Guarded guarded(Wiring network, double[] theta) {
+  Guarded guarded(Wiring network, double[] theta, List<Integer> target) {
     return borrow(
         assessors,
         network,
         key -> assembly.guard().new Assessor(assembly.problem(key), assembly.kernel),
-        assessor -> assessor.assess(theta));
+        assessor -> assessor.assess(theta, target));
   }
 
   /** Evaluates an end point, with the guard if its search had it. */
@@ -63,7 +63,7 @@ final class Workspaces {
         end.evaluations(),
         end.stop(),
         assembly.settings.get(Setting.GUARD)
-            ? Optional.of(guarded(end.network(), theta))
+            ? Optional.of(guarded(end.network(), theta, assembly.target(end.network())))
             : Optional.empty());
   }
 
@@ -74,7 +74,7 @@ final class Workspaces {
         key ->
             new Evaluator(
                 assembly.problem(key),
-                guarded ? assembly.guard().objective() : assembly.objective(),
+                guarded ? assembly.guarded(key) : assembly.objective(),
                 assembly.kernel,
                 true),
         evaluator -> {

@@ -29,7 +29,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.evolv");
 
-  private static final String STUDIES = "multistart evolvability paths exact";
+  private static final String STUDIES = "multistart evolvability paths exact evolution";
   private static final String KERNELS = "cubic lyapunov quadrature simplex quasinewton stats";
 
   /**
@@ -106,8 +106,8 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "multistart evolvability paths exact objective, chain general general.enclosure general.lanes"
-        + " general.noise general.plan circuit",
+    "multistart evolvability paths exact evolution objective, chain general general.enclosure"
+        + " general.lanes general.noise general.plan circuit",
     "cubic lyapunov quadrature quadrature.batch simplex quasinewton stats tape simd parallel, model"
         + " circuit",
     "cubic lyapunov quadrature quadrature.batch simplex quasinewton tape simd parallel, results",

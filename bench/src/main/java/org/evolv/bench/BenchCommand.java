@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
 /** The JMH suites and their guard, and the other measurements of speed. */
 @Command(
     name = "bench",
+    customSynopsis = "evolv bench [OPTIONS] [FILTER] [-- JMH_OPTIONS]",
     description =
         "Time each hot path beside its baseline. Exit 1 if one allocates, gives a wrong answer, or"
             + " falls below its floor in bench/floors.csv. Whatever follows -- goes to JMH.",
@@ -94,8 +95,8 @@ final class BenchCommand implements Callable<Integer> {
         names = "--whole-runs",
         description =
             "Time whole commands: the default run, start-up, a long table, other processors, a"
-                + " small heap, ten times the starts, the serial share. Exit 1 if one misses its"
-                + " limit.")
+                + " small heap, ten times the starts, evolution, the serial share. Exit 1 if one"
+                + " misses its limit.")
     private boolean wholeRuns;
 
     @Option(

@@ -46,7 +46,16 @@ public final class Main {
         commands
             .setParameterExceptionHandler(
                 (wrong, given) -> {
-                  System.err.println("evolv: " + wrong.getMessage());
+                  boolean forJmh =
+                      wrong instanceof CommandLine.UnmatchedArgumentException unknown
+                          && unknown.isUnknownOption()
+                          && words.contains("bench");
+                  System.err.println(
+                      "evolv: "
+                          + wrong.getMessage()
+                          + (forJmh
+                              ? "; JMH's options go after --, and --help lists those of bench"
+                              : ""));
                   return 2;
                 })
             .setExecutionExceptionHandler(

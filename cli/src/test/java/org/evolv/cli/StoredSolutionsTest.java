@@ -139,11 +139,20 @@ class StoredSolutionsTest {
   @ParameterizedTest
   @ValueSource(ints = {10, 11})
   void anAnalysisDoesNotHideChangesFromALaterSearch(int starts) throws IOException {
-    Folders.setCell(table, 2, "start", "1");
-    Invocation.of("analyze", run).succeeds();
+    Path own = folder.resolve("own");
+    Invocation.of("search --networks C-A-B-C --starts 10 --out", own).succeeds();
+    Files.delete(own.resolve("journal/1-of-1.log"));
+    String unused =
+        Table.readOther(own.resolve("starts.csv"))
+            .where("solution", "false")
+            .rows()
+            .get(0)
+            .get("start");
+    Folders.setCell(own.resolve("solutions.csv"), 2, "start", unused);
+    Invocation.of("analyze", own).succeeds();
     assertThat(
             Invocation.of(
-                    "search --starts", starts, "--config", run.resolve("run.toml"), "--out", run)
+                    "search --starts", starts, "--config", own.resolve("run.toml"), "--out", own)
                 .succeeds()
                 .err())
         .contains("2 rows differ");

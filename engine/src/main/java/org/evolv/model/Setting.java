@@ -108,13 +108,24 @@ public final class Setting<T> {
 
   /**
    * Whether a search climbs the guarded objective, which does not reward what the linear noise
-   * approximation gets wrong; by default only for circuits.
+   * approximation gets wrong; by default only for circuits, or with a target.
    */
   public static final Setting<Boolean> GUARD =
       new Setting<>("guard", false, "true or false", any -> true);
 
   /** The cost in bits of one unit of doubt in the guarded objective; 0.25 by default. */
   public static final Setting<Double> DOUBT_PRICE = number("doubt_price", 0.25, "0", "1e6");
+
+  /**
+   * What a search designs for, in place of the most information; none by default. It implies the
+   * guard.
+   */
+  public static final Setting<Target> TARGET =
+      new Setting<>(
+          "target", Target.NONE, "a level for each input, or the name of a gate", any -> true);
+
+  /** The fidelity to the target that makes an end point a solution; 0.75 by default. */
+  public static final Setting<Double> FIDELITY = number("fidelity", 0.75, "0", "1");
 
   private static final List<Setting<?>> ALL =
       List.of(
@@ -145,7 +156,9 @@ public final class Setting<T> {
           TOLERANCE_G,
           FIRST_STEP,
           GUARD,
-          DOUBT_PRICE);
+          DOUBT_PRICE,
+          TARGET,
+          FIDELITY);
 
   private final String key;
   private final T defaultValue;

@@ -94,6 +94,7 @@ public final class Settings {
    * @throws IllegalArgumentException if they do not
    */
   public void checkSearchable() {
+    checkTarget();
     List<String> unknown = steering.unknownTo(networks());
     if (!unknown.isEmpty()) {
       throw new IllegalArgumentException(
@@ -105,6 +106,19 @@ public final class Settings {
             "every parameter of " + network + " is fixed, so there is nothing to search");
       }
     }
+  }
+
+  /**
+   * Checks that the target, if there is one, has the guard and fits every network.
+   *
+   * @throws IllegalArgumentException if it does not
+   */
+  public void checkTarget() {
+    if (!get(Setting.TARGET).isNone() && !get(Setting.GUARD)) {
+      throw new IllegalArgumentException(
+          "a target needs the guard, which has been turned off; leave one of the two out");
+    }
+    networks().forEach(get(Setting.TARGET)::levels);
   }
 
   /** Returns how many starts a network has. */
@@ -147,6 +161,9 @@ public final class Settings {
               steering.from().stream()
                   .collect(Collectors.toMap(ParameterSet::network, start -> 1, Integer::sum))
                   .values());
+    }
+    if (setting.equals(Setting.GUARD) && !get(Setting.TARGET).isNone()) {
+      return (T) given.getOrDefault(setting, true);
     }
     Object usual = circuits.isEmpty() ? null : CIRCUIT_DEFAULTS.get(setting);
     return (T) given.getOrDefault(setting, usual == null ? setting.defaultValue() : usual);

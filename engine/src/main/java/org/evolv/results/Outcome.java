@@ -51,9 +51,14 @@ public record Outcome(
     return guarded.isPresent() ? guarded.get().information() : response.information();
   }
 
-  /** Returns the objective that its search climbed, likewise. */
+  /** Returns the objective that its search climbed: the target's, the guard's or the paper's. */
   public double climbed() {
-    return guarded.isPresent() ? guarded.get().objective() : response.objective();
+    return guarded.isPresent() ? guarded.get().climbed() : response.objective();
+  }
+
+  /** Returns how well it meets its search's target, if there was one. */
+  public Optional<Fit> fit() {
+    return guarded.flatMap(Guarded::fit);
   }
 
   /** Returns whether the start converged. */

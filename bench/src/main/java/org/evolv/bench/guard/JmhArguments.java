@@ -50,8 +50,14 @@ public record JmhArguments(CommandLineOptions options, boolean any) {
       throw new IllegalArgumentException(
           "choose the paths before --, as in './evolv bench objective/3 -- -prof gc'; --list names"
               + " them");
-    } else if (options.getOperationsPerInvocation().hasValue() || options.getOutput().hasValue()) {
-      throw new IllegalArgumentException("bench sets JMH's -opi and -o itself; leave them out");
+    } else if (options.getOperationsPerInvocation().hasValue()
+        || options.getMeasurementBatchSize().hasValue()
+        || options.getOutput().hasValue()) {
+      throw new IllegalArgumentException(
+          "bench sets JMH's -opi, -bs and -o itself; leave them out");
+    } else if (!List.of(HotPath.VECTOR, HotPath.SCALAR)
+        .containsAll(options.getParameter("kernel").orElse(List.of()))) {
+      throw new IllegalArgumentException("-p kernel is vector or scalar");
     }
     return new JmhArguments(options, !words.isEmpty());
   }

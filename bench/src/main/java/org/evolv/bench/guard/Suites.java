@@ -48,8 +48,9 @@ public final class Suites {
       sheet.line(
           "\n"
               + (portable == entries.size() ? "The floors" : portable + " of the floors")
-              + " are the portable ones, which catch a lost vector path or a fourfold slowdown."
-              + " `./evolv bench --calibrate` gives this processor tighter ones.");
+              + " are the portable ones, which catch a fourfold slowdown, and the loss of vectors"
+              + " that double a path's speed. `./evolv bench --calibrate` gives this processor"
+              + " tighter ones.");
     }
     return save(sheet, pairings);
   }

@@ -9,6 +9,7 @@ import org.evolv.bench.host.ChildProcess;
 import org.evolv.bench.host.Revision;
 import org.evolv.bench.host.Scratch;
 import org.evolv.bench.suites.Entry;
+import org.evolv.model.Experiment;
 import org.evolv.model.Setting;
 
 /** Whole commands against limits on their times, start-up and warm-up included. */
@@ -46,6 +47,8 @@ public final class WholeRuns {
     measurements.put("machine-no-c2", underFlag("-XX:TieredStopAtLevel=1", 60));
     measurements.put("small-heap", this::smallHeap);
     measurements.put("tenfold", this::tenfold);
+    measurements.put("evolve-whole", (name, commands) -> evolution(commands).whole(name));
+    measurements.put("evolve-mutation", (name, commands) -> evolution(commands).mutation(name));
     measurements.put("serial", this::serial);
     if (measurements.keySet().stream().anyMatch(name -> name.contains(filter))) {
       measurements.keySet().removeIf(name -> !name.contains(filter));
@@ -83,6 +86,14 @@ public final class WholeRuns {
   private ReleaseComparison comparison(CommandRunner commands) {
     return new ReleaseComparison(
         commands, limits, sized(Setting.STARTS.defaultValue()), quick ? 1 : 3);
+  }
+
+  private EvolutionCosts evolution(CommandRunner commands) {
+    return new EvolutionCosts(
+        commands,
+        limits,
+        sized(Setting.STARTS.defaultValue()),
+        sized(Experiment.DEFAULT.lineages()));
   }
 
   private void threeRows(String name, CommandRunner commands)

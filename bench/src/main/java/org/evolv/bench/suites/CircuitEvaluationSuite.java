@@ -2,11 +2,13 @@ package org.evolv.bench.suites;
 
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
 import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.ParameterSet;
+import org.evolv.model.Wiring;
 import org.openjdk.jmh.annotations.Param;
 
 /** One evaluation of a user's circuit at full accuracy, against the literal one on EJML. */
@@ -17,14 +19,16 @@ public class CircuitEvaluationSuite extends HotPath {
 
   @Override
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
-    double[][] thetas = points().stream().map(ParameterSet::toArray).toArray(double[][]::new);
-    Evaluator evaluator = Defaults.information(CircuitPoints.named(kind), kernel);
-    return overAll(
-        thetas.length,
-        operations,
-        i -> evaluator.value(thetas[i]),
+    Function<Wiring, Evaluator> careful = circuit -> Defaults.information(circuit, kernel);
+    checkAll(
+        points().size(),
+        Defaults.each(points(), careful),
         baseline(operations)::answer,
         bits -> 1e-7);
+    return cycle(
+        SAMPLE,
+        operations,
+        Defaults.each(CircuitPoints.scattered(CircuitPoints.named(kind)), careful));
   }
 
   @Override

@@ -100,6 +100,11 @@ public final class CircuitPoints {
     return HotPath.cycle(steps, operations / Replay.LANES, own);
   }
 
+  /** Returns as many points as those long walks have, of which no two in turn are neighbours. */
+  static List<ParameterSet> scattered(Circuit circuit) {
+    return walks(circuit, HotPath.SAMPLE, 1);
+  }
+
   private static List<ParameterSet> walks(Circuit circuit, int walks, int steps) {
     SplittableRandom random = new SplittableRandom(1);
     List<ParameterSet> points = new ArrayList<>();

@@ -56,7 +56,7 @@ public record Entry(
             of(
                 "circuit-evaluation",
                 CircuitEvaluationSuite.class,
-                CircuitPoints.WALKS,
+                HotPath.BATCH,
                 "point",
                 LITERAL,
                 NO_TWIN),
@@ -67,7 +67,7 @@ public record Entry(
                 "point",
                 LITERAL,
                 SCALAR),
-            of("gradient", GradientSuite.class, 64, "point", LITERAL, "evaluation"),
+            of("gradient", GradientSuite.class, HotPath.BATCH, "point", LITERAL, "evaluation"),
             of(
                 "search-gradient",
                 SearchGradientSuite.class,
@@ -106,6 +106,7 @@ public record Entry(
                 "draw",
                 "Fenwick",
                 SCALAR),
+            of("evolution", EvolutionSuite.class, HotPath.SAMPLE, "mutant", LITERAL, SCALAR),
             of("divergence", DivergenceSuite.class, HotPath.BATCH, "pair", LITERAL, NO_TWIN),
             of(
                 "simulation",

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.evolv.bench.baselines.Baseline;
 import org.evolv.bench.baselines.Literal;
+import org.evolv.bench.inputs.Answers;
 import org.evolv.bench.inputs.Trial;
+import org.evolv.bench.replay.Replay;
 import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.objective.Objective;
 import org.evolv.internal.simd.Kernel;
@@ -35,9 +39,27 @@ public class GradientSuite extends HotPath {
         : CircuitPoints.walks(CircuitPoints.named(kind)).subList(0, CircuitPoints.WALKS);
   }
 
-  private List<Evaluator> evaluators(Function<Wiring, Evaluator> make) {
+  private List<ParameterSet> timed(Kernel kernel) {
+    return kind.equals("paper")
+        ? Replay.sample(kernel, 3, SAMPLE)
+        : CircuitPoints.scattered(CircuitPoints.named(kind));
+  }
+
+  /** Returns the call that gives the sum of the gradient's entries at one of some points. */
+  private static IntToDoubleFunction slopes(List<ParameterSet> points, Kernel kernel) {
     Map<Wiring, Evaluator> made = new HashMap<>();
-    return points().stream().map(point -> made.computeIfAbsent(point.network(), make)).toList();
+    Evaluator[] evaluators =
+        points.stream()
+            .map(
+                point ->
+                    made.computeIfAbsent(
+                        point.network(), network -> Defaults.objective(network, kernel, true)))
+            .toArray(Evaluator[]::new);
+    double[][] thetas = points.stream().map(ParameterSet::toArray).toArray(double[][]::new);
+    return i ->
+        Double.isFinite(evaluators[i].value(thetas[i]))
+            ? Defaults.sum(evaluators[i].gradient())
+            : 0;
   }
 
   /**
@@ -61,17 +83,15 @@ public class GradientSuite extends HotPath {
   @Override
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
     List<ParameterSet> points = points();
-    double[][] thetas = points.stream().map(ParameterSet::toArray).toArray(double[][]::new);
-    List<Evaluator> evaluators = evaluators(network -> Defaults.objective(network, kernel, true));
-    return overAll(
-        thetas.length,
-        operations,
-        i -> {
-          evaluators.get(i).value(thetas[i]);
-          return Defaults.sum(evaluators.get(i).gradient());
-        },
+    checkAll(
+        points.size(),
+        slopes(points, kernel),
         i -> difference(points.get(i), Defaults.on(kernel).objective()),
         right -> 1e-3 * (1 + Math.abs(right)));
+    IntToDoubleFunction own = slopes(timed(kernel), kernel);
+    long without = IntStream.range(0, SAMPLE).filter(i -> own.applyAsDouble(i) == 0).count();
+    Answers.check("the share of points without a gradient", (double) without / SAMPLE, 0, 0.01);
+    return cycle(SAMPLE, operations, own);
   }
 
   @Override
@@ -81,14 +101,13 @@ public class GradientSuite extends HotPath {
 
   @Override
   public DoubleSupplier twin(int operations) {
-    double[][] thetas = points().stream().map(ParameterSet::toArray).toArray(double[][]::new);
-    List<Evaluator> evaluators =
-        evaluators(network -> Defaults.information(network, Kernel.fastest()));
-    return overAll(
-        thetas.length,
-        operations,
-        i -> evaluators.get(i).value(thetas[i]),
+    Function<Wiring, Evaluator> careful =
+        network -> Defaults.information(network, Kernel.fastest());
+    checkAll(
+        points().size(),
+        Defaults.each(points(), careful),
         baseline(operations)::answer,
         bits -> 1e-7);
+    return cycle(SAMPLE, operations, Defaults.each(timed(Kernel.fastest()), careful));
   }
 }

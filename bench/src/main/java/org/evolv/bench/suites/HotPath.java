@@ -34,7 +34,8 @@ import org.openjdk.jmh.infra.BenchmarkParams;
  * its time per operation. A comparison of revisions finds it by its class's name and its kind,
  * which therefore stay as they are.
  *
- * <p>Its JVM gets the launcher's options, except for the commands that name single methods.
+ * <p>Its JVM gets the launcher's options, except for its compiler commands, which only bring the
+ * vector routines' compilation forward and limit inlining.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -111,10 +112,12 @@ public abstract class HotPath {
     if (!kernel.equals(chosen.vectorBits() > 0 ? VECTOR : SCALAR)) {
       throw new IllegalArgumentException(
           kernel.equals(VECTOR)
-              ? "there is no vector kernel, because " + chosen.reason() + "; pass -p kernel=scalar"
+              ? "there is no vector kernel, because "
+                  + chosen.reason()
+                  + "; let JMH fork, which brings the vector module, or else pass -p kernel=scalar"
               : "the kernel is vector or scalar, not " + kernel);
     }
-    if (System.getProperty(REPEAT) == null) {
+    if (System.getProperty(REPEAT) == null && !params.getJvmArgs().toString().contains(REPEAT)) {
       // Otherwise evolv has started JMH, and names the kernel above its own table.
       System.out.println("(" + kernel + " kernel: " + chosen.reason() + ")");
     }

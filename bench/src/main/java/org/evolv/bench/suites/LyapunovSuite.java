@@ -22,31 +22,40 @@ public class LyapunovSuite extends HotPath {
 
   @Override
   protected DoubleSupplier prepare(Kernel kernel, int operations) {
-    List<double[][]> equations = equations();
-    BartelsStewart solver = new BartelsStewart(Integer.parseInt(kind));
+    int genes = Integer.parseInt(kind);
+    // A solve has more branches the more genes there are, so fewer equations are then too many to
+    // learn.
+    List<double[][]> equations = equations(4 * SAMPLE / genes);
+    BartelsStewart solver = new BartelsStewart(genes);
     double[] covariance = new double[equations.get(0)[0].length];
     IntToDoubleFunction own =
         i -> {
           solver.solve(equations.get(i)[0], equations.get(i)[1], covariance);
           return covariance[covariance.length - 1];
         };
-    return overAll(equations.size(), operations, own, baseline(operations)::answer, SIX_DIGITS);
+    checkAll(checked(), own, baseline(operations)::answer, SIX_DIGITS);
+    return cycle(equations.size(), operations, own);
+  }
+
+  /** Returns how many of the equations the baseline solves. It takes half a second for 32 genes. */
+  private int checked() {
+    return Integer.parseInt(kind) > 16 ? 1 : EQUATIONS;
   }
 
   @Override
   public Baseline baseline(int operations) {
-    return Ejml.variances(equations().stream().map(Collections::singletonList).toList());
+    return Ejml.variances(equations(checked()).stream().map(Collections::singletonList).toList());
   }
 
   /**
    * A ring with a further regulator of each gene, so that all genes share one loop. It is stable,
-   * since each gene's decay outweighs its regulators. EJML takes half a second for 32 genes.
+   * since each gene's decay outweighs its regulators.
    */
-  private List<double[][]> equations() {
+  private List<double[][]> equations(int count) {
     int n = Integer.parseInt(kind);
     SplittableRandom random = new SplittableRandom(n);
     List<double[][]> equations = new ArrayList<>();
-    while (equations.size() < (n > 16 ? 1 : EQUATIONS)) {
+    while (equations.size() < count) {
       double[] jacobian = new double[n * n];
       double[] noise = new double[n * n];
       for (int j = 0; j < n; j++) {

@@ -9,6 +9,9 @@ import org.evolv.cli.console.Console;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.derived.Audit;
 import org.evolv.cli.derived.PathBending;
+import org.evolv.cli.options.ConfirmOptions;
+import org.evolv.cli.options.MachineOptions;
+import org.evolv.cli.options.SimulationOptions;
 import org.evolv.cli.report.OptionalSections;
 import org.evolv.cli.report.Report;
 import org.evolv.cli.report.VarianceSection;
@@ -108,7 +111,11 @@ final class AnalyzeCommand implements Callable<Integer> {
                     console, network.network(), network.evolvability().score()));
     VarianceSection.disagreement(analysis.variances()).ifPresent(console::warn);
     Report report =
-        new Report(run, analysis, new OptionalSections(folder.outputs(), run, console::warn));
+        new Report(
+            run,
+            analysis,
+            new OptionalSections(folder.outputs(), run, console::warn),
+            engine::overnightCells);
     report.trust().forEach(console::note);
     for (NetworkAnalysis found : analysis.networks()) {
       if (!found.isRanked() && !found.solutions().isEmpty()) {

@@ -12,6 +12,10 @@ import org.evolv.Evolv;
 import org.evolv.cli.console.Annotator;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.input.PointRow;
+import org.evolv.cli.options.GuardOptions;
+import org.evolv.cli.options.MachineOptions;
+import org.evolv.cli.options.ModelOptions;
+import org.evolv.cli.options.TargetOptions;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
@@ -50,10 +54,11 @@ final class EvaluateCommand implements Callable<Integer> {
       names = "--gradient",
       description =
           "Add d_<parameter>, the objective's gradient with respect to the natural logarithms; with"
-              + " --guard, the guarded objective's.")
+              + " --guard or --target, that objective's.")
   private boolean gradient;
 
   @Mixin private GuardOptions guard;
+  @Mixin private TargetOptions target;
   @Mixin private ModelOptions model;
   @Mixin private MachineOptions machine;
 
@@ -63,14 +68,16 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (states && (gradient || guard.isAsked())) {
+    if (states && (gradient || guard.isAsked() || target.isGiven())) {
       throw new BadInput(
-          (gradient ? "--gradient" : "--guard")
+          (gradient ? "--gradient" : guard.isAsked() ? "--guard" : "--target")
               + " adds columns for a whole point, but --states gives a row per stable state; leave"
               + " one out");
     }
-    Settings settings = guard.applyTo(model.settings(console, file));
-    boolean guarded = settings.isGiven(Setting.GUARD) && settings.get(Setting.GUARD);
+    Settings settings = target.applyTo(guard.applyTo(model.settings(console, file)));
+    boolean guarded =
+        (settings.isGiven(Setting.GUARD) || !settings.get(Setting.TARGET).isNone())
+            && settings.get(Setting.GUARD);
     Function<PointRow, Evolv> engines = MachineOptions.engines(machine.engine(settings));
     Function<PointRow, Behaviour> responses =
         point -> engines.apply(point).evaluate(point.parameters());

@@ -12,6 +12,8 @@ import org.evolv.cli.console.Annotator;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.input.PointRow;
+import org.evolv.cli.options.MachineOptions;
+import org.evolv.cli.options.ModelOptions;
 import org.evolv.cli.sbml.ModelFile;
 import org.evolv.cli.sbml.SbmlModel;
 import org.evolv.cli.text.Catalog;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.evolv.cli.circuit.CircuitParts;
 import org.evolv.cli.console.Console;
+import org.evolv.cli.options.CircuitOptions;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;

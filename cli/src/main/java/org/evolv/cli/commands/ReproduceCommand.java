@@ -3,6 +3,7 @@ package org.evolv.cli.commands;
 import java.io.IOException;
 import org.evolv.Evolv;
 import org.evolv.cli.console.Console;
+import org.evolv.cli.options.ConfirmOptions;
 import org.evolv.cli.run.RunFolder;
 import org.evolv.cli.run.Search;
 import picocli.CommandLine.Command;

@@ -12,6 +12,9 @@ import org.evolv.Evolv;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.input.PointReader;
 import org.evolv.cli.input.PointRow;
+import org.evolv.cli.options.MachineOptions;
+import org.evolv.cli.options.ModelOptions;
+import org.evolv.cli.options.SolutionOptions;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
@@ -42,7 +45,7 @@ final class ScoreCommand implements Callable<Integer> {
       description = "The solutions, or - for standard input.")
   private String file;
 
-  @Mixin private ThresholdOption threshold;
+  @Mixin private SolutionOptions threshold;
   @Mixin private ModelOptions model;
   @Mixin private MachineOptions machine;
 

@@ -10,6 +10,13 @@ import org.evolv.Evolv;
 import org.evolv.KernelChoice;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.console.Progress;
+import org.evolv.cli.options.CircuitOptions;
+import org.evolv.cli.options.GuardOptions;
+import org.evolv.cli.options.MachineOptions;
+import org.evolv.cli.options.ModelOptions;
+import org.evolv.cli.options.SolutionOptions;
+import org.evolv.cli.options.SteeringOptions;
+import org.evolv.cli.options.TargetOptions;
 import org.evolv.cli.run.Advice;
 import org.evolv.cli.run.JournalWriter;
 import org.evolv.cli.run.OpenStarts;
@@ -68,8 +75,9 @@ class SearchCommand implements Callable<Integer> {
   private String shardText = "1/1";
 
   @Mixin private GuardOptions guard;
+  @Mixin private TargetOptions target;
   @Mixin private SteeringOptions steering;
-  @Mixin private ThresholdOption threshold;
+  @Mixin private SolutionOptions solutions;
   @Mixin private ModelOptions model;
   @Mixin private MachineOptions machine;
 
@@ -80,7 +88,7 @@ class SearchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ModelOptions.SettingsAndStarts given = model.read(console);
-    Settings settings = threshold.applyTo(given.settings(), console);
+    Settings settings = solutions.applyTo(target.applyTo(guard.applyTo(given.settings())), console);
     if (networks != null && !Catalog.of(settings).allowsAChoice()) {
       throw new BadInput(
           "--networks chooses among the paper's networks, and a run of circuits has none; leave one"
@@ -90,7 +98,7 @@ class SearchCommand implements Callable<Integer> {
     settings = ModelOptions.flag(settings, Setting.STARTS, starts);
     settings = ModelOptions.flag(settings, Setting.NETWORKS, networks);
     settings = ModelOptions.flag(settings, Setting.MIN_COUNT, minCount);
-    settings = RunFolder.keepingItsObjective(out, guard.applyTo(settings), console::note);
+    settings = RunFolder.keepingItsObjective(out, settings, console::note);
     settings = steering.applyTo(settings, given.startsTable(), starts != null, console);
     Shard shard = Shard.parse(shardText);
     CircuitOptions.announce(settings, console);

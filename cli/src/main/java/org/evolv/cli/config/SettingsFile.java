@@ -19,6 +19,7 @@ import org.evolv.cli.text.Spelling;
 import org.evolv.model.Range;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
+import org.evolv.model.Target;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
@@ -166,12 +167,27 @@ public final class SettingsFile {
             + ", but is "
             + shown(given)
             + hint(setting.defaultValue(), given);
+    if (setting.equals(Setting.TARGET)
+        && (given instanceof String || given instanceof Long || given instanceof List)) {
+      return withTarget(
+          settings,
+          given instanceof List<?> levels ? Cells.joined(levels, " ") : given.toString(),
+          where);
+    }
     try {
       return settings.with(
           setting,
           (T) convert(setting.defaultValue(), given).orElseThrow(IllegalArgumentException::new));
     } catch (IllegalArgumentException invalid) {
       throw new BadInput(where + (invalid.getCause() == null ? wrong : invalid.getMessage()));
+    }
+  }
+
+  private static Settings withTarget(Settings settings, String text, String where) {
+    try {
+      return settings.with(Setting.TARGET, Target.parse(Cells.withPlainMinus(text)));
+    } catch (IllegalArgumentException wrong) {
+      throw new BadInput(where + BadInput.quote(text) + " is refused: " + wrong.getMessage());
     }
   }
 

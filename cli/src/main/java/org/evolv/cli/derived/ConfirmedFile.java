@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.evolv.Evolv;
@@ -18,11 +19,12 @@ import org.evolv.cli.run.RunFingerprint;
 import org.evolv.cli.run.RunFolder;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.table.Columns;
-import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Text;
+import org.evolv.model.Setting;
 import org.evolv.results.Confirmation;
 import org.evolv.results.Outcome;
+import org.evolv.results.SimulatedFidelity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +51,7 @@ public final class ConfirmedFile {
     RunFingerprint source = RunFingerprint.of(search.settings());
     columns =
         new Columns<Confirmation>()
-            .add(RunColumns.CONFIRMATION, each -> each)
+            .add(search.columns().confirmation(), each -> each)
             .add(RunFingerprint.COLUMN, each -> source);
     known = new TreeMap<>(Search.order(search.settings()));
   }
@@ -80,18 +82,44 @@ public final class ConfirmedFile {
 
   private void load(String name) throws IOException {
     for (Map<String, String> row : DerivedTable.CONFIRMED.adopt(outputs, name, search)) {
-      int start = (int) Table.number(row, "start");
-      Outcome solution = search.find(Table.network(row, search.settings()), start).orElseThrow();
-      if (Table.number(row, "simulated_start") == start) {
-        known.put(
-            solution,
-            new Confirmation(
-                solution,
-                start,
-                Table.number(row, "simulated_information"),
-                Table.number(row, "simulated_error")));
+      Confirmation read = confirmation(row);
+      if (read.simulatedStart() == read.solution().start()) {
+        known.put(read.solution(), read);
       }
     }
+  }
+
+  /**
+   * Returns the verdicts that the table has, if it is the run's own and has one for every solution.
+   * It changes nothing.
+   */
+  public Optional<List<Confirmation>> stored() throws IOException {
+    return outputs.isEdited(NAME)
+        ? Optional.empty()
+        : DerivedTable.CONFIRMED
+            .read(outputs.path(NAME), search, why -> {})
+            .filter(table -> table.rows().size() == search.solutions().size())
+            .map(table -> table.rows().stream().map(this::confirmation).toList());
+  }
+
+  private Confirmation confirmation(Map<String, String> row) {
+    Outcome solution =
+        search
+            .find(Table.network(row, search.settings()), (int) Table.number(row, "start"))
+            .orElseThrow();
+    return new Confirmation(
+        solution,
+        (int) Table.number(row, "simulated_start"),
+        Table.number(row, "simulated_information"),
+        Table.number(row, "simulated_error"),
+        solution
+            .fit()
+            .map(
+                fit ->
+                    new SimulatedFidelity(
+                        Table.number(row, "simulated_fidelity"),
+                        Table.number(row, "simulated_fidelity_error"),
+                        search.settings().get(Setting.FIDELITY))));
   }
 
   private void add(Confirmation made) {

@@ -52,7 +52,7 @@ public enum DerivedTable {
   private List<String> columns(Search search) {
     return switch (this) {
       case AUDIT -> search.columns().audit().names();
-      case CONFIRMED -> RunColumns.CONFIRMATION.names();
+      case CONFIRMED -> search.columns().confirmation().names();
       case BEST_PATHS -> RunColumns.BEST_PATH.names();
       case CORNERS -> search.columns().corner().names();
     };

@@ -162,7 +162,7 @@ final class Caveats {
         gaps,
         analysis,
         n -> n.solutions().isEmpty(),
-        "No start reached the threshold, or exact simulation refuted all that did, so there are no"
+        "No start gave a solution, or exact simulation refuted all that did, so there are no"
             + " statistics");
     list(
         gaps,

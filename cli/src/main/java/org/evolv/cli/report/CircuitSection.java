@@ -15,6 +15,7 @@ import org.evolv.cli.run.Search;
 import org.evolv.cli.run.Standing;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.text.Text;
+import org.evolv.model.Setting;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Outcome;
 
@@ -66,9 +67,11 @@ final class CircuitSection {
             + Text.count(search.settings().starts(found.network()), "start")
             + ", "
             + Text.whole(all)
-            + " reached the threshold of "
-            + Text.fixed(search.threshold(found.network()), 2)
-            + " bits."
+            + (search.settings().get(Setting.TARGET).isNone()
+                ? " reached the threshold of "
+                    + Text.fixed(search.threshold(found.network()), 2)
+                    + " bits."
+                : " met the target.")
             + (bits.length == 0
                 ? ""
                 : (bits.length == all

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.evolv.circuit.Circuit;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.derived.AuditRow;
@@ -19,9 +21,12 @@ import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Resources;
 import org.evolv.cli.text.SafeNames;
+import org.evolv.model.ParameterSet;
+import org.evolv.model.Setting;
 import org.evolv.results.Analysis;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Optimum;
+import org.evolv.results.SimulatedCells;
 
 /** Everything that an analysis writes: its tables, its figures and report.html. */
 public final class Report {
@@ -35,11 +40,21 @@ public final class Report {
   private final Analysis analysis;
   private final OptionalSections optional;
   private final Optional<PaperSections> paper;
+  private final Optional<DesignSection> design;
   private final Optional<List<AuditRow>> audit;
   private final List<String> trust;
 
-  /** Judges an analysis. */
-  public Report(Standing run, Analysis analysis, OptionalSections optional) throws IOException {
+  /** Judges an analysis. The best design for a target is simulated when the page is written. */
+  public Report(
+      Standing run,
+      Analysis analysis,
+      OptionalSections optional,
+      Function<ParameterSet, SimulatedCells> simulation)
+      throws IOException {
+    design =
+        run.whole().settings().get(Setting.TARGET).isNone()
+            ? Optional.empty()
+            : Optional.of(new DesignSection(run, simulation));
     this.run = run;
     search = run.left();
     this.analysis = analysis;
@@ -49,9 +64,9 @@ public final class Report {
     trust = new Trust(run, analysis, audit.orElse(List.of())).lines();
   }
 
-  /** Returns the lines that say whether the result can be trusted. */
+  /** Returns the lines that say whether a target was met, and whether the result can be trusted. */
   public List<String> trust() {
-    return trust;
+    return Stream.concat(design.map(DesignSection::headline).stream(), trust.stream()).toList();
   }
 
   /** Returns the networks ranked by E. */
@@ -94,6 +109,7 @@ public final class Report {
             .template("trust.html", Map.of("any", !trust.isEmpty(), "lines", trust))
             .lead(headline())
             .template("terms.html", Map.of()));
+    design.map(DesignSection::section).ifPresent(sections::add);
     paper.map(PaperSections::verdicts).ifPresent(sections::add);
     // A lone circuit's own section shows all that a ranking would.
     if (circuits.size() != 1) {
@@ -126,6 +142,7 @@ public final class Report {
 
   private String headline() {
     List<String> sentences = new ArrayList<>();
+    design.map(DesignSection::headline).ifPresent(sentences::add);
     if (analysis.networks().size() > 1) {
       sentences.add(RankingSection.headline(run, analysis));
     } else {

@@ -7,6 +7,7 @@ import org.evolv.cli.figures.RankingFigure;
 import org.evolv.cli.paper.Claim;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.run.Standing;
+import org.evolv.cli.run.TargetAdvice;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.table.Statistics;
@@ -14,11 +15,13 @@ import org.evolv.cli.table.Table;
 import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Coordinates;
+import org.evolv.model.Setting;
 import org.evolv.model.Wiring;
 import org.evolv.results.Analysis;
 import org.evolv.results.Confirmation;
 import org.evolv.results.Difference;
 import org.evolv.results.FeatureEffect;
+import org.evolv.results.Fit;
 import org.evolv.results.FunctionDistance;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Outcome;
@@ -93,7 +96,12 @@ final class ResultTables {
     // The released table of the paper's networks lacks these.
     if (Catalog.of(search.settings()).has("best_information")) {
       columns
-          .add("threshold", n -> search.threshold(n.network()))
+          .add(
+              "threshold",
+              n ->
+                  search.settings().get(Setting.TARGET).isNone()
+                      ? search.threshold(n.network())
+                      : Double.NaN)
           .add("best_information", n -> search.best().getOrDefault(n.network(), Double.NaN))
           .add(
               "share_all_states",
@@ -122,6 +130,11 @@ final class ResultTables {
       columns
           .add("E_shuffled", n -> Statistics.mean(n.evolvability().shuffled().draws().toArray()))
           .add("p_shuffled", n -> n.evolvability().shuffled().p(n.e()));
+    }
+    if (!search.settings().get(Setting.TARGET).isNone()) {
+      columns.add(
+          "best_fidelity",
+          n -> TargetAdvice.nearest(n.network(), search).map(Fit::fidelity).orElse(Double.NaN));
     }
     for (Confirmation.Verdict verdict : Confirmation.Verdict.values()) {
       if (run.wasConfirmed()) {

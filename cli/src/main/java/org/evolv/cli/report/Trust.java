@@ -69,7 +69,7 @@ record Trust(Standing run, Analysis analysis, List<AuditRow> audit) {
                 + " with --bounds bacterium stays within it.")
         .ifPresent(lines::add);
     notable(
-            solution -> hasIndistinctInputs(solution.response()),
+            solution -> solution.fit().isEmpty() && hasIndistinctInputs(solution.response()),
             "the function rests on the order of two inputs that cells cannot tell apart; a new"
                 + " search with a higher --threshold has fewer of those.")
         .ifPresent(lines::add);
@@ -98,13 +98,13 @@ record Trust(Standing run, Analysis analysis, List<AuditRow> audit) {
         + " of "
         + Text.count(run.whole().solutions().size(), "solution")
         + "."
-        + (confirmed.isEmpty() ? "" : " Their cells carry " + carried(confirmed) + ".")
+        + (confirmed.isEmpty() ? "" : " Their cells " + achieved(confirmed) + ".")
         + (refuted.isEmpty()
             ? ""
             : " It refutes "
                 + Text.whole(refuted.size())
-                + ", whose cells carry "
-                + carried(refuted)
+                + ", whose cells "
+                + achieved(refuted)
                 + "; the statistics and figures leave those out.")
         + (undecided == 0
             ? ""
@@ -113,8 +113,19 @@ record Trust(Standing run, Analysis analysis, List<AuditRow> audit) {
                 + ", with too many reactions or copies to simulate; the statistics include those.");
   }
 
-  private static String carried(List<Confirmation> some) {
-    return carried(some, Confirmation::information, each -> each.solution().claim());
+  private static String achieved(List<Confirmation> some) {
+    if (some.get(0).fidelity().isPresent()) {
+      return "have a fidelity of "
+          + Text.fixed(
+              Statistics.mean(Statistics.of(some, each -> each.fidelity().orElseThrow().value())),
+              3)
+          + " on average, against a prediction of "
+          + Text.fixed(
+              Statistics.mean(
+                  Statistics.of(some, each -> each.solution().fit().orElseThrow().fidelity())),
+              3);
+    }
+    return "carry " + carried(some, Confirmation::information, each -> each.solution().claim());
   }
 
   private static <T> String carried(

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
 import org.evolv.cli.draw.Scale;
@@ -11,6 +12,7 @@ import org.evolv.cli.draw.Svg;
 import org.evolv.cli.figures.PathsFigure;
 import org.evolv.cli.run.Search;
 import org.evolv.cli.run.Start;
+import org.evolv.cli.table.Statistics;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Setting;
 import org.evolv.model.Wiring;
@@ -43,7 +45,14 @@ final class WaterfallFigure {
     double width = 930.0 / columns;
     double height = columns > 3 ? 150 : 260;
     Svg svg = new Svg((int) (60 + rows * height), "The starts in order of their objectives");
-    Scale bits = Scale.upTo(PathsFigure.bits(networks).high());
+    boolean aimed = !search.settings().get(Setting.TARGET).isNone();
+    // A target's objective is negative, and a start that fails can lie far below the rest.
+    Scale bits =
+        aimed
+            ? Scale.around(
+                DoubleStream.of(
+                    Statistics.quantile(Statistics.of(search.starts(), Start::climbed), 0.05), 0))
+            : Scale.upTo(PathsFigure.bits(networks).high());
     for (int k = 0; k < networks.size(); k++) {
       int row = k / columns;
       Plot plot =
@@ -75,10 +84,10 @@ final class WaterfallFigure {
         "starts",
         svg.toString(),
         "The starts, sorted by the "
-            + (search.settings().get(Setting.GUARD) ? "guarded " : "")
-            + "objective that they reached. A plateau is one optimum that many"
-            + " starts found. A steady decline means that they stopped early or found many"
-            + " different optima. A negative or undefined objective is drawn at zero, and at most "
+            + (aimed ? "target " : search.settings().get(Setting.GUARD) ? "guarded " : "")
+            + "objective that they reached. A plateau is one optimum that many starts found. A"
+            + " steady decline means that they stopped early or found many different optima. An"
+            + " objective that is undefined or below the axis is drawn on it, and at most "
             + MARKS
             + " starts are drawn per panel.");
   }

@@ -13,6 +13,7 @@ import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
 import org.evolv.results.Confirmation;
+import org.evolv.results.SimulatedFidelity;
 import org.evolv.results.Stop;
 
 /** What to change about a circuit that has no solution, or no real one. */
@@ -36,19 +37,33 @@ public final class Advice {
       return Optional.empty();
     }
     Confirmation best =
-        Collections.max(refuted, Comparator.comparingDouble(Confirmation::information));
+        Collections.max(
+            refuted,
+            Comparator.comparingDouble(
+                each -> each.fidelity().map(SimulatedFidelity::value).orElse(each.information())));
     int undecided = run.with(Confirmation.Verdict.UNDECIDED, network).size();
     Settings settings = run.whole().settings();
     return Optional.of(
-        "No solution of %s is shown to be real: simulated cells refute %s%s. The best of them is start %s, whose cells carry %s bits where it claims %s. Try %s, in a new --out folder."
+        "No solution of %s is shown to be real: simulated cells refute %s%s. The best of them is start %s, whose cells %s. Try %s, in a new --out folder."
             .formatted(
                 network,
                 (undecided == 0 && refuted.size() > 1 ? "all " : "")
                     + Text.count(refuted.size(), "solution"),
                 undecided == 0 ? "" : ", and " + Text.whole(undecided) + " cannot be simulated",
                 best.solution().start(),
-                Text.fixed(best.information(), 2),
-                Text.fixed(best.solution().claim(), 2),
+                best.fidelity()
+                    .map(
+                        found ->
+                            "have a fidelity of "
+                                + Text.fixed(found.value(), 2)
+                                + " where "
+                                + Cells.of(found.needed())
+                                + " is needed")
+                    .orElse(
+                        "carry "
+                            + Text.fixed(best.information(), 2)
+                            + " bits where it claims "
+                            + Text.fixed(best.solution().claim(), 2)),
                 settings.get(Setting.GUARD)
                     ? "more --starts, --min-count 10, or a higher doubt_price in the settings"
                     : "--guard"));
@@ -69,6 +84,9 @@ public final class Advice {
           + "At every end point some input has no stable state, too many of them, or one that"
           + " rounding decides. Lower the exponents with --hill, which damps a ring and removes"
           + " states, or raise --starts.";
+    }
+    if (!settings.get(Setting.TARGET).isNone()) {
+      return none + TargetAdvice.on(circuit, search);
     }
     String found =
         "The best "

@@ -1,28 +1,24 @@
 package org.evolv.cli.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.zip.CRC32C;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.StartsTable;
 import org.evolv.cli.config.SteeringToml;
 import org.evolv.cli.config.TomlWriter;
+import org.evolv.cli.files.Records;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Catalog;
 import org.evolv.model.ParameterSet;
@@ -32,27 +28,19 @@ import org.evolv.results.EndPoint;
 import org.evolv.results.Stop;
 
 /**
- * Reads journals. A journal has a record a line: a CRC-32C in hexadecimal, then fields after tabs.
+ * Reads a search's journals. These are {@link Records}: one that says what ran, and then
  *
- * <pre>
- * ran  protocol  version  jdk  kernel  reason  fused
- * end  network  start  evaluations  stop  parameters…
- * </pre>
+ * <pre>end  network  start  evaluations  stop  parameters…</pre>
  *
- * A stop is {@code true} for converged and {@code false} for the budget, or else its name. A last
- * line without its newline was torn by a crash, and does not count.
+ * A stop is {@code true} for converged and {@code false} for the budget, or else its name.
  */
 final class JournalReader {
-  static final String ENDING = ".log";
-
-  /** A record of the largest circuit has under 7,000 bytes. */
-  private static final int MAX_RECORD = 1 << 13;
-
   /** These may differ between the journals of one run, since no end point depends on them. */
   private static final Set<Setting<?>> NOT_OF_THE_SEARCH =
       Set.of(
           Setting.STARTS,
           Setting.THRESHOLD,
+          Setting.FIDELITY,
           Setting.NULL_DRAWS,
           Setting.SUBSAMPLE_DRAWS,
           Setting.PATH_SOLUTIONS);
@@ -82,24 +70,20 @@ final class JournalReader {
     this.settings = settings;
     this.sink = sink;
     starts = settings.get(Setting.STARTS);
-    for (Shard shard : Shard.withFiles(journals, ENDING)) {
+    for (Shard shard : Shard.withJournals(journals)) {
       if (shard.overlaps(wanted)) {
-        read(shard, shard.file(journals, ENDING));
+        Path file = shard.journal(journals);
+        wholeBytes.put(
+            shard, Records.read(file, (fields, line) -> accept(shard, fields, file, line)));
       }
     }
-  }
-
-  static String checksum(String text) {
-    CRC32C crc = new CRC32C();
-    crc.update(text.getBytes(UTF_8));
-    return HexFormat.of().toHexDigits((int) crc.getValue());
   }
 
   /**
    * Names a search by its settings that differ from the default, so a new setting changes no name.
    */
   static String protocol(Settings settings) {
-    return checksum(
+    return Records.checksum(
         SettingsFile.changes(settings).entrySet().stream()
                 .filter(change -> !NOT_OF_THE_SEARCH.contains(change.getKey()))
                 .map(change -> change.getKey().key() + "=" + change.getValue())
@@ -117,57 +101,19 @@ final class JournalReader {
   static boolean areAllOfOtherSettings(Path journals, Settings settings) throws IOException {
     String protocol = protocol(settings);
     boolean begun = false;
-    for (Shard shard : Shard.withFiles(journals, ENDING)) {
-      String[] fields;
-      try (InputStream in = Files.newInputStream(shard.file(journals, ENDING))) {
-        fields = fields(new String(in.readNBytes(MAX_RECORD), UTF_8).split("\n", 2)[0]);
-      }
-      if (isBeginning(fields) && fields[2].equals(protocol)) {
+    for (Shard shard : Shard.withJournals(journals)) {
+      String[] fields = Records.first(shard.journal(journals));
+      if (Provenance.isRecord(fields) && Provenance.protocol(fields).equals(protocol)) {
         return false;
       }
-      begun |= isBeginning(fields);
+      begun |= Provenance.isRecord(fields);
     }
     return begun;
   }
 
-  /** Returns a record's fields, or none if its checksum fails. */
-  private static String[] fields(String record) {
-    String[] fields = record.split("\t", -1);
-    return fields.length > 1 && fields[0].equals(checksum(record.substring(fields[0].length() + 1)))
-        ? fields
-        : new String[0];
-  }
-
-  private static boolean isBeginning(String[] fields) {
-    return fields.length == 8 && fields[1].equals("ran");
-  }
-
-  private void read(Shard shard, Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] buffer = new byte[1 << 16];
-      byte[] record = new byte[MAX_RECORD];
-      long whole = 0;
-      long line = 1;
-      int length = 0;
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        for (int i = 0; i < count; i++) {
-          if (buffer[i] == '\n') {
-            accept(shard, new String(record, 0, length, UTF_8), file, line++);
-            whole += length + 1;
-            length = 0;
-          } else if (length < MAX_RECORD) {
-            record[length++] = buffer[i];
-          }
-        }
-      }
-      wholeBytes.put(shard, whole);
-    }
-  }
-
-  private void accept(Shard shard, String record, Path file, long line) {
-    String[] fields = fields(record);
-    if (isBeginning(fields)) {
-      if (!fields[2].equals(protocol(settings))) {
+  private void accept(Shard shard, String[] fields, Path file, long line) {
+    if (Provenance.isRecord(fields)) {
+      if (!Provenance.protocol(fields).equals(protocol(settings))) {
         throw new BadInput(
             file
                 + " belongs to a search with other settings than run.toml"
@@ -176,12 +122,8 @@ final class JournalReader {
                     : " and " + StartsTable.COPY + " give")
                 + "; restore those, or move this journal away and repeat the search command");
       }
-      version = fields[3];
-      provenance
-          .computeIfAbsent(shard, key -> new LinkedHashSet<>())
-          .add(
-              new Provenance(
-                  fields[3], fields[4], fields[5], fields[6], Boolean.parseBoolean(fields[7])));
+      version = Provenance.read(fields).version();
+      provenance.computeIfAbsent(shard, key -> new LinkedHashSet<>()).add(Provenance.read(fields));
     } else if (fields.length > 6 && fields[1].equals("end") && provenance.containsKey(shard)) {
       accept(
           new EndPoint(
@@ -203,6 +145,43 @@ final class JournalReader {
               + (provenance.containsKey(shard) ? "that line" : "that file")
               + " and repeat the search command, which redoes what is missing");
     }
+  }
+
+  /** Refuses a folder that lacks some starts, if all its journals were read. */
+  void checkWhole(Path folder) throws IOException {
+    BitSet jobs = Shard.WHOLE.jobs(settings);
+    int missing = jobs.cardinality() - done.cardinality();
+    if (missing == 0) {
+      return;
+    }
+    int count =
+        Shard.withJournals(folder.resolve(RunFolder.JOURNALS)).stream()
+            .mapToInt(Shard::count)
+            .max()
+            .orElse(1);
+    List<String> shards =
+        jobs.stream()
+            .filter(job -> !done.get(job))
+            .map(job -> Shard.of(job, settings, count).index())
+            .distinct()
+            .sorted()
+            .mapToObj(index -> new Shard(index, count).toString())
+            .toList();
+    throw new BadInput(
+        folder
+            + " lacks "
+            + missing
+            + " of its "
+            + jobs.cardinality()
+            + " starts"
+            + (count == 1
+                ? ""
+                : ", in shard" + (shards.size() > 1 ? "s " : " ") + String.join(", ", shards))
+            + "; finish them with: evolv search --config "
+            + folder.resolve(RunFile.NAME)
+            + " --out "
+            + folder
+            + (count == 1 ? "" : " --shard I/" + count));
   }
 
   private void accept(EndPoint end) {

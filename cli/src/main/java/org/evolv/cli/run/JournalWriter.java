@@ -1,55 +1,26 @@
 package org.evolv.cli.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Closeable;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import org.evolv.cli.files.Outputs;
+import org.evolv.cli.files.RecordWriter;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.Settings;
 import org.evolv.results.EndPoint;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Appends end points to one shard's journal, in the format that {@link JournalReader} describes.
- * Each goes to the system at once, and so survives the process; the disk has it within two seconds.
  */
 public final class JournalWriter implements Closeable {
-  private static final int SYNC_SECONDS = 2;
-
-  private final Path file;
-  private final FileOutputStream out;
+  private final RecordWriter out;
   private final Queue<EndPoint> appended = new ConcurrentLinkedQueue<>();
-  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-  /** After a failed write nothing more is written, so that only the last record can be torn. */
-  private volatile @Nullable IOException failure;
-
-  @SuppressWarnings("FutureReturnValueIgnored") // sync() keeps its failure for the next append.
   JournalWriter(Path file, long wholeBytes, Settings settings, Provenance ran) throws IOException {
-    this.file = file;
-    out = new FileOutputStream(file.toFile(), true);
-    out.getChannel().truncate(wholeBytes);
-    write(
-        Cells.joined(
-            List.of(
-                "ran",
-                JournalReader.protocol(settings),
-                ran.version(),
-                ran.jdk(),
-                ran.kernel(),
-                ran.reason(),
-                ran.fused()),
-            "\t"));
-    timer.scheduleWithFixedDelay(this::sync, SYNC_SECONDS, SYNC_SECONDS, TimeUnit.SECONDS);
+    out = new RecordWriter(file, wholeBytes);
+    out.append(ran.record(JournalReader.protocol(settings)));
   }
 
   /** Records an end point. Any thread may call it. */
@@ -65,7 +36,7 @@ public final class JournalWriter implements Closeable {
     for (double value : end.parameters().toArray()) {
       body.append('\t').append(Cells.of(value));
     }
-    write(body.toString());
+    out.append(body.toString());
     appended.add(end);
   }
 
@@ -74,44 +45,8 @@ public final class JournalWriter implements Closeable {
     return List.copyOf(appended);
   }
 
-  private void write(String body) {
-    byte[] record = (JournalReader.checksum(body) + "\t" + body + "\n").getBytes(UTF_8);
-    synchronized (out) {
-      try {
-        if (failure == null) {
-          out.write(record);
-        }
-      } catch (IOException thrown) {
-        failure = thrown;
-      }
-    }
-    check();
-  }
-
-  private void sync() {
-    try {
-      out.getFD().sync();
-    } catch (IOException thrown) {
-      failure = thrown;
-    }
-  }
-
-  private void check() {
-    IOException cause = failure;
-    if (cause != null) {
-      throw Outputs.unwritable(file, cause);
-    }
-  }
-
   @Override
   public void close() throws IOException {
-    timer.shutdown();
-    boolean reported = failure != null;
-    try (out) {
-      sync();
-      if (!reported) {
-        check();
-      }
-    }
+    out.close();
   }
 }

@@ -11,8 +11,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.regex.Pattern;
 import org.evolv.cli.files.Outputs;
 
-/** Writes a folder's run.toml, which several shards may do at once, each from its own draft. */
-record RunFileWriter(Outputs outputs, Path draft) {
+/**
+ * Writes a folder's file of settings, which several shards may do at once, each from its own draft.
+ */
+public record RunFileWriter(Outputs outputs, String name, Path draft) {
   /** A # within a gene's name begins no comment. */
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\\n]++|\\\\.)*+\"");
 
@@ -20,8 +22,8 @@ record RunFileWriter(Outputs outputs, Path draft) {
    * Of several shards that start at once, the first to link its file decides the settings. Returns
    * whether that was this one.
    */
-  boolean createIfAbsent(String text) throws IOException {
-    Path file = outputs.path(RunFile.NAME);
+  public boolean createIfAbsent(String text) throws IOException {
+    Path file = outputs.path(name);
     if (Files.exists(file)) {
       return false;
     }
@@ -42,14 +44,14 @@ record RunFileWriter(Outputs outputs, Path draft) {
   }
 
   /** Replaces the file. A copy of one with a user's comments is kept. */
-  void replace(String text) throws IOException {
-    Path file = outputs.path(RunFile.NAME);
+  public void replace(String text) throws IOException {
+    Path file = outputs.path(name);
     writeDraft(text);
     if (QUOTED
         .matcher(Files.readString(file, ISO_8859_1).replace(RunFile.HEADING.strip(), ""))
         .replaceAll("")
         .contains("#")) {
-      outputs.keepCopy(RunFile.NAME, file + " has comments");
+      outputs.keepCopy(name, file + " has comments");
     }
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
@@ -60,7 +62,7 @@ record RunFileWriter(Outputs outputs, Path draft) {
       Files.deleteIfExists(draft);
       Outputs.draft(draft, out -> out.write(text));
     } catch (IOException failure) {
-      throw Outputs.unwritable(outputs.path(RunFile.NAME), failure);
+      throw Outputs.unwritable(outputs.path(name), failure);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.evolv.cli.run;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.evolv.cli.config.SettingsFile;
+import org.evolv.cli.files.Records;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 
@@ -19,8 +20,11 @@ public record RunFingerprint(String checksum, int starts) {
   /** Names a run as it stands. */
   public static RunFingerprint of(Settings settings) {
     return new RunFingerprint(
-        JournalReader.checksum(
-            JournalReader.protocol(settings) + SettingsFile.spell(settings, Setting.THRESHOLD)),
+        Records.checksum(
+            JournalReader.protocol(settings)
+                + SettingsFile.spell(
+                    settings,
+                    settings.get(Setting.TARGET).isNone() ? Setting.THRESHOLD : Setting.FIDELITY)),
         settings.get(Setting.STARTS));
   }
 

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,6 +58,7 @@ public final class RunFolder implements Closeable {
   /** Leaves the guard off where it is only the default, and the folder's run began without it. */
   public static Settings keepingItsObjective(Path folder, Settings wanted, Consumer<String> notes) {
     if (wanted.isGiven(Setting.GUARD)
+        || !wanted.get(Setting.TARGET).isNone()
         || !wanted.get(Setting.GUARD)
         || !Files.isRegularFile(folder.resolve(RunFile.NAME))) {
       return wanted;
@@ -101,10 +101,8 @@ public final class RunFolder implements Closeable {
       return new RunFolder(folder, settings, Shard.WHOLE, warnings);
     } catch (BadInput busy) {
       // The list of unfinished shards says more than the name of one that is running.
-      checkWhole(
-          folder,
-          settings,
-          new JournalReader(folder.resolve(JOURNALS), settings, Shard.WHOLE, end -> {}));
+      new JournalReader(folder.resolve(JOURNALS), settings, Shard.WHOLE, end -> {})
+          .checkWhole(folder);
       throw busy;
     }
   }
@@ -137,10 +135,7 @@ public final class RunFolder implements Closeable {
     if (starts.count() > 0) {
       try (JournalWriter journal =
           new JournalWriter(
-              shard.file(journals, JournalReader.ENDING),
-              found.wholeBytes.getOrDefault(shard, 0L),
-              settings,
-              ran)) {
+              shard.journal(journals), found.wholeBytes.getOrDefault(shard, 0L), settings, ran)) {
         work.run(starts, journal);
         if (shard.equals(Shard.WHOLE) && found.wholeBytes.isEmpty()) {
           own = new WholeSearch(journal.appended(), ran);
@@ -179,11 +174,11 @@ public final class RunFolder implements Closeable {
   }
 
   private RunFileWriter runFile() {
-    return new RunFileWriter(outputs(), draft());
+    return new RunFileWriter(outputs(), RunFile.NAME, draft());
   }
 
   private Path draft() {
-    return shard.file(journals, ".draft");
+    return shard.draft(journals);
   }
 
   private Search withoutJournal(Path table, Evolv engine, Console console) throws IOException {
@@ -210,7 +205,7 @@ public final class RunFolder implements Closeable {
     if (found.wholeBytes.isEmpty() && RunFile.of(folder).isFinished() && Files.exists(table)) {
       return withoutJournal(table, engine, console);
     }
-    checkWhole(folder, settings, found);
+    found.checkWhole(folder);
 
     if (!toldOfVersions) {
       SearchVersions.ofMixture(found.startsByVersion).ifPresent(warnings);
@@ -245,43 +240,6 @@ public final class RunFolder implements Closeable {
       runFile().replace(RunFile.finished(search));
     }
     return search;
-  }
-
-  private static void checkWhole(Path folder, Settings settings, JournalReader found)
-      throws IOException {
-    BitSet jobs = Shard.WHOLE.jobs(settings);
-    int missing = jobs.cardinality() - found.done.cardinality();
-    if (missing == 0) {
-      return;
-    }
-    int count =
-        Shard.withFiles(folder.resolve(JOURNALS), JournalReader.ENDING).stream()
-            .mapToInt(Shard::count)
-            .max()
-            .orElse(1);
-    List<String> shards =
-        jobs.stream()
-            .filter(job -> !found.done.get(job))
-            .map(job -> Shard.of(job, settings, count).index())
-            .distinct()
-            .sorted()
-            .mapToObj(index -> new Shard(index, count).toString())
-            .toList();
-    throw new BadInput(
-        folder
-            + " lacks "
-            + missing
-            + " of its "
-            + jobs.cardinality()
-            + " starts"
-            + (count == 1
-                ? ""
-                : ", in shard" + (shards.size() > 1 ? "s " : " ") + String.join(", ", shards))
-            + "; finish them with: evolv search --config "
-            + folder.resolve(RunFile.NAME)
-            + " --out "
-            + folder
-            + (count == 1 ? "" : " --shard I/" + count));
   }
 
   @Override

@@ -20,6 +20,7 @@ public record Shard(int index, int count) {
   /** The search undivided. */
   public static final Shard WHOLE = new Shard(1, 1);
 
+  private static final String JOURNAL = ".log";
   private static final int MAX_COUNT = 10_000;
   private static final Pattern FILE = Pattern.compile("(\\d{1,5})-of-(\\d{1,5})\\.\\w+");
 
@@ -60,6 +61,28 @@ public record Shard(int index, int count) {
     }
   }
 
+  /** Returns the shards that have a journal in a folder, in order. */
+  public static List<Shard> withJournals(Path folder) throws IOException {
+    return withFiles(folder, JOURNAL);
+  }
+
+  public Path journal(Path folder) {
+    return file(folder, JOURNAL);
+  }
+
+  /** Returns a file in the folder of journals that only this shard writes. */
+  public Path draft(Path folder) {
+    return file(folder, ".draft");
+  }
+
+  /**
+   * Returns whether it runs a network's start or lineage, by the network's place and a number from
+   * 1. Each shard gets its share of every network.
+   */
+  public boolean takes(int place, int number) {
+    return (number - 1 + place) % count + 1 == index;
+  }
+
   Path file(Path folder, String ending) {
     return folder.resolve(index + "-of-" + count + ending);
   }
@@ -83,7 +106,7 @@ public record Shard(int index, int count) {
    * Returns whether two shards can have a start in common. Each takes one remainder by its count,
    * and two remainders meet exactly if they agree by the counts' greatest common divisor.
    */
-  boolean overlaps(Shard other) {
+  public boolean overlaps(Shard other) {
     int common = BigInteger.valueOf(count).gcd(BigInteger.valueOf(other.count)).intValue();
     return (index - other.index) % common == 0;
   }

@@ -16,7 +16,7 @@ import org.evolv.cli.text.BadInput;
  * sure that no shard of another split is locked. The system releases a lock however its process
  * ends. On a file system without locks the work goes on unguarded, with a warning.
  */
-final class ShardLock implements Closeable {
+public final class ShardLock implements Closeable {
   private static final String ENDING = ".lock";
 
   /** Another process holds a lock for an instant while it checks it, so a refusal is retried. */
@@ -34,7 +34,8 @@ final class ShardLock implements Closeable {
     this.channel = channel;
   }
 
-  static ShardLock take(Path journals, Shard shard, Consumer<String> warnings) throws IOException {
+  public static ShardLock take(Path journals, Shard shard, Consumer<String> warnings)
+      throws IOException {
     return take(journals, shard, warnings, ShardLock::tryLock);
   }
 

@@ -158,11 +158,15 @@ final class SolutionsFile {
     }
     checkOnce(point, solution);
     checkObjective(point, solution.response());
-    checkFloor(
-        point,
-        solution.guarded().isPresent() ? "guarded_information" : "information",
-        solution.claim(),
-        Setting.THRESHOLD);
+    if (solution.fit().isPresent()) {
+      checkFloor(point, "fidelity", solution.fit().get().fidelity(), Setting.FIDELITY);
+    } else {
+      checkFloor(
+          point,
+          solution.guarded().isPresent() ? "guarded_information" : "information",
+          solution.claim(),
+          Setting.THRESHOLD);
+    }
     checkFloor(point, "min_count", solution.response().minCount(), Setting.MIN_COUNT);
     checkEffort(point, solution);
     changed.compare(point, solution);

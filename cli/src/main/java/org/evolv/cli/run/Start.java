@@ -14,6 +14,7 @@ import org.evolv.cli.text.Cells;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
+import org.evolv.results.Fit;
 import org.evolv.results.Guarded;
 import org.evolv.results.Outcome;
 import org.evolv.results.Stop;
@@ -63,11 +64,28 @@ public record Start(
 
   /** As {@link Outcome#climbed}. */
   public double climbed() {
-    return guarded.map(Guarded::objective).orElse(objective);
+    return guarded.map(Guarded::climbed).orElse(objective);
+  }
+
+  /** As {@link Outcome#fit}. */
+  public Optional<Fit> fit() {
+    return guarded.flatMap(Guarded::fit);
   }
 
   static Columns<Start> columns(Settings settings) {
     return new RunColumns(settings).withGuard(COLUMNS, Start::guarded);
+  }
+
+  private static Optional<Fit> fit(Map<String, String> row, Settings settings) {
+    return settings.get(Setting.TARGET).isNone()
+        ? Optional.empty()
+        : Optional.of(
+            new Fit(
+                Table.number(row, "fidelity"),
+                Table.number(row, "mismatch"),
+                Table.number(row, "target_objective"),
+                (int) Table.number(row, "weakest_lower"),
+                (int) Table.number(row, "weakest_higher")));
   }
 
   /** Returns the reason that a word names. */
@@ -98,7 +116,8 @@ public record Start(
                                   new Guarded(
                                       Table.number(row, "guarded_information"),
                                       Table.number(row, "doubt"),
-                                      Table.number(row, "guarded_objective")))
+                                      Table.number(row, "guarded_objective"),
+                                      fit(row, settings)))
                               : Optional.empty()))
               .toList();
       return starts.stream()

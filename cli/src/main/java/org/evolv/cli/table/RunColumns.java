@@ -17,6 +17,7 @@ import org.evolv.model.Wiring;
 import org.evolv.results.BestPath;
 import org.evolv.results.Confirmation;
 import org.evolv.results.ExactResponse;
+import org.evolv.results.Fit;
 import org.evolv.results.Guarded;
 import org.evolv.results.Optimum;
 import org.evolv.results.Outcome;
@@ -52,14 +53,22 @@ public final class RunColumns {
           .add("E", Score::evolvability);
 
   /** What the guard adds to a point. */
-  public static final Columns<Guarded> GUARDED =
+  private static final Columns<Guarded> GUARDED =
       new Columns<Guarded>()
           .add("guarded_information", Guarded::information)
           .add("doubt", Guarded::doubt)
           .add("guarded_objective", Guarded::objective);
 
-  /** A row of confirmed.csv. */
-  public static final Columns<Confirmation> CONFIRMATION =
+  /** What a target adds to that. */
+  private static final Columns<Fit> FIT =
+      new Columns<Fit>()
+          .add("fidelity", Fit::fidelity)
+          .add("mismatch", Fit::mismatch)
+          .add("target_objective", Fit::objective)
+          .add("weakest_lower", fit -> fit.lower() == 0 ? "" : fit.lower())
+          .add("weakest_higher", fit -> fit.higher() == 0 ? "" : fit.higher());
+
+  private static final Columns<Confirmation> CONFIRMATION =
       new Columns<Confirmation>()
           .add("network", each -> each.solution().network())
           .add("start", each -> each.solution().start())
@@ -90,12 +99,14 @@ public final class RunColumns {
   private final Catalog catalog;
   private final int inputs;
   private final boolean guarded;
+  private final boolean aimed;
 
   /** Takes the settings' networks or circuits. */
   public RunColumns(Settings settings) {
     networks = settings.networks();
     catalog = Catalog.of(settings);
     guarded = settings.get(Setting.GUARD);
+    aimed = !settings.get(Setting.TARGET).isNone();
     inputs = networks.stream().mapToInt(Wiring::inputs).max().orElseThrow();
   }
 
@@ -157,7 +168,7 @@ public final class RunColumns {
   public Columns<Evaluated> evaluated(boolean withGuard, boolean withGradient) {
     Columns<Evaluated> columns = new Columns<Evaluated>().add(response(), Evaluated::response);
     if (withGuard) {
-      columns.add(GUARDED, point -> point.guarded.orElseThrow());
+      columns.add(guard(), point -> point.guarded.orElseThrow());
     }
     for (String name : withGradient ? catalog.parameterNames() : List.<String>of()) {
       columns.add(
@@ -249,7 +260,21 @@ public final class RunColumns {
   /** Puts the guard's columns after some others, if the run has the guard. */
   public <T> Columns<T> withGuard(Columns<T> others, Function<T, Optional<Guarded>> part) {
     Columns<T> all = new Columns<T>().add(others, whole -> whole);
-    return guarded ? all.add(GUARDED, whole -> part.apply(whole).orElseThrow()) : all;
+    return guarded ? all.add(guard(), whole -> part.apply(whole).orElseThrow()) : all;
+  }
+
+  private Columns<Guarded> guard() {
+    Columns<Guarded> all = new Columns<Guarded>().add(GUARDED, whole -> whole);
+    return aimed ? all.add(FIT, whole -> whole.fit().orElseThrow()) : all;
+  }
+
+  /** Returns a row of confirmed.csv. */
+  public Columns<Confirmation> confirmation() {
+    Columns<Confirmation> all = new Columns<Confirmation>().add(CONFIRMATION, whole -> whole);
+    return aimed
+        ? all.add("simulated_fidelity", each -> each.fidelity().orElseThrow().value())
+            .add("simulated_fidelity_error", each -> each.fidelity().orElseThrow().error())
+        : all;
   }
 
   /** Returns a row of optima.csv. */

@@ -27,6 +27,20 @@ public final class Text {
         : String.format(Locale.ROOT, "%.1e", value).replace("e-0", "e-");
   }
 
+  /** So many significant digits, with an exponent only for a very large or small number. */
+  public static String digits(double value, int count) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    return value == 0 || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6)
+        ? BigDecimal.valueOf(value)
+            .round(new MathContext(count))
+            .stripTrailingZeros()
+            .toPlainString()
+        : String.format(Locale.ROOT, "%." + (count - 1) + "e", value)
+            .replaceFirst("e\\+?(-?)0?", "e$1");
+  }
+
   public static String percent(double share) {
     return Double.isFinite(share)
         ? fixed(100 * share, (share > 0 && share < 0.1) || (share > 0.99 && share < 1) ? 1 : 0)

@@ -1,11 +1,15 @@
 package org.evolv.internal.assembly;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.evolv.circuit.Circuit;
 import org.evolv.internal.chain.ChainProblem;
+import org.evolv.internal.evolution.Selection;
 import org.evolv.internal.evolvability.DrawCounts;
 import org.evolv.internal.exact.EventProgram;
+import org.evolv.internal.exact.Overnight;
+import org.evolv.internal.exact.Simulator;
 import org.evolv.internal.general.CircuitProblem;
 import org.evolv.internal.multistart.Protocol;
 import org.evolv.internal.multistart.SearchPlan;
@@ -16,8 +20,10 @@ import org.evolv.internal.objective.GuardedObjective;
 import org.evolv.internal.objective.Information;
 import org.evolv.internal.objective.Objective;
 import org.evolv.internal.objective.Price;
+import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.simd.Kernel;
+import org.evolv.model.Experiment;
 import org.evolv.model.Network;
 import org.evolv.model.ParameterSet;
 import org.evolv.model.Setting;
@@ -77,12 +83,30 @@ public final class Assembly {
     return new GuardedObjective(price(), settings.get(Setting.DOUBT_PRICE));
   }
 
-  /** Returns the objective that the settings ask for: the paper's or the guard's. */
-  public Objective climbed() {
-    return settings.get(Setting.GUARD) ? guard().objective() : objective();
+  /** Returns the objective that the settings ask for: the paper's, the guard's or the target's. */
+  public Objective climbed(Wiring network) {
+    return settings.get(Setting.GUARD) ? guarded(network) : objective();
   }
 
-  /** Returns the information in that objective. */
+  /** Returns the target's objective, or without a target the guard's. */
+  public Objective guarded(Wiring network) {
+    List<Integer> target = target(network);
+    return target.isEmpty() ? guard().objective() : guard().objective(target);
+  }
+
+  /** Returns the level of each input in the settings' target, or none. */
+  public List<Integer> target(Wiring network) {
+    return settings.get(Setting.TARGET).levels(network);
+  }
+
+  /** Returns what an experiment selects a network's lineages for. */
+  public Selection selection(Wiring network, Experiment experiment) {
+    return experiment.drift()
+        ? Selection.drift(experiment, climbed(network), claimed().terms().get(0))
+        : Selection.adaptation(experiment, guard());
+  }
+
+  /** Returns the information that a solution claims. */
   public Objective claimed() {
     return settings.get(Setting.GUARD) ? GuardedObjective.INFORMATION : Objective.INFORMATION;
   }
@@ -91,6 +115,20 @@ public final class Assembly {
   public EventProgram events(Wiring network) {
     Problem problem = problem(network);
     return events.computeIfAbsent(network, key -> new EventProgram(problem));
+  }
+
+  /**
+   * Returns a network's simulator, which spreads one point's cells over so many of a pool's
+   * threads.
+   */
+  public Simulator simulator(Wiring network, Parallel parallel, int threads) {
+    return new Simulator(events(network), kernel, seed(), parallel, threads);
+  }
+
+  /** Returns its overnight experiment likewise. */
+  public Overnight overnight(Wiring network, Parallel parallel, int threads) {
+    return new Overnight(
+        simulator(network, parallel, threads), target(network), settings.get(Setting.FIDELITY));
   }
 
   /** Makes a workspace for everything that is reported about a point. */
@@ -115,7 +153,9 @@ public final class Assembly {
     double copies = own.get(Setting.MIN_COUNT);
     return new SearchPlan(
         problem(network),
-        copies > 0 ? climbed().plus(CopyFloor.keeping(copies, protocol.optimizer())) : climbed(),
+        copies > 0
+            ? climbed(network).plus(CopyFloor.keeping(copies, protocol.optimizer()))
+            : climbed(network),
         protocol,
         starts(network));
   }

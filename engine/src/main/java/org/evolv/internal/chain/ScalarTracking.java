@@ -72,7 +72,10 @@ final class ScalarTracking implements Tracking {
       if (probing) {
         double first = rows[at - BRANCH];
         double side = first - x;
-        if (margin <= 0 || (first - next) * side <= Math.abs(side) * (first * SLACK)) {
+        // A probe that rests on the first state stays there, even if the step from there overflows.
+        if (x == first
+            || margin <= 0
+            || (first - next) * side <= Math.abs(side) * (first * SLACK)) {
           rows[at + GUESS] = rows[at] = first;
           small = true;
         }

@@ -98,7 +98,8 @@ final class VectorTracking implements Tracking {
               .sub(next)
               .mul(side)
               .compare(VectorOperators.LE, side.abs().mul(first.mul(ScalarTracking.SLACK)))
-              .or(margin.compare(VectorOperators.LE, 0.0));
+              .or(margin.compare(VectorOperators.LE, 0.0))
+              .or(x.eq(first));
       guess.blend(first, alone).intoArray(rows, at + GUESS);
       root.blend(first, alone).intoArray(rows, at);
       open.settled[turn] = small.or(alone).allTrue();

@@ -98,27 +98,37 @@ record Ensemble(List<double[]> samples, boolean counted) {
    * over cells removes that bias, and gives the error too.
    */
   ExactResponse estimate(ExactResponse.Status status, long events) {
+    return estimate(distributions(), status, events);
+  }
+
+  Distributions distributions() {
     DoubleSummaryStatistics range = range();
-    double[][] distributions =
-        counted
-            ? Histograms.of(samples, range)
-            : new PoissonGrid(range.getMin(), range.getMax()).distributions(samples);
-    double[][] pooled = new double[inputs()][distributions[0].length];
-    for (int set = 0; set < distributions.length; set++) {
-      for (int k = 0; k < pooled[0].length; k++) {
-        pooled[set / CELLS][k] += distributions[set][k];
-      }
-    }
+    return counted
+        ? Histograms.of(samples, range)
+        : new PoissonGrid(range.getMin(), range.getMax()).distributions(samples);
+  }
+
+  /** Returns the standard error of an estimate from its values without each set in turn. */
+  static double jackknifeError(double[] without) {
+    double average = Arrays.stream(without).average().orElseThrow();
+    double squares = Arrays.stream(without).map(each -> (each - average) * (each - average)).sum();
+    return Math.sqrt(squares * (CELLS - 1) / CELLS);
+  }
+
+  /** The same, from its {@link #distributions}. */
+  ExactResponse estimate(Distributions found, ExactResponse.Status status, long events) {
+    double[][] distributions = found.shares();
+    double[][] pooled = found.pooled();
     double[] without =
         IntStream.range(0, CELLS)
             .mapToDouble(cell -> information(pooled, distributions, cell))
             .toArray();
     double average = Arrays.stream(without).average().orElseThrow();
-    double squares = Arrays.stream(without).map(bits -> (bits - average) * (bits - average)).sum();
+
     double corrected = CELLS * information(pooled, distributions, -1) - (CELLS - 1) * average;
     return new ExactResponse(
         Math.max(0, Math.min(Elementary.log2(inputs()), corrected)),
-        Math.sqrt(squares * (CELLS - 1) / CELLS),
+        jackknifeError(without),
         IntStream.range(0, inputs()).mapToObj(this::mean).toList(),
         IntStream.range(0, inputs()).mapToObj(this::variance).toList(),
         status,

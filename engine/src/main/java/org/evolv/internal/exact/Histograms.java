@@ -1,5 +1,7 @@
 package org.evolv.internal.exact;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
@@ -14,24 +16,30 @@ final class Histograms {
     return (int) (copies <= SINGLY ? copies : 2 * Math.sqrt(SINGLY * copies) - SINGLY);
   }
 
+  /** Returns the fewest copies of a bin. */
+  private static double lowest(int bin) {
+    return bin <= SINGLY ? bin : Math.ceil((bin + SINGLY) * (bin + SINGLY) / (4 * SINGLY));
+  }
+
   /** Returns each set's share in the bins that any has reached. */
-  static double[][] of(List<double[]> sets, DoubleSummaryStatistics range) {
+  static Distributions of(List<double[]> sets, DoubleSummaryStatistics range) {
     int first = bin(range.getMin());
-    int[] place = new int[bin(range.getMax()) + 1 - first];
-    int reached = 0;
-    for (double[] set : sets) {
-      for (double copies : set) {
-        if (place[bin(copies) - first] == 0) {
-          place[bin(copies) - first] = ++reached;
-        }
-      }
+    BitSet reached = new BitSet();
+    sets.forEach(set -> Arrays.stream(set).forEach(copies -> reached.set(bin(copies) - first)));
+    int[] bins = reached.stream().map(bin -> bin + first).toArray();
+    int[] place = new int[reached.length()];
+    for (int k = 0; k < bins.length; k++) {
+      place[bins[k] - first] = k;
     }
-    double[][] shares = new double[sets.size()][reached];
+    double[][] shares = new double[sets.size()][bins.length];
     for (int k = 0; k < shares.length; k++) {
       for (double copies : sets.get(k)) {
-        shares[k][place[bin(copies) - first] - 1] += 1.0 / sets.get(k).length;
+        shares[k][place[bin(copies) - first]] += 1.0 / sets.get(k).length;
       }
     }
-    return shares;
+    return new Distributions(
+        Arrays.stream(bins).mapToDouble(bin -> (lowest(bin) + lowest(bin + 1) - 1) / 2).toArray(),
+        Arrays.stream(bins).mapToDouble(bin -> lowest(bin + 1) - lowest(bin)).toArray(),
+        shares);
   }
 }

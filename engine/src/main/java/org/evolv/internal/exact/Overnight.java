@@ -10,6 +10,7 @@ import org.evolv.internal.parallel.RandomStream;
 import org.evolv.internal.problem.Point;
 import org.evolv.model.Mode;
 import org.evolv.results.ExactResponse;
+import org.evolv.results.SimulatedCells;
 
 /**
  * Exact simulation with a fixed end, so that it always has an answer. Under each input, cells start
@@ -18,8 +19,11 @@ import org.evolv.results.ExactResponse;
  *
  * <p>The cells form 16 groups, each with the same number in every state. The jackknife leaves out a
  * group at a time, and so does not take the states' shares for noise.
+ *
+ * @param target the level of each input, or none; and {@code needed} the fidelity that a solution
+ *     needs
  */
-public record Overnight(Simulator simulator) {
+public record Overnight(Simulator simulator, List<Integer> target, double needed) {
   /** The fewest cells per input. */
   private static final int CELLS = 32;
 
@@ -43,19 +47,19 @@ public record Overnight(Simulator simulator) {
    *
    * @param meter hears of no progress now and then, and may throw to cancel
    */
-  public ExactResponse run(Point point, Meter meter) {
+  public SimulatedCells run(Point point, Meter meter) {
     List<List<Mode>> modes = point.response().modes();
     EventProgram events = simulator.events();
     if (modes.stream().anyMatch(List::isEmpty)) {
-      return Ensemble.without(modes.size(), ExactResponse.Status.NO_STABLE_STATE, 0);
+      return without(modes.size(), ExactResponse.Status.NO_STABLE_STATE, 0);
     } else if (Simulation.hasTooManyCopies(modes, MOST_COPIES)) {
-      return Ensemble.without(modes.size(), ExactResponse.Status.TOO_MANY_COPIES, 0);
+      return without(modes.size(), ExactResponse.Status.TOO_MANY_COPIES, 0);
     }
     double[] decay = events.reactions.decay(point.theta());
     double lifetime = 1 / decay[events.reactions.reporter()];
     if (modes.stream()
         .anyMatch(states -> expected(states, decay, lifetime) > HOPELESS * MOST_EVENTS)) {
-      return Ensemble.without(modes.size(), ExactResponse.Status.TOO_MANY_EVENTS, 0);
+      return without(modes.size(), ExactResponse.Status.TOO_MANY_EVENTS, 0);
     }
     List<List<Cell>> byInput = new ArrayList<>();
     for (int input = 0; input < modes.size(); input++) {
@@ -70,16 +74,23 @@ public record Overnight(Simulator simulator) {
               return isAffordable(byInput);
             });
     if (!finished || !isAffordable(byInput)) {
-      return Ensemble.without(modes.size(), ExactResponse.Status.TOO_MANY_EVENTS, 0);
+      return without(modes.size(), ExactResponse.Status.TOO_MANY_EVENTS, 0);
     }
     long spent = byInput.stream().mapToLong(Overnight::events).sum();
     Ensemble ensemble =
         new Ensemble(
             byInput.stream().flatMap(cells -> groups(cells).stream()).toList(),
             events.reactions.reporterRegulates());
-    return ensemble.range().getMax() > PoissonGrid.MAX_MEAN
-        ? Ensemble.without(modes.size(), ExactResponse.Status.TOO_MANY_COPIES, spent)
-        : ensemble.estimate(ExactResponse.Status.FINISHED, spent);
+    if (ensemble.range().getMax() > PoissonGrid.MAX_MEAN) {
+      return without(modes.size(), ExactResponse.Status.TOO_MANY_COPIES, spent);
+    }
+    Distributions found = ensemble.distributions();
+    return found.with(
+        ensemble.estimate(found, ExactResponse.Status.FINISHED, spent), target, needed);
+  }
+
+  private SimulatedCells without(int inputs, ExactResponse.Status status, long events) {
+    return Distributions.NONE.with(Ensemble.without(inputs, status, events), target, needed);
   }
 
   private static int cells(List<Mode> states) {

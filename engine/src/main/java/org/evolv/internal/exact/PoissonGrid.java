@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.gamma.LogGamma;
 import org.evolv.internal.simd.Elementary;
 
@@ -41,12 +42,11 @@ final class PoissonGrid {
     }
     counts = list.toDoubleArray();
     logWeights = new double[counts.length];
-    Arrays.setAll(
-        logWeights,
-        k ->
-            StrictMath.log(
-                    k == 0 || k == counts.length - 1 ? 1 : (counts[k + 1] - counts[k - 1]) / 2)
-                - LogGamma.value(counts[k] + 1));
+    Arrays.setAll(logWeights, k -> StrictMath.log(width(k)) - LogGamma.value(counts[k] + 1));
+  }
+
+  private double width(int k) {
+    return k == 0 || k == counts.length - 1 ? 1 : (counts[k + 1] - counts[k - 1]) / 2;
   }
 
   private static double square(double x) {
@@ -58,7 +58,7 @@ final class PoissonGrid {
   }
 
   /** Returns the distribution over the grid's counts for each set of samples. */
-  double[][] distributions(List<double[]> sets) {
+  Distributions distributions(List<double[]> sets) {
     Shares[] shares = sets.stream().map(this::bin).toArray(Shares[]::new);
     double[][] distributions = new double[shares.length][counts.length];
     double[] law = new double[counts.length];
@@ -82,7 +82,10 @@ final class PoissonGrid {
         }
       }
     }
-    return distributions;
+    return new Distributions(
+        counts,
+        IntStream.range(0, counts.length).mapToDouble(this::width).toArray(),
+        distributions);
   }
 
   /** Writes a Poisson law on a stretch of the grid, and returns its sum there. */

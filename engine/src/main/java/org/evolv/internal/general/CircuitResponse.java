@@ -3,6 +3,7 @@ package org.evolv.internal.general;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.evolv.internal.problem.Problem;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Mode;
 
@@ -19,9 +20,6 @@ record CircuitResponse(
     List<List<Mode>> modes,
     boolean onFold)
     implements Behaviour {
-  /** Means that agree this closely, relatively, are ranked by their inputs' numbers. */
-  private static final double TIE = 1e-9;
-
   @Override
   public double minCount() {
     return status != Status.OK
@@ -62,7 +60,7 @@ record CircuitResponse(
     double[] left = means().stream().mapToDouble(Double::doubleValue).toArray();
     Integer[] ranks = new Integer[left.length];
     for (int rank = 1; rank <= left.length; rank++) {
-      double reach = Arrays.stream(left).min().orElseThrow() * (1 + TIE);
+      double reach = Arrays.stream(left).min().orElseThrow() * (1 + Problem.TIE);
       int next = 0;
       while (left[next] > reach) {
         next++;

@@ -1,5 +1,6 @@
 package org.evolv.internal.objective;
 
+import java.util.function.IntConsumer;
 import org.evolv.internal.problem.Model;
 import org.evolv.internal.problem.Problem;
 import org.evolv.internal.problem.States;
@@ -18,6 +19,8 @@ import org.evolv.internal.simd.Lanes;
  * from its previous point, so nearby points belong in one lane.
  */
 public final class Batch {
+  private static final IntConsumer NOBODY = lanes -> {};
+
   /** Each lane's parameters, within their ranges, in an array that is padded to whole vectors. */
   public final double[][] points;
 
@@ -78,6 +81,11 @@ public final class Batch {
     return values.length;
   }
 
+  /** Returns the model's states, on which a caller may put further terms. */
+  public States states() {
+    return states;
+  }
+
   /** As {@link Model#begin}. */
   public void begin(int lane, Problem problem) {
     model.begin(lane, problem);
@@ -90,6 +98,14 @@ public final class Batch {
 
   /** Fills in the results of the lanes in a bit mask. */
   public void evaluate(int lanes) {
+    evaluate(lanes, NOBODY);
+  }
+
+  /**
+   * The same, and tells of each set of lanes that went together, while their {@link #states} are at
+   * hand.
+   */
+  public void evaluate(int lanes, IntConsumer finished) {
     undecided = 0;
     states.smooth = smooth;
     states.eased = eased;
@@ -101,10 +117,11 @@ public final class Batch {
       if (states.needs.gradient()) {
         pullBack(taken & states.solved);
       }
-      for (; taken != 0; taken &= taken - 1) {
-        int lane = Integer.numberOfTrailingZeros(taken);
+      for (int each = taken; each != 0; each &= each - 1) {
+        int lane = Integer.numberOfTrailingZeros(each);
         values[lane] = Double.isNaN(values[lane]) ? worst : values[lane];
       }
+      finished.accept(taken);
     }
   }
 

@@ -17,7 +17,8 @@ public enum RandomStream {
   AUDIT(8),
   BEST_PATHS(9),
   OVERNIGHT(10),
-  SHUFFLED_NULL(11);
+  SHUFFLED_NULL(11),
+  LINEAGE(12);
 
   /** Part of every result, so it never changes. */
   private final int key;

@@ -4,6 +4,12 @@ import java.util.List;
 
 /** Genes under a protocol: parameters in, and out the reporter's distribution under each input. */
 public interface Problem {
+  /**
+   * Unless there are direct functions, means that agree this closely, relatively, are ranked by
+   * their inputs' numbers.
+   */
+  double TIE = 1e-9;
+
   /** Returns the name that a user knows it by. */
   String name();
 

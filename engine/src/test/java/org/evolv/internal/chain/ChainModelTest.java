@@ -3,6 +3,7 @@ package org.evolv.internal.chain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -148,6 +149,38 @@ class ChainModelTest {
         assertThat(information).isEqualTo(alone.information());
         assertThat(among.batch.regimes[lane]).isEqualTo(alone.batch.regimes[0]);
       }
+    }
+  }
+
+  /** So far out a step of Newton's method can overflow, and a lane's neighbours go on stepping. */
+  @ParameterizedTest
+  @ValueSource(ints = {9, 17})
+  void theTwinsAgreeOnJumpsAcrossTheWholeRange(int decades) {
+    Random random = new Random(33);
+    List<Batch> twins = new ArrayList<>();
+    for (Kernel kernel : List.of(Kernel.fastest(), Kernel.scalar())) {
+      Batch batch =
+          Batch.of(
+              problem(Reference.optima().get(0), kernel),
+              Objective.of(new Price(1, 0)),
+              kernel,
+              false);
+      for (int lane = 0; lane < batch.lanes(); lane++) {
+        batch.begin(
+            lane, new ChainProblem(new Network(16 + lane % 8), kernel, Settings.defaults()));
+      }
+      twins.add(batch);
+    }
+    for (int step = 0; step < 1500; step++) {
+      for (int lane = 0; lane < Integer.SIZE; lane++) {
+        double[] theta = Points.within(decades, random).toArray();
+        load(twins.get(0), lane, theta);
+        load(twins.get(1), lane, theta);
+      }
+      twins.forEach(batch -> batch.evaluate(-1));
+      assertThat(twins.get(0).values).isEqualTo(twins.get(1).values);
+      assertThat(twins.get(0).states().variance.values[0])
+          .isEqualTo(twins.get(1).states().variance.values[0]);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.evolv.cli.commands;
+package org.evolv.cli.options;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that define the model, over a settings file and the defaults. */
-final class ModelOptions {
+public final class ModelOptions {
   @Option(
       names = "--config",
       paramLabel = "FILE.toml",
@@ -50,10 +50,10 @@ final class ModelOptions {
   @Mixin private CircuitOptions circuits;
 
   /** The settings, and the table of starts that their file names. */
-  record SettingsAndStarts(Settings settings, Optional<Path> startsTable) {}
+  public record SettingsAndStarts(Settings settings, Optional<Path> startsTable) {}
 
   /** Reads the file once, since it may be a pipe. */
-  SettingsAndStarts read(Console console) {
+  public SettingsAndStarts read(Console console) {
     Settings settings = Settings.defaults();
     Optional<Path> startsTable = Optional.empty();
     if (config != null) {
@@ -90,7 +90,7 @@ final class ModelOptions {
   }
 
   /** Returns the settings for a table, and warns if it lies in a run that had another model. */
-  Settings settings(Console console, String table) {
+  public Settings settings(Console console, String table) {
     Settings settings = read(console).settings();
     Path runFile = Path.of(table).resolveSibling("run.toml");
     if (config == null && !table.equals("-") && Files.isRegularFile(runFile)) {
@@ -124,7 +124,7 @@ final class ModelOptions {
   }
 
   /** Applies a setting's flag, if it was given. */
-  static Settings flag(Settings settings, Setting<?> setting, @Nullable Object value) {
+  public static Settings flag(Settings settings, Setting<?> setting, @Nullable Object value) {
     return value == null
         ? settings
         : SettingsFile.apply(

@@ -1,4 +1,4 @@
-package org.evolv.cli.commands;
+package org.evolv.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say how a search climbs and from where, and the doubts about its settings. */
-final class SteeringOptions {
+public final class SteeringOptions {
   /** A start range is near 1 if the first simplex would move all of it by less than this share. */
   private static final double SMALL_STEP = 0.005;
 
@@ -52,7 +52,8 @@ final class SteeringOptions {
   private String bounds = "none";
 
   /** The table is read last, so that every flag has had its say on whose rows are wanted. */
-  Settings applyTo(Settings given, Optional<Path> fromFile, boolean hasStarts, Console console) {
+  public Settings applyTo(
+      Settings given, Optional<Path> fromFile, boolean hasStarts, Console console) {
     Settings settings =
         ModelOptions.flag(
             given.withSteering(given.steering().over(base())), Setting.OPTIMIZER, optimizer);

@@ -1,4 +1,4 @@
-package org.evolv.cli.commands;
+package org.evolv.cli.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that name users' own circuits, and give what their files lack. */
-final class CircuitOptions {
+public final class CircuitOptions {
   @Option(
       names = "--circuit",
       paramLabel = "FILE",
@@ -54,14 +54,14 @@ final class CircuitOptions {
       description = "Genes whose regulators combine by OR instead of AND, or all (default: none).")
   private @Nullable List<String> orGates;
 
-  boolean isGiven() {
+  public boolean isGiven() {
     return !files.isEmpty();
   }
 
   /**
    * Says in a line for each circuit what was read, so that a misreading shows before a long run.
    */
-  static void announce(Settings settings, Console console) {
+  public static void announce(Settings settings, Console console) {
     for (Wiring circuit : settings.circuits()) {
       long activations = circuit.edges().stream().filter(Edge::activates).count();
       console.note(
@@ -94,7 +94,7 @@ final class CircuitOptions {
   /**
    * Returns the settings with these circuits in place of any networks or circuits that they have.
    */
-  Settings applyTo(Settings settings, Console console) {
+  public Settings applyTo(Settings settings, Console console) {
     Roles roles =
         new Roles(
             given("--reporter", reporter == null ? null : Cells.trimmed(reporter)),

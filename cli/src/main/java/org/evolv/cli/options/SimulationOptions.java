@@ -1,4 +1,4 @@
-package org.evolv.cli.commands;
+package org.evolv.cli.options;
 
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say when an exact simulation stops. */
-final class SimulationOptions {
+public final class SimulationOptions {
 
   @Option(
       names = "--error",
@@ -21,11 +21,11 @@ final class SimulationOptions {
       description = "Simulate at most about N reaction events per point (default: 1e9).")
   private @Nullable Double givenEvents;
 
-  boolean isGiven() {
+  public boolean isGiven() {
     return givenError != null || givenEvents != null;
   }
 
-  Precision precision() {
+  public Precision precision() {
     double error = givenError == null ? Precision.DEFAULT.error() : givenError;
     double events = givenEvents == null ? (double) Precision.DEFAULT.events() : givenEvents;
     try {

@@ -1,4 +1,4 @@
-package org.evolv.cli.commands;
+package org.evolv.cli.options;
 
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that change how fast a result comes, and never the result. */
-final class MachineOptions {
+public final class MachineOptions {
   /**
    * Vector code is slower than its scalar twin until C2 has compiled it, which takes seconds. Work
    * up to these sizes ends sooner on the twin, with the same bits.
@@ -37,19 +37,19 @@ final class MachineOptions {
   /** Its threads are daemons, and end once they are idle. */
   private @Nullable ForkJoinPool pool;
 
-  Evolv engine(Settings settings) {
+  public Evolv engine(Settings settings) {
     Evolv engine = Evolv.of(settings).withThreads(threads());
     return scalar ? engine.withScalarKernel() : engine;
   }
 
   /** Returns the engine for each point of a table, whose length is not known beforehand. */
-  static Function<PointRow, Evolv> engines(Evolv engine) {
+  public static Function<PointRow, Evolv> engines(Evolv engine) {
     Evolv atFirst = engine.withScalarKernel();
     return point -> point.row() <= FEW_ROWS ? atFirst : engine;
   }
 
   /** Returns the response at each point of such a table. */
-  static Function<PointRow, Behaviour> responses(Evolv engine) {
+  public static Function<PointRow, Behaviour> responses(Evolv engine) {
     Function<PointRow, Evolv> engines = engines(engine);
     return point -> engines.apply(point).evaluate(point.parameters());
   }
@@ -58,20 +58,20 @@ final class MachineOptions {
    * Returns whether a search is quicker on the scalar kernel. A circuit's start may be any amount
    * of work.
    */
-  static boolean areFew(Settings settings) {
+  public static boolean areFew(Settings settings) {
     return Catalog.of(settings).isPapers()
         && (long) settings.get(Setting.STARTS) * settings.networks().size() <= FEW_STARTS;
   }
 
   /** Applies a function to each item, on as many threads as the engine has. */
-  <T, R> List<R> map(List<T> items, Function<T, R> function) {
+  public <T, R> List<R> map(List<T> items, Function<T, R> function) {
     if (pool == null) {
       pool = new ForkJoinPool(threads());
     }
     return pool.submit(() -> items.parallelStream().map(function).toList()).join();
   }
 
-  int threads() {
+  public int threads() {
     int count =
         threads != null
             ? threads
@@ -86,7 +86,7 @@ final class MachineOptions {
    * Java respects affinity and cgroups, but a Slurm without those plugins only says so in
    * variables.
    */
-  static int defaultThreads(Map<String, String> environment, int processors) {
+  public static int defaultThreads(Map<String, String> environment, int processors) {
     return Stream.of("SLURM_CPUS_PER_TASK", "SLURM_CPUS_ON_NODE")
         .map(name -> environment.getOrDefault(name, ""))
         .filter(value -> value.matches("[1-9]\\d{0,5}"))

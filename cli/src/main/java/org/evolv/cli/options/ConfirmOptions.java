@@ -1,4 +1,4 @@
-package org.evolv.cli.commands;
+package org.evolv.cli.options;
 
 import java.io.IOException;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import org.evolv.model.Setting;
 import picocli.CommandLine.Option;
 
 /** The flags that say whether a run's solutions are held to the overnight experiment. */
-final class ConfirmOptions {
+public final class ConfirmOptions {
   @Option(
       names = "--confirm",
       description =
@@ -25,12 +25,12 @@ final class ConfirmOptions {
   private boolean off;
 
   /** Refuses both at once. */
-  Optional<Boolean> choice() {
+  public Optional<Boolean> choice() {
     return GuardOptions.choice("confirm", on, off);
   }
 
   /** Confirms a search if that is wanted. */
-  Standing applyTo(Search search, Evolv engine, Outputs outputs, Console console)
+  public Standing applyTo(Search search, Evolv engine, Outputs outputs, Console console)
       throws IOException {
     ConfirmedFile file = new ConfirmedFile(outputs, search);
     boolean usual =

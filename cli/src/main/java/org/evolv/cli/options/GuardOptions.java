@@ -1,4 +1,4 @@
-package org.evolv.cli.commands;
+package org.evolv.cli.options;
 
 import java.util.Optional;
 import org.evolv.cli.text.BadInput;
@@ -7,7 +7,7 @@ import org.evolv.model.Settings;
 import picocli.CommandLine.Option;
 
 /** The flags that choose between the paper's objective and the guarded one. */
-final class GuardOptions {
+public final class GuardOptions {
   @Option(
       names = "--guard",
       description =
@@ -18,18 +18,18 @@ final class GuardOptions {
   @Option(names = "--no-guard", description = "Use the paper's objective.")
   private boolean off;
 
-  Settings applyTo(Settings settings) {
+  public Settings applyTo(Settings settings) {
     return choice("guard", on, off)
         .map(wanted -> settings.with(Setting.GUARD, wanted))
         .orElse(settings);
   }
 
-  boolean isAsked() {
+  public boolean isAsked() {
     return on;
   }
 
   /** Returns what a flag and its opposite say, if either was given. */
-  static Optional<Boolean> choice(String name, boolean on, boolean off) {
+  public static Optional<Boolean> choice(String name, boolean on, boolean off) {
     if (on && off) {
       throw new BadInput(
           "--" + name + " and --no-" + name + " contradict each other; leave one out");

@@ -1,4 +1,4 @@
-package org.evolv.cli.commands;
+package org.evolv.cli.options;
 
 import org.evolv.cli.console.Console;
 import org.evolv.cli.text.BadInput;
@@ -11,8 +11,8 @@ import org.evolv.model.Wiring;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flag that says what a solution is. */
-final class ThresholdOption {
+/** The flags that say what a solution is. */
+public final class SolutionOptions {
   @Option(
       names = "--threshold",
       paramLabel = "BITS",
@@ -20,7 +20,22 @@ final class ThresholdOption {
           "Least information of a solution (default: two thirds of the number of inducers).")
   private @Nullable Double bits;
 
-  Settings applyTo(Settings given, Console console) {
+  @Option(
+      names = "--fidelity",
+      paramLabel = "X",
+      description = "With a target, the least fidelity of a solution (default: 0.75).")
+  private @Nullable Double fidelity;
+
+  public Settings applyTo(Settings given, Console console) {
+    boolean aimed = !given.get(Setting.TARGET).isNone();
+    if (aimed ? bits != null : fidelity != null) {
+      throw new BadInput(
+          aimed
+              ? "with a target, a solution needs a --fidelity in place of a --threshold"
+              : "--fidelity is the fidelity to a target; add --target, or leave it out");
+    } else if (aimed) {
+      return ModelOptions.flag(given, Setting.FIDELITY, fidelity);
+    }
     Settings settings = ModelOptions.flag(given, Setting.THRESHOLD, bits);
     Catalog catalog = Catalog.of(settings);
     // The paper's networks all have the same inputs, so one speaks for them.

@@ -1,4 +1,4 @@
-package org.evolv.cli.commands;
+package org.evolv.cli.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
