@@ -10,7 +10,7 @@ record EvolutionCosts(CommandRunner commands, TimeLimits limits, int starts, int
   private static final String NETWORK = "C+A-B-C";
 
   /** One of that network's functions, with all its inputs in order. */
-  private static final String FUNCTION = "--target 7,8,3,4,5,6,1,2";
+  private static final String FUNCTION = "--target 3,7,1,5,4,8,2,6";
 
   /** Adds the row of the default experiment on the default run. */
   void whole(String name) throws IOException, InterruptedException {

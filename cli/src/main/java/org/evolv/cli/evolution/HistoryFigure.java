@@ -31,6 +31,7 @@ final class HistoryFigure {
   private final Lineage lineage;
   private final List<Genotype> history = new ArrayList<>();
   private final Evolv engine;
+  private final List<Integer> substitutions = new ArrayList<>();
   private int passed;
 
   private HistoryFigure(Lineage lineage, Evolv engine, Evolution evolution) {
@@ -43,6 +44,7 @@ final class HistoryFigure {
         genotype -> {
           if (passed % stride == 0 || passed == lineage.substitutions()) {
             history.add(genotype);
+            substitutions.add(passed);
           }
           passed++;
         });
@@ -57,7 +59,7 @@ final class HistoryFigure {
     HistoryFigure figure = new HistoryFigure(lineage, engine, evolution);
     boolean aimed = !lineage.target().isNone();
     Svg svg = new Svg(aimed ? 640 : 510, "The history of a lineage of " + lineage.network());
-    Scale time = Scale.upTo(Math.max(6, lineage.mutations()));
+    Scale time = Scale.upTo(Math.max(6, lineage.substitutions()));
     figure.means(svg, time);
     List<Guarded> worth =
         figure.history.stream()
@@ -73,15 +75,15 @@ final class HistoryFigure {
             .toArray();
     Plot information =
         new Plot(svg, LEFT, 340, WIDTH, 120, time, Scale.around(Arrays.stream(bits)))
-            .axes(aimed ? "" : "mutations", "information (bits)");
-    svg.line(Svg.BLUE, 1.5, figure.steps(information, k -> bits[k]));
+            .axes(aimed ? "" : "substitutions", "information (bits)");
+    svg.line(Svg.BLUE, 1.5, figure.curve(information, k -> bits[k]));
     if (aimed) {
       Plot fidelity =
           new Plot(svg, LEFT, 485, WIDTH, 105, time, new Scale(0, 1, 0.5))
-              .axes("mutations", "fidelity");
+              .axes("substitutions", "fidelity");
       fidelity.level(0.5);
       svg.line(
-          Svg.BLUE, 1.5, figure.steps(fidelity, k -> worth.get(k).fit().orElseThrow().fidelity()));
+          Svg.BLUE, 1.5, figure.curve(fidelity, k -> worth.get(k).fit().orElseThrow().fidelity()));
     }
     return new Figure(
         name,
@@ -139,7 +141,7 @@ final class HistoryFigure {
     for (int place = 0; place < order.size(); place++) {
       int input = order.get(place);
       String colour = Svg.PALETTE.get(input % Svg.PALETTE.size());
-      double[] curve = steps(plot, k -> Math.sqrt(means.get(k).get(input)));
+      double[] curve = curve(plot, k -> Math.sqrt(means.get(k).get(input)));
       // The names stand in the last order, evenly spaced, each with a line to its curve.
       double y = plot.bottom() - 8 - place * (plot.height() - 16) / (order.size() - 1);
       svg.line(colour, 1.6, curve);
@@ -153,18 +155,13 @@ final class HistoryFigure {
     }
   }
 
-  /** Returns the pixels of a value that holds from each genotype until the next. */
-  private double[] steps(Plot plot, IntToDoubleFunction value) {
+  /** Returns the pixels of a value of each genotype, where it has one. */
+  private double[] curve(Plot plot, IntToDoubleFunction value) {
     return IntStream.range(0, history.size())
         .filter(k -> !Double.isNaN(value.applyAsDouble(k)))
         .boxed()
         .flatMapToDouble(
-            k -> {
-              double y = plot.y(value.applyAsDouble(k));
-              int until =
-                  k + 1 < history.size() ? history.get(k + 1).mutation() : lineage.mutations();
-              return DoubleStream.of(plot.x(history.get(k).mutation()), y, plot.x(until), y);
-            })
+            k -> DoubleStream.of(plot.x(substitutions.get(k)), plot.y(value.applyAsDouble(k))))
         .toArray();
   }
 }

@@ -148,9 +148,9 @@ record DesignSection(Standing run, Function<ParameterSet, SimulatedCells> simula
                     .map(
                         found ->
                             "Simulated overnight, its cells have a fidelity of "
-                                + Text.fixed(found.value(), 3)
+                                + Text.fixed(found.value(), 4)
                                 + " ± "
-                                + Text.fixed(found.error(), 3)
+                                + Text.fixed(found.error(), 4)
                                 + ".")
                     .orElse("Its cells have too many reactions or copies to simulate."))
         .figure(DesignFigure.of(design, levels, cells, name))
