@@ -3,7 +3,7 @@ package org.evolv;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +36,7 @@ public final class Evolution {
   /** The networks that take part, each with its solutions in the order of their starts. */
   private final List<Family> families = new ArrayList<>();
 
-  private final Map<Stock, Family> byStock = new IdentityHashMap<>();
+  private final Map<Stock, Family> byStock = new HashMap<>();
 
   private record Family(
       Wiring network, List<Outcome> ancestors, Stock stock, Selection selection) {}

@@ -71,7 +71,7 @@ class EvolveTest {
   }
 
   @Test
-  void theSummaryFollowsFromTheLineagesAndKeepsThoseThatNeverArrive() {
+  void theSummaryFollowsFromTheLineagesAndKeepsThoseThatNeverArrive() throws IOException {
     List<Map<String, String>> printed = evolve("--lineages 21 --fidelity 0.52", "e").rows();
     Table lineages = Table.readOther(folder.resolve("e/lineages.csv"));
     assertThat(printed)
@@ -112,20 +112,16 @@ class EvolveTest {
     Path settings =
         Files.writeString(
             folder.resolve("fixed.toml"),
-            "threshold = 0.1\n"
-                + "[fixed]\n"
-                + "a0 = 1e-4\n"
-                + "a = 0.05\n"
-                + "K = 50\n"
-                + "R = 1e-3\n"
-                + "s_X = 2\n"
-                + "[bounds]\n"
-                + "s_Y = [1, 100]\n");
+"""
+threshold = 0.1
+fixed = { a0 = 1e-4, a = 0.05, K = 50, R = 1e-3, s_X = 2 }
+bounds = { s_Y = [1, 100] }
+""");
     run = folder.resolve("two");
     Invocation.of("search --starts 2 --circuit", circuit, "--config", settings, "--out", run)
         .succeeds();
     Invocation.of("evolve", run).isRefused("only one function");
-    evolve("--target 0,1,2,0 --lineages 5 --fidelity 0.6", "e").succeeds();
+    evolve("--target 0,1,2,3 --lineages 5 --fidelity 0.6", "e").succeeds();
     assertThat(Table.readOther(folder.resolve("e/changes.csv")).rows())
         .singleElement()
         .satisfies(

@@ -142,6 +142,7 @@ class StoredSolutionsTest {
     Path own = folder.resolve("own");
     Invocation.of("search --networks C-A-B-C --starts 10 --out", own).succeeds();
     Files.delete(own.resolve("journal/1-of-1.log"));
+    Files.delete(own.resolve(".evolv-written"));
     String unused =
         Table.readOther(own.resolve("starts.csv"))
             .where("solution", "false")

@@ -98,6 +98,20 @@ class TargetRunTest {
     assertThat(folder.resolve("report.html"))
         .content()
         .contains("meets the target NOR", "Simulated overnight", "K_X_GFP");
+    assertThat(
+            Invocation.of(
+                    "simulate --overnight",
+                    folder.resolve("solutions.csv"),
+                    "--config",
+                    folder.resolve("run.toml"))
+                .rows()
+                .get(0))
+        .containsEntry(
+            "simulated_fidelity",
+            Table.readOther(folder.resolve("confirmed.csv"))
+                .rows()
+                .get(0)
+                .get("simulated_fidelity"));
     String report = Files.readString(folder.resolve("report.html"));
     Files.delete(folder.resolve("journal/1-of-1.log"));
     Invocation.of("analyze", folder).succeeds();
@@ -123,12 +137,22 @@ class TargetRunTest {
   }
 
   @Test
+  void aFidelityThatEqualInputsHaveGetsAWarning() {
+    assertThat(
+            Invocation.of("search --target AND --fidelity 0.4 --starts 1 " + LOOP, "--out", folder)
+                .succeeds()
+                .err())
+        .contains("does not show that a target is met");
+  }
+
+  @Test
   void thePapersNetworksTakeATargetToo() throws IOException {
     Invocation.of(
             "reproduce --target NOR --bounds bacterium --optimizer gradient --starts 4 --networks"
                 + " A-A-B-C,A-A+B+C,A-A-B+C --out",
             folder)
         .succeeds();
+    assertThat(folder.resolve("claims.csv")).doesNotExist();
     Map<String, String> any = Table.readOther(folder.resolve("networks.csv")).rows().get(0);
     assertThat(Table.number(any, "best_fidelity")).isBetween(0.0, 0.55);
     assertThat(folder.resolve("report.html"))

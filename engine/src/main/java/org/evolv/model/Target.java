@@ -49,7 +49,9 @@ public final class Target {
   public static Target of(List<Integer> levels) {
     if (levels.stream().distinct().count() < 2) {
       throw new IllegalArgumentException(
-          "a target with a single level asks for nothing; give a level for each input, " + EXAMPLE);
+          "a target with a single level asks for nothing; give a level for each input with spaces"
+              + " between, "
+              + EXAMPLE);
     }
     return new Target("", List.copyOf(levels));
   }

@@ -134,7 +134,7 @@ final class EvolveCommand implements Callable<Integer> {
       ExperimentResults found =
           new ExperimentResults(folder, ancestors, engine, evolution, machine::map);
       found.write();
-      console.note(found.headline());
+      found.summary().forEach(console::note);
       console.note("Open " + results.resolve(ExperimentResults.PAGE) + ".");
       found.networks().writeTo(console.out());
     }

@@ -1,14 +1,18 @@
 package org.evolv.cli.commands;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.evolv.Evolv;
 import org.evolv.cli.console.Annotator;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.options.MachineOptions;
 import org.evolv.cli.options.ModelOptions;
 import org.evolv.cli.options.SimulationOptions;
+import org.evolv.cli.options.TargetOptions;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.RunColumns;
 import org.evolv.cli.text.BadInput;
@@ -17,6 +21,7 @@ import org.evolv.model.Precision;
 import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.results.ExactResponse;
+import org.evolv.results.SimulatedCells;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,6 +51,7 @@ final class SimulateCommand implements Callable<Integer> {
               + " confirming does.")
   private boolean overnight;
 
+  @Mixin private TargetOptions target;
   @Mixin private SimulationOptions stopping;
   @Mixin private ModelOptions model;
   @Mixin private MachineOptions machine;
@@ -60,20 +66,37 @@ final class SimulateCommand implements Callable<Integer> {
       throw new BadInput(
           "--overnight has a fixed length, so it takes neither --error nor --events");
     }
-    Settings settings = ModelOptions.flag(model.settings(console, file), Setting.SEED, seed);
+    if (target.isGiven() && !overnight) {
+      throw new BadInput(
+          "--target adds the fidelity of an overnight experiment; add --overnight, or leave it"
+              + " out");
+    }
+    // Cells know no guard, so a target goes with any run's settings.
+    Settings settings =
+        target.applyTo(
+            ModelOptions.flag(model.settings(console, file), Setting.SEED, seed)
+                .with(Setting.GUARD, true));
+    boolean aimed = overnight && !settings.get(Setting.TARGET).isNone();
     Evolv engine = machine.engine(settings);
     Precision precision = stopping.precision();
     Columns<RunColumns.Simulated> columns = new RunColumns(settings).simulated();
     new Annotator(
             console,
             settings,
-            columns.names(),
+            Stream.concat(
+                    columns.names().stream(),
+                    aimed ? RunColumns.SIMULATED_FIDELITY.names().stream() : Stream.empty())
+                .toList(),
             point -> {
               Behaviour approximate = engine.evaluate(point.parameters());
-              ExactResponse exact =
+              Optional<SimulatedCells> cells =
                   overnight
-                      ? engine.overnight(point.parameters())
-                      : engine.simulate(point.parameters(), precision);
+                      ? Optional.of(engine.overnightCells(point.parameters()))
+                      : Optional.empty();
+              ExactResponse exact =
+                  cells
+                      .map(SimulatedCells::response)
+                      .orElseGet(() -> engine.simulate(point.parameters(), precision));
               if (exact.status() != ExactResponse.Status.CONVERGED
                   && exact.status() != ExactResponse.Status.FINISHED) {
                 console.warn(
@@ -95,7 +118,13 @@ final class SimulateCommand implements Callable<Integer> {
                                   + " --events";
                         });
               }
-              return List.of(columns.cells(new RunColumns.Simulated(approximate, exact)));
+              List<String> row =
+                  new ArrayList<>(columns.cells(new RunColumns.Simulated(approximate, exact)));
+              cells
+                  .flatMap(SimulatedCells::fidelity)
+                  .map(RunColumns.SIMULATED_FIDELITY::cells)
+                  .ifPresent(row::addAll);
+              return List.of(row);
             })
         .rowByRow(file);
     return 0;

@@ -38,7 +38,7 @@ public record Scale(double low, double high, double step) {
   public double[] ticks() {
     return step == 0
         ? new double[0]
-        : IntStream.rangeClosed(0, (int) Math.round((high - low) / step))
+        : IntStream.rangeClosed(0, (int) ((high - low) / step + 1e-6))
             .mapToDouble(k -> low + k * step)
             .toArray();
   }

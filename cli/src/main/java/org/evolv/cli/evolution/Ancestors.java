@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.evolv.Evolv;
 import org.evolv.cli.console.Console;
@@ -28,9 +29,10 @@ import org.evolv.results.Outcome;
  * The solutions of a run that lineages may descend from.
  *
  * @param search the run without the solutions that simulation has refuted
+ * @param solved the networks that have solutions, refuted or not
  * @param meanMinimum each network's I₀ by its name, if the run has been analyzed
  */
-public record Ancestors(Search search, boolean confirmed, Map<String, Double> meanMinimum) {
+public record Ancestors(Search search, Set<Wiring> solved, Map<String, Double> meanMinimum) {
   /** Reads a run, and changes nothing in it. */
   public static Ancestors of(Path folder, FinishedRun run, Evolv engine, Console console)
       throws IOException {
@@ -38,7 +40,9 @@ public record Ancestors(Search search, boolean confirmed, Map<String, Double> me
     Optional<List<Confirmation>> verdicts =
         new ConfirmedFile(new Outputs(folder, console::warn), whole).stored();
     return new Ancestors(
-        new Standing(whole, verdicts).left(), verdicts.isPresent(), meanMinimum(folder));
+        new Standing(whole, verdicts).left(),
+        whole.solutions().stream().map(Outcome::network).collect(Collectors.toSet()),
+        meanMinimum(folder));
   }
 
   private static Map<String, Double> meanMinimum(Path folder) {
@@ -73,7 +77,8 @@ public record Ancestors(Search search, boolean confirmed, Map<String, Double> me
     return network
         + " is left out, since "
         + (search.solutions(network).isEmpty()
-            ? "it has no solution" + (confirmed ? " that simulation has not refuted" : "")
+            ? "it has no solution"
+                + (solved.contains(network) ? " that simulation has not refuted" : "")
             : "its solutions have only one function, and so no other to adapt to; --target or"
                 + " --drift would take it");
   }

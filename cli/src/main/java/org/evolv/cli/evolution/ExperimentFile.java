@@ -87,7 +87,12 @@ public record ExperimentFile(Experiment experiment, String source) {
         .forEach(
             (key, wanted) -> {
               Object present = toml.get(key);
-              String held = present == null ? "none" : TomlWriter.spell(present);
+              String held =
+                  present instanceof Number
+                          || present instanceof String
+                          || present instanceof Boolean
+                      ? TomlWriter.spell(present)
+                      : "no plain value";
               if (!held.equals(TomlWriter.spell(wanted))) {
                 throw new BadInput(
                     "%s holds an experiment with %s = %s, not %s; repeat its flags, or choose another --out"

@@ -64,6 +64,10 @@ public final class ExperimentFolder implements Closeable {
               + folder
               + " is a run's own folder; name a new one, or leave --out out for one inside the"
               + " run");
+    } else if (List.of(RunFolder.JOURNALS, "figures")
+            .contains(String.valueOf(folder.toAbsolutePath().normalize().getFileName()))
+        && Files.exists(folder.toAbsolutePath().normalize().resolveSibling("run.toml"))) {
+      throw new BadInput("--out " + folder + " belongs to the run itself; name a new folder");
     } else if (Files.exists(file)) {
       int held = asked.checkSame(file);
       if (counted && wanted.lineages() < held) {

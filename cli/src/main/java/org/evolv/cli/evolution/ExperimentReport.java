@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.evolv.Evolution;
 import org.evolv.Evolv;
 import org.evolv.cli.draw.Section;
+import org.evolv.cli.run.TargetAdvice;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.table.Statistics;
 import org.evolv.cli.table.Table;
@@ -17,6 +18,7 @@ import org.evolv.cli.text.SafeNames;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Experiment;
 import org.evolv.model.Setting;
+import org.evolv.model.Target;
 import org.evolv.model.Wiring;
 import org.evolv.results.Lineage;
 
@@ -70,14 +72,14 @@ record ExperimentReport(
                 : " Half of all did so within " + Text.whole((long) pooled.median()) + ".",
             arrived.isEmpty()
                 ? ""
-                : " At its lowest, their information was on average "
+                : " Among those that did, the information fell on the way by "
                     + Text.fixed(
                         Statistics.mean(
                             Statistics.of(
                                 arrived,
                                 each -> each.firstInformation() - each.lowestInformation())),
                         2)
-                    + " bits below their ancestors'.");
+                    + " bits on average.");
   }
 
   private boolean isGuarded() {
@@ -113,8 +115,28 @@ record ExperimentReport(
     return sections;
   }
 
+  /** Returns what the reader must know about this experiment on this run. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    TargetAdvice.onFidelity(experiment.fidelity())
+        .filter(any -> !experiment.drift())
+        .ifPresent(warnings::add);
+    Target own = ancestors.search().settings().get(Setting.TARGET);
+    if (!own.isNone() && experiment.target().isNone()) {
+      warnings.add(
+          "The run was designed for the target "
+              + own
+              + ", but a function orders all inputs, also those that the target leaves equal. "
+              + (experiment.drift()
+                  ? "A change of function therefore need not break the target."
+                  : "The lineages adapt to such functions; --target gives them a target of your"
+                      + " choice."));
+    }
+    return warnings;
+  }
+
   private List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(warnings());
     ancestors.search().settings().networks().stream()
         .filter(network -> !evolution.networks().contains(network))
         .forEach(network -> notes.add(ancestors.whyLeftOut(network) + "."));
@@ -153,7 +175,7 @@ record ExperimentReport(
                     clan.arrivals().share(), clan.arrivals().error(clan.arrivals().share()), 2))
         .add("median mutations", clan -> median(clan.arrivals()))
         .add(
-            "information lost (bits)",
+            "information lost, in all lineages (bits)",
             clan -> plusMinus(Statistics.mean(clan.losses()), Clan.standardError(clan.losses()), 2))
         .add(
             "function changes per 1,000 substitutions",
@@ -182,7 +204,8 @@ record ExperimentReport(
                 Comparator.comparingInt(
                     each -> experiment.drift() ? each.functionChanges() : each.mutations()))
             .toList();
-    Lineage shown = arrived.isEmpty() ? clan.lineages().get(0) : arrived.get(arrived.size() / 2);
+    Lineage shown =
+        arrived.isEmpty() ? clan.lineages().get(0) : arrived.get((arrived.size() - 1) / 2);
     Wiring network = clan.network();
     return new Section("A closer look at " + network)
         .text(
@@ -211,11 +234,11 @@ record ExperimentReport(
       return section.text("No lineage ended in a new order of its inputs.");
     }
     section.text(
-        "Most substitutions have nothing to do with a switch. So each parameter of each lineage"
-            + " that switched was set back to its ancestor's value, one at a time. A change is"
-            + " needed if that puts two inputs back in the wrong order. The factor is the geometric"
-            + " mean of the parameter's change. These are the commonest switches; changes.csv has"
-            + " all, with errors.");
+        "A substitution need not have anything to do with a switch. So each parameter of each"
+            + " lineage that switched was set back to its ancestor's value, one at a time. A change"
+            + " is needed if that puts two inputs back in the wrong order. Its factor is the"
+            + " geometric mean over the lineages that needed it. These are the commonest switches;"
+            + " changes.csv has all.");
     for (Clan clan : clans) {
       List<Transition> ways =
           clan.transitions().stream()
@@ -250,13 +273,13 @@ record ExperimentReport(
             .filter(change -> change.needed() > 0)
             .sorted(
                 Comparator.comparingDouble((Transition.Change change) -> -change.needed())
-                    .thenComparingDouble(change -> -Math.abs(change.doublings())))
+                    .thenComparingDouble(change -> -Math.abs(change.whereNeeded())))
             .limit(PARAMETERS)
             .map(
                 change ->
                     change.parameter()
                         + " × "
-                        + Text.digits(StrictMath.pow(2, change.doublings()), 2)
+                        + Text.digits(StrictMath.pow(2, change.whereNeeded()), 2)
                         + " ("
                         + Text.percent(change.needed())
                         + ")")

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.evolv.Evolution;
 import org.evolv.Evolv;
 import org.evolv.cli.draw.Page;
@@ -78,8 +79,9 @@ public final class ExperimentResults {
         ancestors.meanMinimum().getOrDefault(network.name(), Double.NaN));
   }
 
-  public String headline() {
-    return report.headline();
+  /** Returns the finding in a few sentences, after any warnings. */
+  public List<String> summary() {
+    return Stream.concat(report.warnings().stream(), Stream.of(report.headline())).toList();
   }
 
   /** Writes the files, the page last. */
@@ -179,7 +181,8 @@ public final class ExperimentResults {
                 .add("lineages", Transition.Change::lineages)
                 .add("doublings", Transition.Change::doublings)
                 .add("doublings_error", Transition.Change::error)
-                .add("share_needed", Transition.Change::needed),
+                .add("share_needed", Transition.Change::needed)
+                .add("doublings_where_needed", Transition.Change::whereNeeded),
             Map.Entry::getValue);
   }
 }

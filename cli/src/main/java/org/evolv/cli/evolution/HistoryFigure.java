@@ -59,7 +59,8 @@ final class HistoryFigure {
     HistoryFigure figure = new HistoryFigure(lineage, engine, evolution);
     boolean aimed = !lineage.target().isNone();
     Svg svg = new Svg(aimed ? 640 : 510, "The history of a lineage of " + lineage.network());
-    Scale time = Scale.upTo(Math.max(6, lineage.substitutions()));
+    int last = Math.max(1, lineage.substitutions());
+    Scale time = new Scale(0, last, Math.max(1, Scale.upTo(last).step()));
     figure.means(svg, time);
     List<Guarded> worth =
         figure.history.stream()

@@ -2,7 +2,6 @@ package org.evolv.cli.evolution;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.evolv.Evolv;
 import org.evolv.cli.draw.Figure;
 import org.evolv.cli.draw.Plot;
@@ -29,10 +28,7 @@ record PredictorsSection(List<Clan> clans, Experiment experiment) {
 
   Section section() {
     Svg svg = new Svg(300, "The share of lineages that arrive, against each predictor");
-    Scale shares =
-        Scale.around(
-            DoubleStream.concat(
-                clans.stream().mapToDouble(each -> each.arrivals().share()), DoubleStream.of(0)));
+    Scale shares = new Scale(0, 1, 0.2);
     for (int k = 0; k < PREDICTORS.size(); k++) {
       Predictor predictor = PREDICTORS.get(k);
       Plot plot =
@@ -42,7 +38,9 @@ record PredictorsSection(List<Clan> clans, Experiment experiment) {
                   34,
                   272,
                   216,
-                  Scale.around(clans.stream().mapToDouble(predictor.value)),
+                  Statistics.of(clans, predictor.value).length == 0
+                      ? Scale.categories(1)
+                      : Scale.around(clans.stream().mapToDouble(predictor.value)),
                   shares)
               .axes(
                   predictor.name,
@@ -71,8 +69,8 @@ record PredictorsSection(List<Clan> clans, Experiment experiment) {
     }
     return new Section("What predicts it")
         .text(
-            "A prediction needs networks that really differ. Ranked by their odd and by their even"
-                + " lineages, they agree with Kendall's "
+            "A prediction needs networks that really differ. If they do, their odd and their even"
+                + " lineages rank them alike. Between those two rankings, Kendall's "
                 + words(clans, each -> half(each, 1), each -> half(each, 0))
                 + ". Both halves descend from the same solutions, so a run with another seed is the"
                 + " stricter test."

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.evolv.Evolv;
 import org.evolv.cli.table.Statistics;
@@ -35,8 +36,15 @@ record Transition(
    *
    * @param doublings the mean of log2(last / first), and {@code error} its standard error
    * @param needed the share of them that lose the new order if this change alone is undone
+   * @param whereNeeded the mean of the doublings in those alone
    */
-  record Change(String parameter, int lineages, double doublings, double error, double needed) {}
+  record Change(
+      String parameter,
+      int lineages,
+      double doublings,
+      double error,
+      double needed,
+      double whereNeeded) {}
 
   /** Returns a network's transitions, those with most lineages first. */
   static List<Transition> of(
@@ -86,23 +94,28 @@ record Transition(
 
   private static Change change(
       String name, List<Lineage> switched, Target to, Ancestors ancestors, Evolv engine) {
-    double[] doublings =
-        Statistics.of(
-            switched,
-            each ->
-                StrictMath.log(each.last().get(name) / ancestors.of(each).parameters().get(name))
-                    / StrictMath.log(2));
-    double needed =
-        Statistics.share(
-            switched,
-            each -> {
-              ParameterSet undone =
-                  each.last().with(name, ancestors.of(each).parameters().get(name));
-              return !undone.equals(each.last())
-                  && !(engine.guarded(undone, to).fit().orElseThrow().fidelity() >= IN_ORDER);
-            });
+    ToDoubleFunction<Lineage> moved =
+        each ->
+            StrictMath.log(each.last().get(name) / ancestors.of(each).parameters().get(name))
+                / StrictMath.log(2);
+    double[] doublings = Statistics.of(switched, moved);
+    List<Lineage> needing =
+        switched.stream()
+            .filter(
+                each -> {
+                  ParameterSet undone =
+                      each.last().with(name, ancestors.of(each).parameters().get(name));
+                  return !undone.equals(each.last())
+                      && !(engine.guarded(undone, to).fit().orElseThrow().fidelity() >= IN_ORDER);
+                })
+            .toList();
     return new Change(
-        name, switched.size(), Statistics.mean(doublings), Clan.standardError(doublings), needed);
+        name,
+        switched.size(),
+        Statistics.mean(doublings),
+        Clan.standardError(doublings),
+        (double) needing.size() / switched.size(),
+        Statistics.mean(Statistics.of(needing, moved)));
   }
 
   /** Returns how many of its lineages came to another order than their ancestors had. */

@@ -1,6 +1,7 @@
 package org.evolv.cli.options;
 
 import org.evolv.cli.console.Console;
+import org.evolv.cli.run.TargetAdvice;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
@@ -34,7 +35,9 @@ public final class SolutionOptions {
               ? "with a target, a solution needs a --fidelity in place of a --threshold"
               : "--fidelity is the fidelity to a target; add --target, or leave it out");
     } else if (aimed) {
-      return ModelOptions.flag(given, Setting.FIDELITY, fidelity);
+      Settings settings = ModelOptions.flag(given, Setting.FIDELITY, fidelity);
+      TargetAdvice.onFidelity(settings.get(Setting.FIDELITY)).ifPresent(console::warn);
+      return settings;
     }
     Settings settings = ModelOptions.flag(given, Setting.THRESHOLD, bits);
     Catalog catalog = Catalog.of(settings);

@@ -9,6 +9,7 @@ import org.evolv.cli.table.Statistics;
 import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Network;
+import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.Significance;
@@ -40,9 +41,12 @@ public final class Claims {
     networks = findings.networks();
   }
 
-  /** Returns whether a run is of the networks that the claims are about. */
+  /**
+   * Returns whether a run is of the networks that the claims are about, and seeks information as
+   * the paper does.
+   */
   public static boolean applyTo(Settings settings) {
-    return Catalog.of(settings).isPapers();
+    return Catalog.of(settings).isPapers() && settings.get(Setting.TARGET).isNone();
   }
 
   /** Returns every reading of every claim. Programs rely on their names and order. */

@@ -63,6 +63,9 @@ record DesignSection(Standing run, Function<ParameterSet, SimulatedCells> simula
         + " the target "
         + target()
         + "."
+        + TargetAdvice.onFidelity(run.whole().settings().get(Setting.FIDELITY))
+            .map(doubt -> " " + doubt)
+            .orElse("")
         + best(networks)
             .map(
                 design ->
@@ -70,6 +73,16 @@ record DesignSection(Standing run, Function<ParameterSet, SimulatedCells> simula
                         + Text.fixed(design.fit().orElseThrow().fidelity(), 3)
                         + ".")
             .orElse("");
+  }
+
+  String title() {
+    List<Wiring> networks = run.whole().settings().networks();
+    return (networks.size() == 1
+            ? "Can " + networks.get(0)
+            : "Which of these " + networks.size() + " networks can")
+        + " meet the target "
+        + target()
+        + "?";
   }
 
   Section section() {
@@ -167,12 +180,9 @@ record DesignSection(Standing run, Function<ParameterSet, SimulatedCells> simula
     return new Columns<String>()
         .add("name", name -> name)
         .add("parameter", name -> Cells.of(ParameterKind.of(name)).replace('_', ' '))
-        .add(
-            "value",
-            name ->
-                (Text.digits(point.get(name), 3)
-                    + " "
-                    + units.getOrDefault(ParameterKind.of(name), "times")))
+        // The space keeps a page from rounding it to three decimals.
+        .add("value", name -> Text.digits(point.get(name), 3) + " ")
+        .add("unit", name -> units.getOrDefault(ParameterKind.of(name), ""))
         .table(point.network().parameterNames());
   }
 }

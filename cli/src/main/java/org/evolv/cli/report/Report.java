@@ -96,7 +96,11 @@ public final class Report {
         .flatMap(section -> section.figures().stream())
         .forEach(figure -> outputs.write(figure.file(), figure.svg()));
     List<Map<String, Object>> scripts = List.of(scripts(networks));
-    outputs.write("report.html", out -> Page.write(title(), sections, scripts, out));
+    outputs.write(
+        "report.html",
+        out ->
+            Page.write(
+                design.map(DesignSection::title).orElseGet(this::title), sections, scripts, out));
   }
 
   /** Returns the page from top to bottom. */
@@ -107,7 +111,7 @@ public final class Report {
     sections.add(
         new Section()
             .template("trust.html", Map.of("any", !trust.isEmpty(), "lines", trust))
-            .lead(headline())
+            .lead(design.map(DesignSection::headline).orElseGet(this::headline))
             .template("terms.html", Map.of()));
     design.map(DesignSection::section).ifPresent(sections::add);
     paper.map(PaperSections::verdicts).ifPresent(sections::add);
@@ -142,7 +146,7 @@ public final class Report {
 
   private String headline() {
     List<String> sentences = new ArrayList<>();
-    design.map(DesignSection::headline).ifPresent(sentences::add);
+
     if (analysis.networks().size() > 1) {
       sentences.add(RankingSection.headline(run, analysis));
     } else {

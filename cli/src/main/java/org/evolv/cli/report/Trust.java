@@ -53,7 +53,12 @@ record Trust(Standing run, Analysis analysis, List<AuditRow> audit) {
           .networks()
           .forEach(found -> Advice.onRefuted(found.network(), run).ifPresent(lines::add));
     } else if (audit.isEmpty()) {
-      lines.add("This analysis does not check the solutions by exact simulation; --confirm does.");
+      lines.add(
+          "This analysis does not check the solutions by exact simulation"
+              + (run.whole().settings().get(Setting.TARGET).isNone()
+                  ? ""
+                  : ", except for the best design")
+              + "; --confirm does.");
     }
     if (!audit.isEmpty()) {
       lines.add(audited());

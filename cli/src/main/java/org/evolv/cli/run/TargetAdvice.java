@@ -39,6 +39,16 @@ public final class TargetAdvice {
         .max(Comparator.comparingDouble(Fit::objective));
   }
 
+  /** Returns a warning if a fidelity is so low that it asks for no order. */
+  public static Optional<String> onFidelity(double needed) {
+    return needed > 0.5
+        ? Optional.empty()
+        : Optional.of(
+            "Inputs that look alike already have a fidelity of 0.5, so a fidelity of "
+                + Cells.of(needed)
+                + " does not show that a target is met.");
+  }
+
   /** Says what stands in the way, and what to change. */
   public static String on(Wiring network, Search search) {
     Settings settings = search.settings();
@@ -50,6 +60,7 @@ public final class TargetAdvice {
           + " copies. Lower --min-count, or lower --lambda, which makes protein cheaper.";
     }
     List<Integer> levels = settings.get(Setting.TARGET).levels(network);
+    Optional<Fit> best = best(network, search);
     Optional<InducerEffects.Conflict> conflict = InducerEffects.forbid(network, levels);
     return nearest
             .map(
@@ -60,15 +71,23 @@ public final class TargetAdvice {
                         + Cells.of(needed)
                         + " is needed. ")
             .orElse("")
-        + best(network, search).map(fit -> weakest(network, fit)).orElse("")
+        + best.map(fit -> weakest(network, fit)).orElse("")
         + conflict
             .map(
                 pair ->
-                    "The signs of the wiring forbid the target: %s can never be higher under %s than under %s. Change a sign, or add an edge."
-                        .formatted(
-                            network.reporter(),
-                            input(network, pair.higher()),
-                            input(network, pair.lower())))
+                    "The signs of the wiring forbid the target: "
+                        + (best.filter(
+                                    fit ->
+                                        fit.lower() == pair.lower()
+                                            && fit.higher() == pair.higher())
+                                .isPresent()
+                            ? "no parameters put those two in order"
+                            : "among its other pairs, %s can never be higher under %s than under %s"
+                                .formatted(
+                                    network.reporter(),
+                                    input(network, pair.higher()),
+                                    input(network, pair.lower())))
+                        + ". Change a sign, or add an edge.")
             .orElse(
                 "No single pair of inputs is forbidden by the signs of the wiring. Try more"
                     + " --starts, wider bounds, a lower --lambda or a lower --fidelity, in a new"

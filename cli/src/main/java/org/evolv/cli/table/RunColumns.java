@@ -21,6 +21,7 @@ import org.evolv.results.Fit;
 import org.evolv.results.Guarded;
 import org.evolv.results.Optimum;
 import org.evolv.results.Outcome;
+import org.evolv.results.SimulatedFidelity;
 
 /**
  * The columns of every table about some settings' points and solutions. Where circuits differ, a
@@ -67,6 +68,12 @@ public final class RunColumns {
           .add("target_objective", Fit::objective)
           .add("weakest_lower", fit -> fit.lower() == 0 ? "" : fit.lower())
           .add("weakest_higher", fit -> fit.higher() == 0 ? "" : fit.higher());
+
+  /** What a target adds to an overnight experiment. */
+  public static final Columns<SimulatedFidelity> SIMULATED_FIDELITY =
+      new Columns<SimulatedFidelity>()
+          .add("simulated_fidelity", SimulatedFidelity::value)
+          .add("simulated_fidelity_error", SimulatedFidelity::error);
 
   private static final Columns<Confirmation> CONFIRMATION =
       new Columns<Confirmation>()
@@ -271,10 +278,7 @@ public final class RunColumns {
   /** Returns a row of confirmed.csv. */
   public Columns<Confirmation> confirmation() {
     Columns<Confirmation> all = new Columns<Confirmation>().add(CONFIRMATION, whole -> whole);
-    return aimed
-        ? all.add("simulated_fidelity", each -> each.fidelity().orElseThrow().value())
-            .add("simulated_fidelity_error", each -> each.fidelity().orElseThrow().error())
-        : all;
+    return aimed ? all.add(SIMULATED_FIDELITY, each -> each.fidelity().orElseThrow()) : all;
   }
 
   /** Returns a row of optima.csv. */

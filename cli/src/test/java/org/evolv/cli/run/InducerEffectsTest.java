@@ -52,7 +52,7 @@ class InducerEffectsTest {
   @Property(seed = "44", tries = 300)
   void noCircuitPerformsAFunctionThatIsForbidden(@ForAll long seed) {
     Random random = new Random(seed);
-    CircuitBuilder builder = Circuit.named("random").reporter("G").inducers("A", "B");
+    CircuitBuilder builder = Circuit.named("random");
     for (String edge :
         List.of(
             "AB", "BG", "AA", "AC", "AG", "BA", "BB", "BC", "CA", "CB", "CC", "CG", "GA", "GC")) {
@@ -60,7 +60,7 @@ class InducerEffectsTest {
         builder.edge(new Edge(edge.substring(0, 1), edge.substring(1), random.nextBoolean(), 2));
       }
     }
-    Circuit circuit = builder.build();
+    Circuit circuit = builder.reporter("G").inducers("A", "B").build();
     double[] theta = ParameterSet.midRange(circuit, Settings.defaults()).toArray();
     Arrays.setAll(theta, k -> theta[k] * Math.exp(random.nextDouble(-1, 1.5)));
     Behaviour response =

@@ -19,7 +19,6 @@ import org.evolv.internal.simd.Lanes;
  * from its previous point, so nearby points belong in one lane.
  */
 public final class Batch {
-  private static final IntConsumer NOBODY = lanes -> {};
 
   /** Each lane's parameters, within their ranges, in an array that is padded to whole vectors. */
   public final double[][] points;
@@ -98,7 +97,7 @@ public final class Batch {
 
   /** Fills in the results of the lanes in a bit mask. */
   public void evaluate(int lanes) {
-    evaluate(lanes, NOBODY);
+    evaluate(lanes, finished -> {});
   }
 
   /**
