@@ -24,7 +24,7 @@ def kendall(one: pd.Series, other: pd.Series) -> dict[str, float]:
 
 def adaptation(lineages: pd.DataFrame) -> dict[str, float]:
     """All networks' lineages together. Those that never arrive count as later than any that does."""
-    times = np.sort(lineages.mutations.where(lineages.reached, np.inf))
+    times = np.sort(lineages.mutations.astype(float).where(lineages.reached, np.inf))
     middle, reach = (len(times) - 1) // 2, round(np.sqrt(len(times)) / 2)
     early, late = times[middle - reach], times[middle + reach]
     arrived = lineages[lineages.reached]
@@ -66,6 +66,7 @@ def drift(last: pd.DataFrame, solutions: pd.DataFrame) -> dict[str, float]:
         "share_changed_error": changed.sem(),
         "share_clearly_changed": clear.mean(),
         "share_clearly_changed_error": clear.sem(),
+        "share_of_changed_fitter": (last.guarded_objective > first.guarded_objective)[changed].mean(),
         "first_information": last.first_information.mean(),
         "last_information": last.guarded_information.mean(),
         "lowest_information": last.lowest_information.mean(),
