@@ -11,6 +11,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evolv.circuit.CircuitPattern;
 import org.evolv.internal.assembly.Assembly;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.problem.Needs;
@@ -270,12 +271,7 @@ public final class Evolv {
    * target; or without one, {@link Outcome#claim claims} the information.
    */
   public boolean isSolution(Outcome outcome) {
-    Behaviour response = outcome.response();
-    boolean enough =
-        outcome.fit().isPresent()
-            ? outcome.fit().get().fidelity() >= settings.get(Setting.FIDELITY)
-            : outcome.claim() >= settings.resolved(outcome.network()).get(Setting.THRESHOLD);
-    return enough && response.minCount() >= settings.get(Setting.MIN_COUNT);
+    return workspaces.isSolution(outcome);
   }
 
   /**
@@ -380,6 +376,17 @@ public final class Evolv {
    */
   public Evolution evolution(List<Outcome> solutions, Experiment experiment) {
     return new Evolution(assembly, threads, solutions, experiment);
+  }
+
+  /**
+   * Returns a search of all topologies of a pattern, in place of the settings' networks. Each gets
+   * the settings' starts and a circuit's defaults.
+   *
+   * @throws IllegalArgumentException if the settings turn the guard off, give starting points, or
+   *     do not fit the pattern
+   */
+  public Screen screen(CircuitPattern pattern) {
+    return new Screen(assembly, threads, pattern);
   }
 
   /**

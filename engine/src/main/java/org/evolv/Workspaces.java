@@ -14,6 +14,7 @@ import org.evolv.internal.objective.Evaluator;
 import org.evolv.internal.objective.GuardedObjective;
 import org.evolv.model.Behaviour;
 import org.evolv.model.Setting;
+import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
 import org.evolv.results.EndPoint;
 import org.evolv.results.Guarded;
@@ -65,6 +66,16 @@ final class Workspaces {
         assembly.settings.get(Setting.GUARD)
             ? Optional.of(guarded(end.network(), theta, assembly.target(end.network())))
             : Optional.empty());
+  }
+
+  boolean isSolution(Outcome outcome) {
+    Settings settings = assembly.settings;
+    Behaviour response = outcome.response();
+    boolean enough =
+        outcome.fit().isPresent()
+            ? outcome.fit().get().fidelity() >= settings.get(Setting.FIDELITY)
+            : outcome.claim() >= settings.resolved(outcome.network()).get(Setting.THRESHOLD);
+    return enough && response.minCount() >= settings.get(Setting.MIN_COUNT);
   }
 
   List<Double> gradient(Wiring network, double[] theta, boolean guarded) {

@@ -32,7 +32,7 @@ class ArchitectureTest {
   private static final List<String> ROWS =
       List.of(
           "commands",
-          "report compare paper evolution options",
+          "report compare paper evolution screen options",
           "figures circuit",
           "derived run console",
           "config edges draw sbml",

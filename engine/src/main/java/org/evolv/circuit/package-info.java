@@ -1,4 +1,6 @@
-/** A user's own circuit, as an immutable value. It imports only the model. */
+/**
+ * A user's own circuit or pattern of circuits, as an immutable value. It imports only the model.
+ */
 @NullMarked
 package org.evolv.circuit;
 

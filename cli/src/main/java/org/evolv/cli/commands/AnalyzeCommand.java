@@ -94,7 +94,7 @@ final class AnalyzeCommand implements Callable<Integer> {
         .forEach(network -> ScoreCommand.checkSize(network, search.solutions(network).size()));
   }
 
-  static void analyze(Console console, Path path, RunFolder folder, Standing run, Evolv engine)
+  static Analysis analyze(Console console, Path path, RunFolder folder, Standing run, Evolv engine)
       throws IOException {
     Search search = run.left();
     long began = System.nanoTime();
@@ -134,5 +134,6 @@ final class AnalyzeCommand implements Callable<Integer> {
             (double) (System.nanoTime() - began) / 1e9,
             path.resolve("report.html")));
     report.ranking().writeTo(console.out());
+    return analysis;
   }
 }

@@ -31,6 +31,7 @@ public final class Root {
     commands.put("search", new SearchCommand(console));
     commands.put("analyze", new AnalyzeCommand(console));
     commands.put("evolve", new EvolveCommand(console));
+    commands.put("screen", new ScreenCommand(console));
     commands.put("evaluate", new EvaluateCommand(console));
     commands.put("score", new ScoreCommand(console));
     commands.put("compare", new CompareCommand(console));

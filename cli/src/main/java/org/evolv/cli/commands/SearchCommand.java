@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.evolv.Evolv;
 import org.evolv.KernelChoice;
 import org.evolv.cli.console.Console;
+import org.evolv.cli.console.Farewell;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.options.CircuitOptions;
 import org.evolv.cli.options.GuardOptions;
@@ -128,7 +129,8 @@ class SearchCommand implements Callable<Integer> {
               + " with the "
               + kernel
               + ".");
-      folder.search(Provenance.of(kernel), (starts, journal) -> climb(engine, starts, journal));
+      folder.search(
+          Provenance.of(kernel), (starts, journal) -> climb(console, engine, starts, journal));
       if (shard.equals(Shard.WHOLE)) {
         Search search = folder.gather(engine, console);
         console.note(
@@ -148,21 +150,17 @@ class SearchCommand implements Callable<Integer> {
   /** Goes on with a whole search, while its folder is still locked. */
   void afterSearch(RunFolder folder, Search search, Evolv engine) throws IOException {}
 
-  private void climb(Evolv engine, OpenStarts starts, JournalWriter journal) {
+  static void climb(Console console, Evolv engine, OpenStarts starts, JournalWriter journal) {
     int finished = starts.finished();
     if (finished > 0) {
       console.note(
           "Resuming: " + finished + " starts are finished, and " + starts.count() + " remain.");
     }
-    Thread farewell =
-        new Thread(
-            () ->
-                console.note("Interrupted. Finished starts are saved; the same command resumes."));
-    Runtime.getRuntime().addShutdownHook(farewell);
     AtomicLong evaluations = new AtomicLong();
     double seconds;
-    try (Progress progress =
-        console.progress("Search", "starts", finished, finished + starts.count())) {
+    try (Farewell unused = new Farewell(console, "starts");
+        Progress progress =
+            console.progress("Search", "starts", finished, finished + starts.count())) {
       engine.search(
           starts::contains,
           end -> {
@@ -171,8 +169,6 @@ class SearchCommand implements Callable<Integer> {
           },
           progress);
       seconds = progress.seconds();
-    } finally {
-      Runtime.getRuntime().removeShutdownHook(farewell);
     }
     console.note(
         String.format(

@@ -28,7 +28,7 @@ record CircuitDraft(String file, String name, List<Link> links, Roles roles) {
   Circuit build(Roles flags, Consumer<String> warnings) {
     Roles given = flags.over(roles);
     CircuitBuilder builder = at(file + ": ", () -> Circuit.named(name));
-    double hill = given.hill().map(Roles.Given::value).orElse(Edge.DEFAULT_HILL);
+    double hill = given.exponent();
     given.hill().ifPresent(exponent -> at(exponent.where(), () -> new Edge("", "", true, hill)));
     Set<Edge> seen = new HashSet<>();
     List<String> repeats = new ArrayList<>();
@@ -69,12 +69,8 @@ record CircuitDraft(String file, String name, List<Link> links, Roles roles) {
     given
         .orGates()
         .ifPresent(
-            some -> {
-              boolean all = some.value().equals(List.of("all")) && !genes.contains("all");
-              at(
-                  some.where(),
-                  () -> builder.orGates((all ? genes : some.value()).toArray(String[]::new)));
-            });
+            some ->
+                at(some.where(), () -> builder.orGates(given.gates(genes).toArray(String[]::new))));
     List<String> missing = new ArrayList<>();
     if (given.reporter().isEmpty()) {
       missing.add("a reporter, as in --reporter GENE");

@@ -5,10 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evolv.cli.edges.ArrowNotation;
 import org.evolv.cli.edges.Link;
+import org.evolv.cli.edges.OpenLink;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Cells;
 import org.evolv.cli.text.Spelling;
@@ -23,6 +26,9 @@ import org.tomlj.TomlTable;
 public final class CircuitToml {
   private static final List<String> KEYS =
       List.of("name", "edges", "reporter", "inducers", "hill", "or_gates");
+
+  private static final String FOR_SCREEN =
+      "this is a pattern and not one circuit; give the file to 'evolv screen'";
 
   private final Path file;
   private final TomlTable table;
@@ -42,23 +48,34 @@ public final class CircuitToml {
     return file + (position == null ? "" : ", line " + position.line()) + ": ";
   }
 
-  private String where(String key) {
+  String where(String key) {
     return where(table.inputPositionOf(List.of(key)));
   }
 
   /** Reads the table, for a circuit that has this name unless the table gives one. */
   CircuitDraft draft(String name) {
+    if (table.contains(PatternFile.MAX_EDGES) || table.isTable(PatternFile.TABLE)) {
+      throw new BadInput(
+          where(table.isTable(PatternFile.TABLE) ? PatternFile.TABLE : PatternFile.MAX_EDGES)
+              + FOR_SCREEN);
+    }
+    return draft(name, List.of(), CircuitToml::link);
+  }
+
+  /** The same with further keys allowed, and a reader of an edge and its place in the file. */
+  CircuitDraft draft(String name, List<String> further, BiFunction<Object, String, Link> reader) {
+    List<String> keys = Stream.concat(KEYS.stream(), further.stream()).toList();
     for (String key : table.keySet()) {
-      if (!KEYS.contains(key)) {
+      if (!keys.contains(key)) {
         throw new BadInput(
             where(key)
                 + "unknown key "
                 + BadInput.quote(key)
-                + Spelling.nearest(key, KEYS)
+                + Spelling.nearest(key, keys)
                     .map(near -> "; did you mean '" + near + "'?")
                     .orElse(
-                        "; a circuit has "
-                            + String.join(", ", KEYS)
+                        (further.isEmpty() ? "; a circuit has " : "; a pattern has ")
+                            + String.join(", ", keys)
                             + ", and settings go to --config"));
       }
     }
@@ -69,7 +86,7 @@ public final class CircuitToml {
     }
     List<Link> links =
         IntStream.range(0, edges.size())
-            .mapToObj(k -> link(edges.get(k), lineOf(edges, k)))
+            .mapToObj(k -> reader.apply(edges.get(k), lineOf(edges, k)))
             .toList();
     return new CircuitDraft(
         file.toString(),
@@ -140,15 +157,24 @@ public final class CircuitToml {
     return ArrowNotation.link(text, where)
         .orElseThrow(
             () ->
-                new BadInput(
-                    where
-                        + (value instanceof String ? BadInput.quote(text) : "an item of edges")
-                        + " is not one edge; write \"A -> B\" for activation and \"A -| B\" for"
-                        + " repression"));
+                notAnEdge(
+                    value,
+                    where,
+                    OpenLink.isOpen(text)
+                        ? FOR_SCREEN
+                        : "write \"A -> B\" for activation and \"A -| B\" for repression"));
+  }
+
+  static BadInput notAnEdge(Object value, String where, String remedy) {
+    return new BadInput(
+        where
+            + (value instanceof String text ? BadInput.quote(text) : "an item of edges")
+            + " is not one edge; "
+            + remedy);
   }
 
   /** A whole exponent is written without a point. */
-  private static Number number(double hill) {
+  static Number number(double hill) {
     if (hill == Math.rint(hill)) {
       return (int) hill;
     }
@@ -157,10 +183,13 @@ public final class CircuitToml {
 
   /** Spells an edge, with its exponent unless that is the usual one. */
   public static String spell(Edge edge, double usual) {
-    return edge
-        + (edge.hill() == usual && !edge.target().contains("^")
-            ? ""
-            : " ^" + Cells.of(number(edge.hill())));
+    return edge + exponent(edge, usual);
+  }
+
+  static String exponent(Edge edge, double usual) {
+    return edge.hill() == usual && !edge.target().contains("^")
+        ? ""
+        : " ^" + Cells.of(number(edge.hill()));
   }
 
   /** Adds the keys of a circuit, with or without its name. */

@@ -2,6 +2,7 @@ package org.evolv.cli.config;
 
 import java.util.List;
 import java.util.Optional;
+import org.evolv.model.Edge;
 
 /** What a circuit has beside its edges, as far as a file or the flags give it. */
 public record Roles(
@@ -19,6 +20,17 @@ public record Roles(
    * @param where begins the message if it is wrong
    */
   public record Given<T>(String where, T value) {}
+
+  /** Returns the exponent of the edges that have none of their own. */
+  double exponent() {
+    return hill.map(Given::value).orElse(Edge.DEFAULT_HILL);
+  }
+
+  /** Returns the OR gates that are named among some genes, where "all" may stand for them. */
+  List<String> gates(List<String> genes) {
+    List<String> named = orGates.map(Given::value).orElse(List.of());
+    return named.equals(List.of("all")) && !genes.contains("all") ? genes : named;
+  }
 
   /** Returns these, and the others' where these give none. */
   Roles over(Roles others) {

@@ -89,6 +89,7 @@ public final class SettingsFile {
         settings = withCircuits(settings, file, value, where);
       } else if (!List.of("format", SteeringToml.BOUNDS, SteeringToml.FIXED, StartsTable.KEY)
               .contains(key)
+          && !(key.equals(PatternFile.TABLE) && toml.isTable(path))
           && !(RECORDS.contains(key) && (toml.isTable(path) || toml.isArray(path)))) {
         throw new BadInput(where + unknown(key, toml.isTable(path)));
       }
@@ -274,6 +275,11 @@ public final class SettingsFile {
 
   /** Returns the format version and every setting as TOML. */
   public static TomlWriter write(Settings settings) {
+    return writeCircuits(settings, writeValues(settings));
+  }
+
+  /** The same without the circuits, but with their defaults. */
+  public static TomlWriter writeValues(Settings settings) {
     TomlWriter toml = new TomlWriter().put("format", FORMAT).gap();
     Catalog catalog = Catalog.of(settings);
     boolean drawn = settings.steering().from().isEmpty();
@@ -284,7 +290,7 @@ public final class SettingsFile {
     if (!drawn) {
       toml.put(StartsTable.KEY, StartsTable.COPY);
     }
-    return writeCircuits(settings, SteeringToml.write(settings.steering(), toml));
+    return SteeringToml.write(settings.steering(), toml);
   }
 
   /** Adds the settings' circuits. */

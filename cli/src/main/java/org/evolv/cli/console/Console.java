@@ -32,6 +32,7 @@ public final class Console {
   private final PrintStream errors;
   private final boolean terminal;
   private @Nullable IOException outputFailure;
+  private Console warned = this;
 
   public Console(InputStream in, OutputStream out, OutputStream errors, boolean terminal) {
     this.in = in;
@@ -47,6 +48,14 @@ public final class Console {
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         Boolean.getBoolean("evolv.terminal"));
+  }
+
+  /** Returns a console for a part of some larger work, of which only the warnings are shown. */
+  public Console quiet() {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Console quiet = new Console(in, nowhere, nowhere, false);
+    quiet.warned = this;
+    return quiet;
   }
 
   public Writer out() {
@@ -77,7 +86,7 @@ public final class Console {
   }
 
   public void warn(String line) {
-    note("evolv: warning: " + line);
+    warned.note("evolv: warning: " + line);
   }
 
   public void error(String line) {

@@ -1,5 +1,6 @@
 package org.evolv.cli.draw;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import com.samskivert.mustache.Template;
@@ -27,6 +28,11 @@ public final class Page {
 
   public static String render(String template, Map<String, Object> values) {
     return compile(template).execute(values);
+  }
+
+  /** Returns maps, lists, texts and numbers as JSON that is safe inside a script element. */
+  public static String json(Object data) throws IOException {
+    return JSON.std.asString(data).replace("<", "\\u003c");
   }
 
   private static Template compile(String template) {

@@ -10,7 +10,7 @@ import org.evolv.cli.text.Cells;
 
 /** An edge written as {@code A -| B ^2.5}, in its three parts. The target keeps its exponent. */
 public record ArrowNotation(String source, String sign, String target) {
-  private static final String DASH = "\\-\u2010-\u2014\u2212";
+  static final String DASH = "\\-\u2010-\u2014\u2212";
 
   /** An arrow with spaces around it comes first, so that a name may hold one without. */
   private static final List<Pattern> ARROWS =

@@ -11,6 +11,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.evolv.Evolution;
 import org.evolv.cli.console.Console;
+import org.evolv.cli.console.Farewell;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.files.RecordWriter;
@@ -134,24 +135,10 @@ public final class ExperimentFolder implements Closeable {
       console.note(
           "Resuming: " + (all - left) + " lineages are finished, and " + left + " remain.");
     }
-    if (journal.provenance().stream()
-        .anyMatch(
-            earlier ->
-                !earlier.version().equals(ran.version()) || earlier.fused() != ran.fused())) {
-      console.warn(
-          "the finished lineages are from another version of evolv, or from a processor that rounds"
-              + " otherwise. They stay as they are, and all are valid, but no one machine would"
-              + " repeat them bit for bit");
-    }
-    Thread farewell =
-        new Thread(
-            () ->
-                console.note(
-                    "Interrupted. Finished lineages are saved; the same command resumes."));
-    Runtime.getRuntime().addShutdownHook(farewell);
     AtomicLong mutations = new AtomicLong();
     double seconds;
-    try (RecordWriter writer = journal.open(shard, ran);
+    try (Farewell unused = new Farewell(console, "lineages");
+        RecordWriter writer = journal.files.open(shard, ran, "lineages", console::warn);
         Progress progress = console.progress("Evolution", "lineages", all - left, all)) {
       evolution.run(
           open,
@@ -161,8 +148,6 @@ public final class ExperimentFolder implements Closeable {
           },
           progress);
       seconds = progress.seconds();
-    } finally {
-      Runtime.getRuntime().removeShutdownHook(farewell);
     }
     console.note(
         String.format(
@@ -190,7 +175,7 @@ public final class ExperimentFolder implements Closeable {
   }
 
   List<String> ran() {
-    return journal.provenance().stream().map(Provenance::describe).distinct().sorted().toList();
+    return journal.files.ran();
   }
 
   @Override

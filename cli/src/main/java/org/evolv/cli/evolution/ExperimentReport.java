@@ -171,12 +171,14 @@ record ExperimentReport(
         .add(
             experiment.drift() ? "share changed" : "share arrived",
             clan ->
-                plusMinus(
+                Text.plusMinus(
                     clan.arrivals().share(), clan.arrivals().error(clan.arrivals().share()), 2))
         .add("median mutations", clan -> median(clan.arrivals()))
         .add(
             "information lost, in all lineages (bits)",
-            clan -> plusMinus(Statistics.mean(clan.losses()), Clan.standardError(clan.losses()), 2))
+            clan ->
+                Text.plusMinus(
+                    Statistics.mean(clan.losses()), Clan.standardError(clan.losses()), 2))
         .add(
             "function changes per 1,000 substitutions",
             clan -> Text.digits(clan.functionChanges(), 2) + " ")
@@ -188,12 +190,7 @@ record ExperimentReport(
   private String median(Arrivals arrivals) {
     return Double.isNaN(arrivals.median())
         ? "over " + experiment.mutations()
-        : plusMinus(arrivals.median(), arrivals.medianError(), 0);
-  }
-
-  private static String plusMinus(double value, double error, int decimals) {
-    return Text.fixed(value, decimals)
-        + (Double.isNaN(error) ? "" : " ± " + Text.fixed(error, decimals));
+        : Text.plusMinus(arrivals.median(), arrivals.medianError(), 0);
   }
 
   private Section inDetail(Clan clan, String stem) {

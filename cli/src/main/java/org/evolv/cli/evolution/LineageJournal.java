@@ -6,15 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.evolv.cli.files.RecordWriter;
-import org.evolv.cli.files.Records;
-import org.evolv.cli.run.Provenance;
 import org.evolv.cli.run.Shard;
-import org.evolv.cli.text.BadInput;
+import org.evolv.cli.run.ShardJournals;
 import org.evolv.cli.text.Catalog;
 import org.evolv.cli.text.Cells;
 import org.evolv.model.ParameterSet;
@@ -23,8 +19,7 @@ import org.evolv.model.Wiring;
 import org.evolv.results.Lineage;
 
 /**
- * The finished lineages in an experiment's journals. These are {@link Records}: one that says what
- * ran, and then
+ * The finished lineages in an experiment's journals. Each has a record:
  *
  * <pre>
  * end  network  lineage  start  target  reached  mutations  substitutions  function changes
@@ -35,47 +30,28 @@ final class LineageJournal {
   private static final String END = "end";
   private static final int PARAMETERS = 14;
 
-  private final Path folder;
-  private final String protocol;
+  final ShardJournals files;
   private final Catalog catalog;
   private final Map<Map.Entry<Wiring, Integer>, Lineage> finished = new HashMap<>();
-  private final Map<Shard, Long> wholeBytes = new HashMap<>();
-  private final Set<Provenance> provenance = new LinkedHashSet<>();
 
   /** Reads the journals that can hold a shard's lineages. */
   LineageJournal(Path folder, String protocol, Catalog catalog, Shard wanted) throws IOException {
-    this.folder = folder;
-    this.protocol = protocol;
     this.catalog = catalog;
-    for (Shard shard : Shard.withJournals(folder)) {
-      if (shard.overlaps(wanted)) {
-        Path file = shard.journal(folder);
-        wholeBytes.put(shard, Records.read(file, (fields, line) -> accept(fields, file, line)));
-      }
-    }
+    files =
+        new ShardJournals(
+            folder,
+            protocol,
+            wanted,
+            "another experiment than " + ExperimentFile.NAME + " gives",
+            this::accept);
   }
 
-  private void accept(String[] fields, Path file, long line) {
-    if (Provenance.isRecord(fields)) {
-      if (!Provenance.protocol(fields).equals(protocol)) {
-        throw new BadInput(
-            file
-                + " belongs to another experiment than "
-                + ExperimentFile.NAME
-                + " gives; restore that, or choose another --out");
-      }
-      provenance.add(Provenance.read(fields));
-    } else if (line > 1 && fields.length > PARAMETERS && fields[1].equals(END)) {
+  private boolean accept(String[] fields) {
+    boolean known = fields.length > PARAMETERS && fields[1].equals(END);
+    if (known) {
       add(lineage(fields));
-    } else {
-      throw new BadInput(
-          file
-              + ", line "
-              + line
-              + " is damaged; delete "
-              + (line > 1 ? "that line" : "that file")
-              + " and repeat the command, which redoes what is missing");
     }
+    return known;
   }
 
   private Lineage lineage(String[] fields) {
@@ -127,15 +103,6 @@ final class LineageJournal {
     return finished.containsKey(Map.entry(network, number));
   }
 
-  /** Opens a shard's journal, in which this process is about to record lineages. */
-  RecordWriter open(Shard shard, Provenance ran) throws IOException {
-    RecordWriter writer =
-        new RecordWriter(shard.journal(folder), wholeBytes.getOrDefault(shard, 0L));
-    writer.append(ran.record(protocol));
-    provenance.add(ran);
-    return writer;
-  }
-
   void append(RecordWriter writer, Lineage lineage) {
     writer.append(record(lineage));
     add(lineage);
@@ -147,9 +114,5 @@ final class LineageJournal {
         .filter(each -> each.network().equals(network) && each.number() <= count)
         .sorted(Comparator.comparingInt(Lineage::number))
         .toList();
-  }
-
-  Set<Provenance> provenance() {
-    return provenance;
   }
 }

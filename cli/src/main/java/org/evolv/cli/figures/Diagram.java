@@ -71,7 +71,7 @@ public final class Diagram {
   }
 
   /** Explains the genes' marks along the top of a drawing. */
-  static void legend(Svg svg, Wiring network) {
+  public static void legend(Svg svg, Wiring network) {
     List<String> words =
         List.of("reporter", "has an inducer", "OR gate (other genes are AND gates)");
     for (int k = 0; k < (network.orGates().isEmpty() ? 2 : 3); k++) {

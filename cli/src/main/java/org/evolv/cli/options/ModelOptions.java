@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.evolv.cli.config.SettingsFile;
-import org.evolv.cli.config.SteeringToml;
 import org.evolv.cli.console.Console;
 import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Catalog;
@@ -17,57 +16,27 @@ import org.evolv.model.Setting;
 import org.evolv.model.Settings;
 import org.evolv.model.Wiring;
 import org.jspecify.annotations.Nullable;
-import org.tomlj.TomlParseResult;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The flags that define the model, over a settings file and the defaults. */
 public final class ModelOptions {
-  @Option(
-      names = "--config",
-      paramLabel = "FILE.toml",
-      description = "Settings file; flags override it.")
-  private @Nullable Path config;
-
-  @Option(
-      names = "--lambda",
-      paramLabel = "X",
-      description = "Cost of mean protein count (default: 0.01).")
-  private @Nullable Double lambda;
-
-  @Option(
-      names = "--gamma",
-      paramLabel = "X",
-      description = "Cost of fast protein decay (default: 0.001).")
-  private @Nullable Double gamma;
-
-  @Option(
-      names = "--lyapunov",
-      paramLabel = "METHOD",
-      description = "How variances are computed: closed-form (default) or bartels-stewart.")
-  private @Nullable String lyapunov;
-
+  @Mixin private ConfigOptions protocol;
   @Mixin private CircuitOptions circuits;
 
   /** The settings, and the table of starts that their file names. */
   public record SettingsAndStarts(Settings settings, Optional<Path> startsTable) {}
 
-  /** Reads the file once, since it may be a pipe. */
+  /** Reads the files once, since each may be a pipe. */
   public SettingsAndStarts read(Console console) {
-    Settings settings = Settings.defaults();
-    Optional<Path> startsTable = Optional.empty();
-    if (config != null) {
-      TomlParseResult toml = SettingsFile.parse(config, console::warn);
-      settings = SettingsFile.settings(config, toml);
-      startsTable = SettingsFile.startsTable(config, toml);
+    ConfigOptions.Configured given =
+        protocol.read(console, settings -> circuits.applyTo(settings, console));
+    if (given.ofScreen() && !circuits.isGiven()) {
+      throw new BadInput(
+          "the file of --config is a screen's; add a topology's file with --circuit, or give it to"
+              + " 'evolv screen'");
     }
-    settings = flag(circuits.applyTo(settings, console), Setting.LAMBDA, lambda);
-    settings = flag(settings, Setting.GAMMA, gamma);
-    checkSpelling(settings.networks());
-    if (config != null) {
-      SteeringToml.checkNames(settings, config);
-    }
-    return new SettingsAndStarts(flag(settings, Setting.LYAPUNOV, lyapunov), startsTable);
+    checkSpelling(given.settings().networks());
+    return new SettingsAndStarts(given.settings(), given.startsTable());
   }
 
   /** Refuses circuits whose rows could not be told apart once they are written. */
@@ -93,7 +62,7 @@ public final class ModelOptions {
   public Settings settings(Console console, String table) {
     Settings settings = read(console).settings();
     Path runFile = Path.of(table).resolveSibling("run.toml");
-    if (config == null && !table.equals("-") && Files.isRegularFile(runFile)) {
+    if (!protocol.hasFile() && !table.equals("-") && Files.isRegularFile(runFile)) {
       try {
         Settings run = SettingsFile.read(runFile, warning -> {});
         if (!Catalog.of(run).members().containsAll(settings.networks())) {

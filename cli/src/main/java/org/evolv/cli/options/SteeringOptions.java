@@ -56,7 +56,7 @@ public final class SteeringOptions {
       Settings given, Optional<Path> fromFile, boolean hasStarts, Console console) {
     Settings settings =
         ModelOptions.flag(
-            given.withSteering(given.steering().over(base())), Setting.OPTIMIZER, optimizer);
+            given.withSteering(given.steering().over(base(bounds))), Setting.OPTIMIZER, optimizer);
     String table = from != null ? from : fromFile.map(Path::toString).orElse(null);
     if (hasStarts && table != null) {
       throw new BadInput(
@@ -77,7 +77,8 @@ public final class SteeringOptions {
     return settings;
   }
 
-  private Map<String, Range> base() {
+  /** Returns the ranges that a value of --bounds stands for. */
+  public static Map<String, Range> base(String bounds) {
     return switch (bounds.toLowerCase(Locale.ROOT)) {
       case "bacterium" -> Steering.BACTERIUM;
       case "none" -> Map.of();

@@ -1,6 +1,5 @@
 package org.evolv.cli.report;
 
-import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.evolv.cli.circuit.Functions;
+import org.evolv.cli.draw.Page;
 import org.evolv.cli.draw.Svg;
 import org.evolv.cli.figures.PairCounts;
 import org.evolv.cli.figures.PairsPanel;
@@ -72,7 +72,7 @@ final class ExplorerData {
         new TreeMap<>(
             Map.of("columns", columns(table), "colours", Svg.PALETTE, "networks", networks));
 
-    return JSON.std.asString(all).replace("<", "\\u003c");
+    return Page.json(all);
   }
 
   /** E's jackknife error stands beside it, where it is seen without scrolling. */

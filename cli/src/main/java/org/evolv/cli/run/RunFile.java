@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.evolv.cli.config.PatternFile;
 import org.evolv.cli.config.SettingsFile;
 import org.evolv.cli.config.StartsTable;
 import org.evolv.cli.config.TomlWriter;
@@ -25,7 +26,7 @@ import org.tomlj.TomlTable;
 
 /** A folder's run.toml: every setting and, once the search is whole, what ran and what it found. */
 public final class RunFile {
-  static final String NAME = "run.toml";
+  public static final String NAME = "run.toml";
 
   static final String HEADING =
       "# An evolv run. To repeat it: evolv reproduce --config run.toml --out NEW_FOLDER\n";
@@ -51,7 +52,13 @@ public final class RunFile {
               + " one");
     }
     TomlParseResult toml = SettingsFile.parse(file, warning -> {});
-    if (!toml.isTable("run") || !toml.contains("format")) {
+    if (toml.isTable(PatternFile.TABLE)) {
+      throw new BadInput(
+          folder
+              + " holds a screen, which only 'evolv screen' works on; each of its best topologies"
+              + " has a run folder in "
+              + folder.resolve("top"));
+    } else if (!toml.isTable("run") || !toml.contains("format")) {
       throw new BadInput(file + " was not written by an evolv run; move it, or use another folder");
     }
     return new RunFile(file, toml);

@@ -17,6 +17,11 @@ public final class Text {
         : "";
   }
 
+  /** Returns a value with its error, if it has one. */
+  public static String plusMinus(double value, double error, int decimals) {
+    return fixed(value, decimals) + (Double.isNaN(error) ? "" : " ± " + fixed(error, decimals));
+  }
+
   /** Two significant digits, as for a p-value. */
   public static String brief(double value) {
     if (!Double.isFinite(value)) {

@@ -2,6 +2,7 @@ package org.evolv.internal.multistart;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import org.evolv.internal.objective.Batch;
 import org.evolv.internal.simd.Kernel;
 import org.evolv.model.Coordinates;
@@ -80,7 +81,7 @@ final class ClimbBatch {
    * Runs starts from a range until there are no more, it is time to renew, it meets a job of
    * another group, or it is stopped. Returns that job, or none.
    */
-  int run(JobRange range, Watch watch, BooleanSupplier stopped) {
+  int run(IntSupplier range, Watch watch, BooleanSupplier stopped) {
     int untilReport = stepsPerReport;
     for (refill(range); busy != 0; refill(range)) {
       if (stopped.getAsBoolean()) {
@@ -118,9 +119,9 @@ final class ClimbBatch {
     return climbs.advance(busy);
   }
 
-  private void refill(JobRange range) {
+  private void refill(IntSupplier range) {
     while (busy != usable && startsLeft != 0) {
-      held = held == JobRange.NONE ? range.take() : held;
+      held = held == JobRange.NONE ? range.getAsInt() : held;
       if (held == JobRange.NONE || order.group(held) != group) {
         return;
       }

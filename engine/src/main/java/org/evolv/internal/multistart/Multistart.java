@@ -2,10 +2,12 @@ package org.evolv.internal.multistart;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.evolv.internal.parallel.Parallel;
 import org.evolv.internal.simd.Kernel;
 
@@ -56,12 +58,25 @@ public record Multistart(List<SearchPlan> searches, Kernel kernel) {
                 while (job != JobRange.NONE) {
                   job =
                       new ClimbBatch(searches, order, job, kernel, width)
-                          .run(range, watch, stopped);
+                          .run(range::take, watch, stopped);
                 }
               } catch (Throwable thrown) {
                 failure.compareAndSet(null, thrown);
               }
             }));
     Parallel.rethrow(failure.get());
+  }
+
+  /**
+   * Runs a stretch of the first search's starts on this thread, until they end or are cancelled.
+   */
+  public void runHere(int first, int last, Watch watch) {
+    Jobs order = new Jobs(searches);
+    PrimitiveIterator.OfInt jobs =
+        IntStream.rangeClosed(first, last).map(start -> order.of(0, start)).iterator();
+    while (jobs.hasNext() && !watch.isCancelled()) {
+      new ClimbBatch(searches, order, jobs.nextInt(), kernel, last - first + 1)
+          .run(() -> jobs.hasNext() ? jobs.nextInt() : JobRange.NONE, watch, watch::isCancelled);
+    }
   }
 }

@@ -1,0 +1,75 @@
+package org.evolv.cli.screen;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.evolv.circuit.Circuit;
+import org.evolv.cli.run.Standing;
+import org.evolv.cli.run.Start;
+import org.evolv.model.Setting;
+import org.evolv.results.Confirmation;
+import org.evolv.results.NetworkAnalysis;
+import org.evolv.results.SimulatedFidelity;
+
+/**
+ * What its whole run says of one of a screen's best topologies. Refuted solutions are left out.
+ *
+ * @param objective the best of all starts, or NaN
+ * @param best the confirmed solution with the highest objective
+ * @param e NaN with too few different optima to judge it
+ */
+public record Finalist(
+    Candidate candidate,
+    int starts,
+    double objective,
+    int solutions,
+    int confirmed,
+    int refuted,
+    Optional<Confirmation> best,
+    int functions,
+    double e,
+    double eError) {
+  /** The subfolder of the circuit files and their runs. */
+  private static final String FOLDER = "top/";
+
+  /** Sums a run up. */
+  public static Finalist of(Candidate candidate, Standing run, NetworkAnalysis analysis) {
+    List<Confirmation> confirmed = run.with(Confirmation.Verdict.CONFIRMED);
+    double unless = analysis.isRanked() ? 0 : Double.NaN;
+    return new Finalist(
+        candidate,
+        run.whole().settings().get(Setting.STARTS),
+        run.left().starts().stream()
+            .mapToDouble(Start::climbed)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(Double.NaN),
+        run.whole().solutions().size(),
+        confirmed.size(),
+        run.with(Confirmation.Verdict.REFUTED).size(),
+        confirmed.stream().max(Comparator.comparingDouble(each -> each.solution().climbed())),
+        analysis.functions(),
+        analysis.e() + unless,
+        analysis.evolvability().jackknife() + unless);
+  }
+
+  /** Returns a topology's run folder, from the screen's. */
+  public static String folder(Circuit circuit) {
+    return FOLDER + circuit.name();
+  }
+
+  /** Returns its circuit file likewise. */
+  public static String file(Circuit circuit) {
+    return folder(circuit) + ".toml";
+  }
+
+  /** Returns a value of the best confirmed solution, or NaN. */
+  double simulated(ToDoubleFunction<Confirmation> value) {
+    return best.isPresent() ? value.applyAsDouble(best.get()) : Double.NaN;
+  }
+
+  double fidelity(ToDoubleFunction<SimulatedFidelity> value) {
+    return best.flatMap(Confirmation::fidelity).map(value::applyAsDouble).orElse(Double.NaN);
+  }
+}

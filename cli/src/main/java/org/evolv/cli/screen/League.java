@@ -1,0 +1,65 @@
+package org.evolv.cli.screen;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.evolv.cli.text.Text;
+import org.evolv.results.Confirmation;
+
+/**
+ * A finished screen.
+ *
+ * @param candidates best first; those without a best point come last
+ * @param ran what searched them, in words
+ */
+public record League(ScreenFile file, List<Candidate> candidates, List<String> ran) {
+  /**
+   * A topology is near the best within this many bits of its objective. A simulated solution may
+   * fall as far short of its claim and still be confirmed.
+   */
+  static final double NEAR = Confirmation.ALLOWANCE;
+
+  /** Returns the topologies that have a best point, best first. */
+  public List<Candidate> ranked() {
+    return candidates.subList(
+        0, (int) candidates.stream().filter(each -> each.found().best().isPresent()).count());
+  }
+
+  /** Returns those near the best, with the fewest edges first. */
+  List<Candidate> nearBest() {
+    return ranked().stream()
+        .takeWhile(each -> each.objective() >= candidates.get(0).objective() - NEAR)
+        .sorted(Comparator.comparingInt(Candidate::edges))
+        .toList();
+  }
+
+  /** Returns the ranked topologies by their number of edges, each list best first. */
+  SortedMap<Integer, List<Candidate>> byEdges() {
+    return ranked().stream()
+        .collect(Collectors.groupingBy(Candidate::edges, TreeMap::new, Collectors.toList()));
+  }
+
+  String spell(Candidate candidate) {
+    return file.pattern().spell(candidate.topology());
+  }
+
+  /** Says how many topologies failed and why the first did, if any has. */
+  public Optional<String> failures() {
+    List<Candidate> failed = candidates.stream().filter(each -> !each.failure().isEmpty()).toList();
+    return failed.stream()
+        .findFirst()
+        .map(
+            first ->
+                ("The search failed for %s, such as %s: %s. The column failure of screen.csv has"
+                        + " each reason, and a higher --time-limit tries the missing starts again.")
+                    .formatted(topologies(failed.size()), spell(first), first.failure()));
+  }
+
+  /** Counts topologies in words. */
+  public static String topologies(long count) {
+    return Text.whole(count) + (count == 1 ? " topology" : " topologies");
+  }
+}
