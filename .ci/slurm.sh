@@ -7,6 +7,7 @@ state=$1/slurm
 mkdir -p "$state/controller" "$state/node"
 export SLURM_CONF=$state/slurm.conf EVOLV=$PWD/evolv CPUS=1
 submit=$PWD/examples/slurm/submit
+pattern=$PWD/examples/patterns/feed-forward.toml
 cd "$state"
 
 cat > "$SLURM_CONF" << END
@@ -85,3 +86,15 @@ await is_drained
 [ -s sharded/journal/2-of-2.log ] && [ ! -e sharded/journal/1-of-1.log ] || exit 1
 cmp sharded/lineages.csv at-once/lineages.csv
 [ -s sharded/report.html ]
+
+# Shard 2 is never submitted, so the last job has to finish its topologies.
+screen=(--target AND --starts 8 --top 1 --top-starts 20)
+TASKS=1,3 "$submit" --screen "$pattern" screened 3 "${screen[@]}"
+"$EVOLV" screen "$pattern" "${screen[@]}" --out screened-at-once > /dev/null
+await is_drained
+for shard in 1-of-3 3-of-3 1-of-1; do
+  grep -q $'\tdone\t' "screened/journal/$shard.log"
+done
+for file in screen.csv best.csv motifs.csv top.csv report.html; do
+  cmp "screened/$file" "screened-at-once/$file"
+done

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -103,6 +106,53 @@ class BrowserTest {
             .isEqualTo(circuit.get(2));
         assertThat(collisions(page)).isEqualTo(List.of());
       }
+      assertThat(page.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    } finally {
+      page.quit();
+    }
+  }
+
+  private static List<String> cells(ChromeDriver page, int column) {
+    return page.findElements(By.cssSelector("#topologies td:nth-child(" + column + ")")).stream()
+        .map(WebElement::getText)
+        .toList();
+  }
+
+  @Test
+  void aScreensTableSortsAndFiltersAndKeepsNamesAsText() throws IOException {
+    String odd = "</script><b>";
+    Path pattern =
+        Files.writeString(
+            folder.resolve("p.toml"),
+            "edges = ['A -? G', 'A ?? A', 'G ?? G', 'G ?| A', '%s -? A']\nreporter = 'G'\ninducers = ['A']"
+                .formatted(odd));
+    Path out = folder.resolve("s");
+    ChromeDriver page = browser();
+    try {
+      Invocation.of("screen --starts 2 --top 1 --top-starts 2", pattern, "--out", out).succeeds();
+      List<String> all =
+          Table.readOther(out.resolve("screen.csv")).rows().stream()
+              .map(row -> row.get("topology"))
+              .toList();
+      page.get(out.resolve("report.html").toUri().toString());
+      assertThat(cells(page, 2)).isEqualTo(all.subList(0, 50));
+      page.findElement(By.id("more")).click();
+      assertThat(cells(page, 1)).hasSize(2 * 3 * 3 * 2 * 2);
+      page.findElement(By.xpath("//option[.='A -| A']")).click();
+      page.findElement(By.xpath("//label[starts-with(., 'G to G')]//option[.='absent']")).click();
+      assertThat(cells(page, 2))
+          .hasSize(8)
+          .isEqualTo(
+              all.stream()
+                  .filter(edges -> edges.contains("A -| A") && !edges.matches(".*G -. G.*"))
+                  .toList());
+      WebElement edges = page.findElement(By.xpath("//th/button[.='edges']"));
+      edges.click();
+      assertThat(cells(page, 4)).isSorted().contains("3", "4");
+      edges.click();
+      assertThat(cells(page, 4)).isSortedAccordingTo(Comparator.reverseOrder());
+      assertThat(page.executeScript("return performance.getEntriesByType('resource').length"))
+          .isEqualTo(0L);
       assertThat(page.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     } finally {
       page.quit();

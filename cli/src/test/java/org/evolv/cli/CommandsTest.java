@@ -39,6 +39,7 @@ class CommandsTest {
         "networks",
         "simulate",
         "export",
+        "screen",
         "completion"
       })
   void helpHasAnExample(String command) {

@@ -49,6 +49,8 @@ public final class WholeRuns {
     measurements.put("tenfold", this::tenfold);
     measurements.put("evolve-whole", (name, commands) -> evolution(commands).whole(name));
     measurements.put("evolve-mutation", (name, commands) -> evolution(commands).mutation(name));
+    measurements.put("screen-loops", (name, commands) -> screens(commands).loops(name));
+    measurements.put("screen-atlas", (name, commands) -> screens(commands).atlas(name));
     measurements.put("serial", this::serial);
     if (measurements.keySet().stream().anyMatch(name -> name.contains(filter))) {
       measurements.keySet().removeIf(name -> !name.contains(filter));
@@ -94,6 +96,10 @@ public final class WholeRuns {
         limits,
         sized(Setting.STARTS.defaultValue()),
         sized(Experiment.DEFAULT.lineages()));
+  }
+
+  private ScreenCosts screens(CommandRunner commands) {
+    return new ScreenCosts(commands, limits, quick ? QUICKER : 1);
   }
 
   private void threeRows(String name, CommandRunner commands)

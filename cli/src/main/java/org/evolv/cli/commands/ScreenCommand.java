@@ -190,8 +190,8 @@ final class ScreenCommand implements Callable<Integer> {
     }
     if (screen.topologies().isEmpty()) {
       throw new BadInput(
-          path
-              + ": max_edges is "
+          pattern.limitAt()
+              + "max_edges is "
               + pattern.pattern().maxEdges()
               + ", too few to connect the genes to the reporter and give each inducer's gene a"
               + " target; raise it");

@@ -24,8 +24,9 @@ import org.tomlj.TomlTable;
  * A pattern as TOML: a file of its own, or the table {@code [pattern]} of a screen's run.toml.
  *
  * @param hill the exponent of the edges that are written without one
+ * @param limitAt begins a message about max_edges
  */
-public record PatternFile(CircuitPattern pattern, double hill) {
+public record PatternFile(CircuitPattern pattern, double hill, String limitAt) {
   /** The table that holds it among settings. */
   public static final String TABLE = "pattern";
 
@@ -66,7 +67,8 @@ public record PatternFile(CircuitPattern pattern, double hill) {
               fullest.inducers(),
               given.gates(fullest.genes()),
               maxEdges(toml, table, slots, fullest)),
-          given.exponent());
+          given.exponent(),
+          toml.where(MAX_EDGES));
     } catch (IllegalArgumentException tooMany) {
       throw new BadInput(toml.where("edges") + tooMany.getMessage());
     }

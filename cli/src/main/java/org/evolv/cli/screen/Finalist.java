@@ -17,7 +17,7 @@ import org.evolv.results.SimulatedFidelity;
  *
  * @param objective the best of all starts, or NaN
  * @param best the confirmed solution with the highest objective
- * @param e NaN with too few different optima to judge it
+ * @param merged the solutions that are left after merging; with under three, E is NaN
  */
 public record Finalist(
     Candidate candidate,
@@ -28,6 +28,7 @@ public record Finalist(
     int refuted,
     Optional<Confirmation> best,
     int functions,
+    int merged,
     double e,
     double eError) {
   /** The subfolder of the circuit files and their runs. */
@@ -36,7 +37,6 @@ public record Finalist(
   /** Sums a run up. */
   public static Finalist of(Candidate candidate, Standing run, NetworkAnalysis analysis) {
     List<Confirmation> confirmed = run.with(Confirmation.Verdict.CONFIRMED);
-    double unless = analysis.isRanked() ? 0 : Double.NaN;
     return new Finalist(
         candidate,
         run.whole().settings().get(Setting.STARTS),
@@ -50,8 +50,9 @@ public record Finalist(
         run.with(Confirmation.Verdict.REFUTED).size(),
         confirmed.stream().max(Comparator.comparingDouble(each -> each.solution().climbed())),
         analysis.functions(),
-        analysis.e() + unless,
-        analysis.evolvability().jackknife() + unless);
+        analysis.evolvability().score().mergedSolutions(),
+        analysis.e(),
+        analysis.evolvability().jackknife());
   }
 
   /** Returns a topology's run folder, from the screen's. */

@@ -29,22 +29,31 @@ record FinalistsSection(League league, List<Finalist> finalists) {
         .formatted(whose, Text.whole(confirmed), Text.count(all, "solution"), Text.whole(refuted));
   }
 
+  private static String evolvability(Finalist each) {
+    String text = Text.plusMinus(each.e(), each.eError(), 2);
+    return text.isEmpty() || each.merged() >= NetworkAnalysis.ENOUGH_MERGED
+        ? text
+        : "(" + text + ")";
+  }
+
   Section section() {
     Section section = new Section("The best topologies, in whole runs");
     if (finalists.isEmpty()) {
       return section.text("None was run, since --top was 0.");
     }
     section.text(
-        "Each was searched again from more starts, and its solutions were simulated. The confirmed"
-            + " values are those of simulated cells, at the confirmed solution with the highest"
-            + " objective. E is the evolvability; it is empty where the solutions merge to fewer"
+        "Each was searched again from "
+            + Text.count(finalists.stream().mapToInt(Finalist::starts).min().orElseThrow(), "start")
+            + ", and its solutions were simulated. The confirmed values are those of simulated"
+            + " cells, at the confirmed solution with the highest objective. E is the evolvability,"
+            + " from 0 to 1, and needs three different solutions. It is in brackets where fewer"
             + " than "
             + NetworkAnalysis.ENOUGH_MERGED
-            + " optima.");
+            + " differ, which is too few to compare it with another.");
     Columns<Finalist> columns =
         new Columns<Finalist>()
             .add("number", each -> each.candidate().number())
-            .add("topology", each -> league.spell(each.candidate()))
+            .add("topology", each -> league.inLines(each.candidate()))
             .add("objective in the screen", each -> each.candidate().objective())
             .add("in the whole run", Finalist::objective)
             .add("solutions confirmed", each -> each.confirmed() + " of " + each.solutions())
@@ -64,9 +73,7 @@ record FinalistsSection(League league, List<Finalist> finalists) {
                   each.fidelity(SimulatedFidelity::error),
                   3));
     }
-    columns
-        .add("functions", Finalist::functions)
-        .add("E", each -> Text.plusMinus(each.e(), each.eError(), 2));
+    columns.add("functions", Finalist::functions).add("E", FinalistsSection::evolvability);
     List<Map<String, Object>> runs =
         finalists.stream()
             .map(each -> each.candidate().circuit())
@@ -76,7 +83,7 @@ record FinalistsSection(League league, List<Finalist> finalists) {
                         "name", circuit.name(), "folder", Finalist.folder(circuit)))
             .toList();
     return section
-        .table(columns.table(finalists))
+        .table(columns.table(finalists), League::style)
         .template(
             "screen-next.html",
             Map.of(

@@ -68,7 +68,7 @@ final class Halves {
     shared.retainAll(top(even));
     return section
         .text(
-            "The halves differ by %s bits in the median, and by over %s bits for a tenth of the topologies.%s"
+            "The halves differ by %s bits in the median, and by at most %s bits for nine topologies in ten.%s"
                     .formatted(
                         Text.fixed(Statistics.quantile(differences(), 0.5), 3),
                         Text.fixed(Statistics.quantile(differences(), 0.9), 3),

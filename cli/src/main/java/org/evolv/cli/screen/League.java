@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.evolv.cli.text.Text;
+import org.evolv.model.Edge;
 import org.evolv.results.Confirmation;
 
 /**
@@ -21,6 +22,8 @@ public record League(ScreenFile file, List<Candidate> candidates, List<String> r
    * fall as far short of its claim and still be confirmed.
    */
   static final double NEAR = Confirmation.ALLOWANCE;
+
+  private static final int EDGES_A_LINE = 4;
 
   /** Returns the topologies that have a best point, best first. */
   public List<Candidate> ranked() {
@@ -44,6 +47,22 @@ public record League(ScreenFile file, List<Candidate> candidates, List<String> r
 
   String spell(Candidate candidate) {
     return file.pattern().spell(candidate.topology());
+  }
+
+  /** Spells it for a table's cell, whose lines would otherwise break within an arrow. */
+  String inLines(Candidate candidate) {
+    List<Edge> edges = candidate.topology().edges();
+    StringBuilder text = new StringBuilder();
+    for (int k = 0; k < edges.size(); k++) {
+      text.append(k == 0 ? "" : k % EDGES_A_LINE == 0 ? ",\n" : ", ")
+          .append(file.pattern().spell(edges.get(k)));
+    }
+    return text.toString();
+  }
+
+  /** Returns the CSS class of a cell that may be from {@link #inLines}. */
+  static String style(String cell) {
+    return cell.contains(" -> ") || cell.contains(" -| ") ? "lines" : "";
   }
 
   /** Says how many topologies failed and why the first did, if any has. */

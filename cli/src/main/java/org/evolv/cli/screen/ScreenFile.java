@@ -51,8 +51,11 @@ public record ScreenFile(PatternFile pattern, Settings settings) {
 
   /** Returns what a journal knows the screen by. */
   String protocol() {
-    return Records.checksum(
-        RunFingerprint.of(settings).checksum() + pattern.write(new TomlWriter()));
+    return Records.checksum(RunFingerprint.of(settings).checksum() + patternText());
+  }
+
+  private String patternText() {
+    return pattern.write(new TomlWriter()).toString();
   }
 
   String text() {
@@ -62,7 +65,7 @@ public record ScreenFile(PatternFile pattern, Settings settings) {
   /** Refuses a screen that differs in more than the number of starts. */
   void checkSame(ScreenFile held, Path folder) {
     String remedy = "; repeat its flags, or choose another --out";
-    if (!pattern.equals(held.pattern)) {
+    if (!patternText().equals(held.patternText())) {
       throw new BadInput(
           folder
               + " holds a screen of another pattern, or of its edges in another order; "

@@ -117,8 +117,9 @@ record ScreenReport(League league, List<Motif> motifs, List<Finalist> finalists)
                     "median objective",
                     some -> Statistics.quantile(Statistics.of(some, Candidate::objective), 0.5))
                 .add("best objective", some -> some.get(0).objective())
-                .add("best topology", some -> league.spell(some.get(0)))
-                .table(List.copyOf(league.byEdges().values())))
+                .add("best topology", some -> league.inLines(some.get(0)))
+                .table(List.copyOf(league.byEdges().values())),
+            League::style)
         .heading("The simplest topologies near the best")
         .figure(
             Gallery.of(

@@ -141,6 +141,7 @@ public record ScreenResults(League league, Outputs outputs) {
             .add("confirmed_fidelity", each -> each.fidelity(SimulatedFidelity::value))
             .add("confirmed_fidelity_error", each -> each.fidelity(SimulatedFidelity::error))
             .add("functions", Finalist::functions)
+            .add("merged_solutions", Finalist::merged)
             .add("E", Finalist::e)
             .add("E_error", Finalist::eError));
   }

@@ -18,11 +18,15 @@
     return child;
   }
 
-  function spell(row) {
-    return data.slots
+  // A line may break between two edges, but not within one.
+  function spell(row, cell) {
+    data.slots
       .map((slot) => slot.edges[isOpen(slot) ? row.choices[open.indexOf(slot)] - 1 : 0])
       .filter((edge) => edge !== undefined)
-      .join(", ");
+      .forEach((edge, k) => {
+        if (k > 0) cell.append(", ");
+        add(cell, "span", edge);
+      });
   }
 
   // Each option's value lists the digits that it lets through.
@@ -61,7 +65,8 @@
     table.tBodies[0].replaceChildren();
     for (const row of kept.slice(0, limit)) {
       const line = add(table.tBodies[0], "tr");
-      row.cells.forEach((cell, column) => add(line, "td", names[column] === "topology" ? spell(row) : cell));
+      row.cells.forEach((cell) => add(line, "td", cell));
+      spell(row, line.cells[names.indexOf("topology")]);
     }
     heads.forEach((head, column) =>
       head.setAttribute("aria-sort", column !== sorted.column ? "none" : sorted.sign > 0 ? "ascending" : "descending"));
