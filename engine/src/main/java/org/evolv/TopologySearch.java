@@ -59,7 +59,7 @@ final class TopologySearch implements Watch {
     try {
       found = search(stretch.first(), stretch.last());
     } catch (OutOfTime late) {
-      failure = Optional.of("it took over " + secondsPerStart + " s a start");
+      failure = Optional.of("its starts exceeded the time limit");
     } catch (RuntimeException thrown) {
       if (inMeter || thrown instanceof CancellationException) {
         throw thrown;

@@ -130,7 +130,7 @@ class ScreenTest {
     assertThat(portions.get(0).failure().orElseThrow()).contains("'G' is in no edge");
     assertThat(portions.get(1).found().starts()).isEqualTo(6);
     screen.run((place, start) -> place == 1, 1e-12, portions::add, SILENT);
-    assertThat(portions.get(2).failure().orElseThrow()).contains("took over");
+    assertThat(portions.get(2).failure().orElseThrow()).contains("exceeded the time limit");
     assertThatThrownBy(() -> screen.run(SILENT)).hasMessageContaining("A -> B: the reporter");
   }
 

@@ -61,6 +61,7 @@ class PatternFileTest {
         "A ?? A -| G",
         "A ? -> A",
         "A <-? A",
+        "A -> B?",
         "A ??"
       })
   void aMistypedEdgeIsRefusedWithItsLine(String edge) throws IOException {

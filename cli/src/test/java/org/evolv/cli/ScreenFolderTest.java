@@ -1,5 +1,6 @@
 package org.evolv.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -166,10 +167,13 @@ class ScreenFolderTest {
   @Test
   void slowTopologiesAreRecordedAndAHigherLimitTriesThemAgain() {
     String slow = "--starts 2 --top 1 --top-starts 1 --time-limit 1e-12";
-    assertThat(screen(slow, "s").succeeds().err()).contains("failed for 8 topologies", "took over");
+    Invocation failed = screen(slow, "s");
+    assertThat(failed.status()).isEqualTo(1);
+    assertThat(failed.err()).contains("failed for 8 topologies", "exceeded the time limit");
     assertThat(table("s/screen.csv").rows())
-        .allMatch(row -> row.get("failure").contains("took over") && row.get("starts").equals("0"));
-    assertThat(screen(slow, "s").succeeds().err()).doesNotContain("Screened");
+        .allMatch(
+            row -> row.get("failure").contains("time limit") && row.get("starts").equals("0"));
+    assertThat(screen(slow, "s").err()).doesNotContain("Screened");
     screen("--top 0", "s").succeeds();
     screen("--starts 2 --top 0", "whole").succeeds();
     assertSameFiles("s", "whole");
@@ -180,8 +184,7 @@ class ScreenFolderTest {
     screen("--starts 2 --top 0 --bounds none --target XOR --hill 2.5 --or-gates all", "s")
         .succeeds();
     Path file = folder.resolve("s/run.toml");
-    Invocation.of("screen --top 0", file, "--config", file, "--out", folder.resolve("again"))
-        .succeeds();
+    Invocation.of("screen --top 0", file, "--out", folder.resolve("again")).succeeds();
     assertSameFiles("s", "again");
   }
 
@@ -203,7 +206,47 @@ class ScreenFolderTest {
     assertThat(table("s/best.csv").rows())
         .extracting(row -> row.get("K_A_A"))
         .containsExactlyInAnyOrder("77.0", "");
-    assertThat(table("s/top.csv").rows()).hasSize(2);
+    assertThat(table("s/screen.csv").rows()).hasSize(2);
+    for (Map<String, String> row : table("s/screen.csv").rows()) {
+      Path stem = folder.resolve("s/top/topology-" + row.get("number"));
+      Map<String, String> found =
+          Invocation.of(
+                  "evaluate",
+                  Path.of(stem + ".csv"),
+                  "--circuit",
+                  Path.of(stem + ".toml"),
+                  "--config",
+                  stem.resolve("run.toml"))
+              .rows()
+              .get(0);
+      assertThat(Table.number(found, "information"))
+          .isCloseTo(Table.number(row, "best_information"), within(1e-8));
+    }
+  }
+
+  @Test
+  void aWholeRunThatFailsDoesNotCostTheReport() throws IOException {
+    String flags = "--target AND --starts 2 --top 2 --top-starts 1";
+    Files.writeString(
+        Files.createDirectories(folder.resolve("s/top/topology-8")).resolve("run.toml"), "damaged");
+    assertThat(screen(flags, "s").succeeds().err()).contains("whole run of topology-8 failed");
+    assertThat(table("s/top.csv").rows())
+        .extracting(row -> row.get("failure").contains("not valid TOML"))
+        .containsExactly(true, false);
+    assertThat(folder.resolve("s/report.html")).content(UTF_8).contains("topology-8 failed");
+  }
+
+  @Test
+  void topologiesWithDifferentGenesComeWithAWarning() throws IOException {
+    Path pattern =
+        Files.writeString(
+            folder.resolve("p.toml"),
+            "edges = ['A -| G', 'G ?> X']\nreporter = 'G'\ninducers = ['A']");
+    assertThat(
+            Invocation.of("screen --starts 1 --top 0", pattern, "--out", folder.resolve("s"))
+                .succeeds()
+                .err())
+        .contains("differ in their number of genes");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.evolv.circuit;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,9 @@ final class Topologies extends AbstractList<Topology> implements RandomAccess {
   private final long[][] choices;
 
   private final IntArrayList combinations = new IntArrayList();
+
+  /** For each, the {@link Topology#marks} of all combinations of its kind. */
+  private final LongArrayList namings = new LongArrayList();
 
   private Topologies(CircuitPattern pattern, boolean pinned) {
     this.pattern = pattern;
@@ -45,10 +49,16 @@ final class Topologies extends AbstractList<Topology> implements RandomAccess {
     Topologies found = new Topologies(pattern, pinned);
     IntPredicate counts = found.rules();
     boolean renamable = Arrays.stream(found.roles).distinct().count() < found.roles.length;
-    Int2IntOpenHashMap firstByHash = new Int2IntOpenHashMap();
+    Int2IntOpenHashMap placeByHash = new Int2IntOpenHashMap();
     for (int combination = 0, all = pattern.combinations(); combination < all; combination++) {
-      if (counts.test(combination) && (!renamable || found.isNew(combination, firstByHash))) {
-        found.combinations.add(combination);
+      if (counts.test(combination)) {
+        int place = renamable ? found.place(combination, placeByHash) : found.size();
+        if (place == found.size()) {
+          found.combinations.add(combination);
+          found.namings.add(0);
+        }
+        found.namings.set(
+            place, found.namings.getLong(place) | Topology.marks(pattern, combination));
       }
     }
     return found;
@@ -94,17 +104,20 @@ final class Topologies extends AbstractList<Topology> implements RandomAccess {
     return found;
   }
 
-  /** Forms are too large to keep, so an earlier one with the same hash is worked out again. */
-  private boolean isNew(int combination, Int2IntOpenHashMap firstByHash) {
+  /**
+   * Returns the place of a combination's kind, or the next free one. Forms are too large to keep,
+   * so an earlier one with the same hash is worked out again.
+   */
+  private int place(int combination, Int2IntOpenHashMap placeByHash) {
     CanonicalForm form = form(combination);
     int key = form.hashCode();
-    for (; firstByHash.containsKey(key); key++) {
-      if (form(firstByHash.get(key)).equals(form)) {
-        return false;
+    for (; placeByHash.containsKey(key); key++) {
+      if (form(combinations.getInt(placeByHash.get(key))).equals(form)) {
+        return placeByHash.get(key);
       }
     }
-    firstByHash.put(key, combination);
-    return true;
+    placeByHash.put(key, size());
+    return size();
   }
 
   private CanonicalForm form(int combination) {
@@ -117,7 +130,7 @@ final class Topologies extends AbstractList<Topology> implements RandomAccess {
 
   @Override
   public Topology get(int index) {
-    return new Topology(pattern, combinations.getInt(index));
+    return new Topology(pattern, combinations.getInt(index), namings.getLong(index));
   }
 
   @Override

@@ -12,9 +12,17 @@ public final class Topology {
   private final CircuitPattern pattern;
   private final List<Edge> edges;
 
-  /** The combination has a digit for each slot, the first slot's lowest. Empty comes first. */
-  Topology(CircuitPattern pattern, int combination) {
+  private final long namings;
+
+  /**
+   * Decodes a topology.
+   *
+   * @param combination has a digit for each slot, the first slot's lowest. Empty comes first.
+   * @param namings the {@link #marks} of all combinations of its kind
+   */
+  Topology(CircuitPattern pattern, int combination, long namings) {
     this.pattern = pattern;
+    this.namings = namings;
     List<Edge> present = new ArrayList<>();
     int rest = combination;
     for (Slot slot : pattern.slots()) {
@@ -30,6 +38,40 @@ public final class Topology {
   /** Returns its edges, in the order of the slots. */
   public List<Edge> edges() {
     return edges;
+  }
+
+  /** Returns two bits for each slot that has a choice: whether each of its edges fills it. */
+  static long marks(CircuitPattern pattern, int combination) {
+    long marks = 0;
+    int rest = combination;
+    int shift = 0;
+    for (Slot slot : pattern.slots()) {
+      int choice = rest % slot.choices() - (slot.optional() ? 1 : 0);
+      rest /= slot.choices();
+      if (slot.choices() > 1) {
+        marks |= choice < 0 ? 0 : 1L << (shift + choice);
+        shift += 2;
+      }
+    }
+    return marks;
+  }
+
+  /**
+   * Returns the edges that it has under any naming of its genes that fits the pattern. They are
+   * more than its {@link #edges} if it stands for several combinations.
+   */
+  public List<Edge> edgesUnderAnyNaming() {
+    List<Edge> found = new ArrayList<>();
+    long rest = namings;
+    for (Slot slot : pattern.slots()) {
+      for (int choice = 0; choice < slot.edges().size(); choice++) {
+        if (slot.choices() == 1 || (rest >> choice & 1) != 0) {
+          found.add(slot.edges().get(choice));
+        }
+      }
+      rest >>= slot.choices() > 1 ? 2 : 0;
+    }
+    return List.copyOf(found);
   }
 
   /**

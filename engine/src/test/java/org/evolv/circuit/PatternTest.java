@@ -199,6 +199,15 @@ class PatternTest {
   }
 
   @Test
+  void aTopologyKnowsTheEdgesOfTheCombinationsThatItStandsFor() {
+    assertThat(
+            Patterns.of("A -? G, G -| G, B -? G, A ?> A", "G", "A", "B").topologies(false).stream()
+                .filter(each -> each.edgesUnderAnyNaming().size() > each.edges().size())
+                .map(each -> each + ": " + each.edgesUnderAnyNaming()))
+        .containsExactly("A -| G, G -| G, B -> G: [A -> G, A -| G, G -| G, B -> G, B -| G]");
+  }
+
+  @Test
   void tooManyCombinationsAndAnEdgeWithTwoSlotsAreRefused() {
     String edges =
         IntStream.range(0, 15).mapToObj(k -> "g" + k + " ?? G").collect(Collectors.joining(", "));

@@ -19,6 +19,7 @@ import org.evolv.cli.options.SteeringOptions;
 import org.evolv.cli.options.TargetOptions;
 import org.evolv.cli.run.Provenance;
 import org.evolv.cli.run.Shard;
+import org.evolv.cli.screen.Candidate;
 import org.evolv.cli.screen.Finalist;
 import org.evolv.cli.screen.League;
 import org.evolv.cli.screen.ScreenFile;
@@ -122,6 +123,9 @@ final class ScreenCommand implements Callable<Integer> {
     checkFlags();
     Shard shard = Shard.parse(shardText);
     PatternFile pattern = PatternFile.read(path, roles.roles(), console::warn);
+    if (pattern.amongSettings()) {
+      config.defaultTo(path);
+    }
     ScreenFile wanted = new ScreenFile(pattern, settings(pattern.pattern().fullest()));
     ScreenFile file = list ? wanted : ScreenFolder.fitted(out, wanted);
     Evolv engine = machine.engine(file.settings());
@@ -142,11 +146,10 @@ final class ScreenCommand implements Callable<Integer> {
     try (ScreenFolder folder = new ScreenFolder(out, file, screen.topologies(), shard, console)) {
       folder.search(screen, limit, Provenance.of(engine.kernelChoice()));
       if (shard.equals(Shard.WHOLE)) {
-        report(folder);
-      } else {
-        console.note(
-            "Shard " + shard + " is finished. When all are, repeat the command without --shard.");
+        return report(folder);
       }
+      console.note(
+          "Shard " + shard + " is finished. When all are, repeat the command without --shard.");
     }
     return 0;
   }
@@ -199,16 +202,19 @@ final class ScreenCommand implements Callable<Integer> {
     return screen;
   }
 
-  private void report(ScreenFolder folder) throws IOException {
+  /** Returns the exit status, which is 1 if every topology failed. */
+  private int report(ScreenFolder folder) throws IOException {
     League league = folder.league();
-    league.failures().ifPresent(console::warn);
+    league.warnings().forEach(console::warn);
     ScreenResults results = new ScreenResults(league, folder.outputs());
-    results.writeTables();
+    List<Candidate> best = league.ranked().stream().limit(top).toList();
+    results.writeTables(best);
     List<Finalist> finalists =
         new TopRuns(league.file().settings(), topStarts, folder.outputs(), machine, console)
-            .of(league.ranked().stream().limit(top).toList());
+            .of(best);
     console.note(results.writeReport(finalists));
     console.note("Open " + out.resolve(ScreenResults.PAGE) + ".");
     results.leaders(Math.max(top, PRINTED)).writeTo(console.out());
+    return league.ranked().isEmpty() ? 1 : 0;
   }
 }

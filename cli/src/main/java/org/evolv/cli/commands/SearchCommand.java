@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.evolv.Evolv;
 import org.evolv.KernelChoice;
 import org.evolv.cli.console.Console;
-import org.evolv.cli.console.Farewell;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.options.CircuitOptions;
 import org.evolv.cli.options.GuardOptions;
@@ -158,9 +157,8 @@ class SearchCommand implements Callable<Integer> {
     }
     AtomicLong evaluations = new AtomicLong();
     double seconds;
-    try (Farewell unused = new Farewell(console, "starts");
-        Progress progress =
-            console.progress("Search", "starts", finished, finished + starts.count())) {
+    try (Progress progress =
+        console.progress("Search", "starts", finished, finished + starts.count()).resumable()) {
       engine.search(
           starts::contains,
           end -> {

@@ -1,6 +1,7 @@
 package org.evolv.cli.commands;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,10 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.evolv.Evolv;
 import org.evolv.circuit.Circuit;
-import org.evolv.cli.config.CircuitToml;
-import org.evolv.cli.config.TomlWriter;
 import org.evolv.cli.console.Console;
-import org.evolv.cli.console.Farewell;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.options.ConfirmOptions;
@@ -25,7 +23,7 @@ import org.evolv.cli.run.Shard;
 import org.evolv.cli.run.Standing;
 import org.evolv.cli.screen.Candidate;
 import org.evolv.cli.screen.Finalist;
-import org.evolv.cli.screen.League;
+import org.evolv.cli.text.BadInput;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Range;
 import org.evolv.model.Setting;
@@ -46,25 +44,38 @@ record TopRuns(
       return finalists;
     }
     console.note(
-        "Running the best "
-            + League.topologies(best.size())
-            + " from "
-            + Text.count(starts, "start")
-            + " each, and simulating their solutions.");
-    try (Farewell unused = new Farewell(console, "starts");
-        Progress progress = console.progress("Whole runs", "topologies", 0, best.size())) {
+        "Making %s from %s each, with exact simulation."
+            .formatted(Text.count(best.size(), "whole run"), Text.count(starts, "start")));
+    try (Progress progress =
+        console.progress("Whole runs", "topologies", 0, best.size()).resumable()) {
       for (Candidate candidate : best) {
-        finalists.add(run(candidate));
+        finalists.add(attempt(candidate));
         progress.step();
       }
     }
     return finalists;
   }
 
+  /**
+   * One run's failure must not cost the report. A disk that cannot be written would cost it anyway.
+   */
+  private Finalist attempt(Candidate candidate) throws IOException {
+    try {
+      return run(candidate);
+    } catch (UncheckedIOException unwritable) {
+      throw unwritable;
+    } catch (RuntimeException thrown) {
+      Finalist failed =
+          Finalist.of(
+              candidate,
+              thrown instanceof BadInput ? String.valueOf(thrown.getMessage()) : thrown.toString());
+      console.warn(failed.failed());
+      return failed;
+    }
+  }
+
   private Finalist run(Candidate candidate) throws IOException {
     Circuit circuit = candidate.circuit();
-    outputs.write(
-        Finalist.file(circuit), CircuitToml.write(circuit, false, new TomlWriter()).toString());
     Path path = outputs.path(Finalist.folder(circuit));
     // A user may have extended the run since.
     int held =

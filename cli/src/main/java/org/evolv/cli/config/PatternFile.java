@@ -24,9 +24,11 @@ import org.tomlj.TomlTable;
  * A pattern as TOML: a file of its own, or the table {@code [pattern]} of a screen's run.toml.
  *
  * @param hill the exponent of the edges that are written without one
+ * @param amongSettings whether its file is a screen's run.toml
  * @param limitAt begins a message about max_edges
  */
-public record PatternFile(CircuitPattern pattern, double hill, String limitAt) {
+public record PatternFile(
+    CircuitPattern pattern, double hill, String limitAt, boolean amongSettings) {
   /** The table that holds it among settings. */
   public static final String TABLE = "pattern";
 
@@ -68,7 +70,8 @@ public record PatternFile(CircuitPattern pattern, double hill, String limitAt) {
               given.gates(fullest.genes()),
               maxEdges(toml, table, slots, fullest)),
           given.exponent(),
-          toml.where(MAX_EDGES));
+          toml.where(MAX_EDGES),
+          whole.isTable(TABLE));
     } catch (IllegalArgumentException tooMany) {
       throw new BadInput(toml.where("edges") + tooMany.getMessage());
     }

@@ -38,6 +38,7 @@ public final class Progress implements Monitor, AutoCloseable {
   private final Pace pace;
   private final Timer clock = new Timer("progress", true);
   private final @Nullable ProgressBar bar;
+  private @Nullable Thread farewell;
   private int done;
   private boolean closed;
   private double nextLine = FIRST_LINE_SECONDS;
@@ -88,6 +89,19 @@ public final class Progress implements Monitor, AutoCloseable {
         TICK_MILLIS,
         TICK_MILLIS);
     return progress;
+  }
+
+  /**
+   * Has it tell whoever interrupts the work, until it is closed, that the finished part is saved.
+   */
+  public synchronized Progress resumable() {
+    farewell =
+        new Thread(
+            () ->
+                errors.println(
+                    "Interrupted. Finished " + unit + " are saved; the same command resumes."));
+    Runtime.getRuntime().addShutdownHook(farewell);
+    return this;
   }
 
   public double seconds() {
@@ -152,6 +166,9 @@ public final class Progress implements Monitor, AutoCloseable {
   public synchronized void close() {
     clock.cancel();
     closed = true;
+    if (farewell != null) {
+      Runtime.getRuntime().removeShutdownHook(farewell);
+    }
     if (bar != null) {
       left = done == total ? Optional.of(Duration.ZERO) : Optional.empty();
       bar.stepTo(done * PARTS).close();

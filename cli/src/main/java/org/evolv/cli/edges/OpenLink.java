@@ -30,7 +30,9 @@ public record OpenLink(Link link, boolean optional, boolean eitherSign) {
     String arrow = open.find() ? open.group() : "";
     return ArrowNotation.link(open.replaceAll(arrow.endsWith("|") ? " -| " : " -> "), where)
         // What is left of a mistyped arrow, such as ?->, must not become part of a name.
-        .filter(link -> !link.source().matches(".*(\\?| -[>|])") && !link.target().startsWith("?"))
+        .filter(
+            link ->
+                !link.source().matches(".*(\\?| -[>|])") && !link.target().matches("\\?.*|.*\\?"))
         .map(link -> new OpenLink(link, arrow.startsWith("?"), arrow.endsWith("?")));
   }
 }

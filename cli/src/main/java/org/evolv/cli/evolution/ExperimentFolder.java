@@ -11,7 +11,6 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.evolv.Evolution;
 import org.evolv.cli.console.Console;
-import org.evolv.cli.console.Farewell;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.files.RecordWriter;
@@ -137,9 +136,9 @@ public final class ExperimentFolder implements Closeable {
     }
     AtomicLong mutations = new AtomicLong();
     double seconds;
-    try (Farewell unused = new Farewell(console, "lineages");
-        RecordWriter writer = journal.files.open(shard, ran, "lineages", console::warn);
-        Progress progress = console.progress("Evolution", "lineages", all - left, all)) {
+    try (RecordWriter writer = journal.files.open(shard, ran, "lineages", console::warn);
+        Progress progress =
+            console.progress("Evolution", "lineages", all - left, all).resumable()) {
       evolution.run(
           open,
           lineage -> {

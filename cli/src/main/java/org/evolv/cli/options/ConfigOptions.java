@@ -46,6 +46,11 @@ public final class ConfigOptions {
    */
   public record Configured(Settings settings, Optional<Path> startsTable, boolean ofScreen) {}
 
+  /** Takes this file unless the flag names another. */
+  public void defaultTo(Path file) {
+    config = config == null ? file : config;
+  }
+
   boolean hasFile() {
     return config != null;
   }

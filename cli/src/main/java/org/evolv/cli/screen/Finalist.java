@@ -17,6 +17,7 @@ import org.evolv.results.SimulatedFidelity;
  *
  * @param objective the best of all starts, or NaN
  * @param best the confirmed solution with the highest objective
+ * @param failure why the run did not end, or an empty text
  * @param merged the solutions that are left after merging; with under three, E is NaN
  */
 public record Finalist(
@@ -30,7 +31,8 @@ public record Finalist(
     int functions,
     int merged,
     double e,
-    double eError) {
+    double eError,
+    String failure) {
   /** The subfolder of the circuit files and their runs. */
   private static final String FOLDER = "top/";
 
@@ -52,7 +54,19 @@ public record Finalist(
         analysis.functions(),
         analysis.evolvability().score().mergedSolutions(),
         analysis.e(),
-        analysis.evolvability().jackknife());
+        analysis.evolvability().jackknife(),
+        "");
+  }
+
+  /** Returns one whose run did not end. */
+  public static Finalist of(Candidate candidate, String failure) {
+    double none = Double.NaN;
+    return new Finalist(candidate, 0, none, 0, 0, 0, Optional.empty(), 0, 0, none, none, failure);
+  }
+
+  /** Says that its run did not end, and why. */
+  public String failed() {
+    return "The whole run of " + candidate.circuit() + " failed: " + failure;
   }
 
   /** Returns a topology's run folder, from the screen's. */
@@ -61,7 +75,7 @@ public record Finalist(
   }
 
   /** Returns its circuit file likewise. */
-  public static String file(Circuit circuit) {
+  static String file(Circuit circuit) {
     return folder(circuit) + ".toml";
   }
 

@@ -6,6 +6,7 @@ import org.evolv.cli.draw.Section;
 import org.evolv.cli.table.Columns;
 import org.evolv.cli.text.Text;
 import org.evolv.model.Score;
+import org.evolv.model.Setting;
 import org.evolv.results.Confirmation;
 import org.evolv.results.NetworkAnalysis;
 import org.evolv.results.SimulatedFidelity;
@@ -21,7 +22,7 @@ record FinalistsSection(League league, List<Finalist> finalists) {
     int all = finalists.stream().mapToInt(Finalist::solutions).sum();
     int confirmed = finalists.stream().mapToInt(Finalist::confirmed).sum();
     int refuted = finalists.stream().mapToInt(Finalist::refuted).sum();
-    String whose = "the whole runs of the best " + League.topologies(finalists.size());
+    String whose = Text.count(finalists.size(), "whole run") + " of the best topologies";
     if (all == 0) {
       return "There is no solution to simulate in " + whose + ".";
     }
@@ -42,8 +43,8 @@ record FinalistsSection(League league, List<Finalist> finalists) {
       return section.text("None was run, since --top was 0.");
     }
     section.text(
-        "Each was searched again from "
-            + Text.count(finalists.stream().mapToInt(Finalist::starts).min().orElseThrow(), "start")
+        "Each was searched again from up to "
+            + Text.count(finalists.stream().mapToInt(Finalist::starts).max().orElseThrow(), "start")
             + ", and its solutions were simulated. The confirmed values are those of simulated"
             + " cells, at the confirmed solution with the highest objective. E is the evolvability,"
             + " from 0 to 1, and needs three different solutions. It is in brackets where fewer"
@@ -92,6 +93,8 @@ record FinalistsSection(League league, List<Finalist> finalists) {
                 "first",
                 runs.get(0),
                 "starts",
-                Math.min(Score.MAX_SOLUTIONS, 5 * finalists.get(0).starts())));
+                Math.min(
+                    Score.MAX_SOLUTIONS,
+                    5 * Math.max(Setting.STARTS.defaultValue(), finalists.get(0).starts()))));
   }
 }

@@ -23,7 +23,8 @@ final class Gallery {
     int columns = genes <= FEW_GENES ? 3 : genes <= 2 * FEW_GENES ? 2 : 1;
     double spread = columns == 3 ? 52 : columns == 2 ? 95 : 170;
     double height = 2 * spread + 170;
-    Svg svg = new Svg((int) (36 + (some.size() + columns - 1) / columns * height), caption);
+    int rows = (some.size() + columns - 1) / columns;
+    Svg svg = new Svg((int) (36 + rows * height), caption);
     Diagram.legend(svg, fullest);
     // Every diagram has the genes in the same places.
     List<String> order = RingLayout.of(fullest, new Spot(0, 0), spread, 1).order();

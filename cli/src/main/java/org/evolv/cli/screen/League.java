@@ -1,8 +1,8 @@
 package org.evolv.cli.screen;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -65,16 +65,23 @@ public record League(ScreenFile file, List<Candidate> candidates, List<String> r
     return cell.contains(" -> ") || cell.contains(" -| ") ? "lines" : "";
   }
 
-  /** Says how many topologies failed and why the first did, if any has. */
-  public Optional<String> failures() {
+  /** Returns what a reader must know before trusting the ranking. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
     List<Candidate> failed = candidates.stream().filter(each -> !each.failure().isEmpty()).toList();
-    return failed.stream()
-        .findFirst()
-        .map(
-            first ->
-                ("The search failed for %s, such as %s: %s. The column failure of screen.csv has"
-                        + " each reason, and a higher --time-limit tries the missing starts again.")
-                    .formatted(topologies(failed.size()), spell(first), first.failure()));
+    if (!failed.isEmpty()) {
+      warnings.add(
+          ("The search failed for %s, such as %s: %s. The column failure of screen.csv has each"
+                  + " reason. Starts that exceeded --time-limit run again under a higher one.")
+              .formatted(topologies(failed.size()), spell(failed.get(0)), failed.get(0).failure()));
+    }
+    if (ranked().stream().map(each -> each.circuit().genes().size()).distinct().count() > 1) {
+      warnings.add(
+          "These topologies differ in their number of genes. The price of protein is a mean over"
+              + " the genes, so an idle gene with few copies raises the objective; compare the"
+              + " information too.");
+    }
+    return warnings;
   }
 
   /** Counts topologies in words. */

@@ -17,9 +17,8 @@ import org.evolv.results.Peak;
 /**
  * An edge with a sign or a kind of loop, and what it adds to the topologies that have it.
  *
- * @param names several for edges that the pattern does not tell apart; a topology then has the
- *     motif if it has any of them
- * @param topologies how many with a best point have it
+ * @param names several for edges that the pattern does not tell apart
+ * @param topologies how many with a best point have it, under any naming of their genes
  */
 record Motif(
     List<String> names,
@@ -45,8 +44,8 @@ record Motif(
     PatternFile pattern = league.file().pattern();
     for (int k = 0; k < ranked.size(); k++) {
       Circuit circuit = ranked.get(k).circuit();
-      for (String name :
-          Stream.concat(circuit.edges().stream().map(pattern::spell), loops(circuit)).toList()) {
+      Stream<Edge> edges = ranked.get(k).topology().edgesUnderAnyNaming().stream();
+      for (String name : Stream.concat(edges.map(pattern::spell), loops(circuit)).toList()) {
         having.computeIfAbsent(name, any -> new BitSet()).set(k);
       }
     }
@@ -55,8 +54,7 @@ record Motif(
     Contrast functions = new Contrast(ranked, each -> each.found().functions().size());
     BiFunction<List<String>, Boolean, Motif> motif =
         (names, isEdge) -> {
-          BitSet has = new BitSet();
-          names.forEach(name -> has.or(having.getOrDefault(name, new BitSet())));
+          BitSet has = having.getOrDefault(names.get(0), new BitSet());
           return new Motif(
               names,
               isEdge,

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.evolv.Screen;
 import org.evolv.circuit.Topology;
 import org.evolv.cli.console.Console;
-import org.evolv.cli.console.Farewell;
 import org.evolv.cli.console.Progress;
 import org.evolv.cli.files.Outputs;
 import org.evolv.cli.files.RecordWriter;
@@ -121,18 +120,13 @@ public final class ScreenFolder implements Closeable {
       return;
     } else if (left < all) {
       console.note(
-          "Resuming: "
-              + Text.whole(all - left)
-              + " of the topologies are finished, and "
-              + Text.whole(left)
-              + " remain.");
+          "Resuming with " + Text.whole(left) + " of " + League.topologies(all) + " left.");
     }
     AtomicLong starts = new AtomicLong();
     AtomicLong evaluations = new AtomicLong();
     double seconds;
-    try (Farewell unused = new Farewell(console, "topologies");
-        RecordWriter writer = journal.files.open(shard, ran, "topologies", console::warn);
-        Progress progress = console.progress("Screen", "topologies", all - left, all)) {
+    try (RecordWriter writer = journal.files.open(shard, ran, "topologies", console::warn);
+        Progress progress = console.progress("Screen", "topologies", all - left, all).resumable()) {
       screen.run(
           (place, start) -> shard.takes(place, 1) && journal.isOpen(place, start, limit),
           limit,

@@ -39,7 +39,7 @@ record ScreenReport(League league, List<Motif> motifs, List<Finalist> finalists)
     Candidate best = league.candidates().get(0);
     List<Candidate> near = league.nearBest();
     long solved = league.candidates().stream().filter(each -> each.found().solutions() > 0).count();
-    return "%s of %s %s. The best is %s, with an objective of %s and %s. %s"
+    return "%s of %s %s. The best is %s, with an objective of %s and %s.%s"
         .formatted(
             solved == 0 ? "None" : Text.whole(solved),
             League.topologies(league.candidates().size()),
@@ -51,9 +51,11 @@ record ScreenReport(League league, List<Motif> motifs, List<Finalist> finalists)
                 ? "a fidelity of " + Text.fixed(best.best(Peak::fidelity), 3)
                 : Text.fixed(best.best(Peak::information), 2) + " bits of information",
             near.get(0).edges() < best.edges()
-                ? "The simplest within %s bits of it is %s."
+                ? " The simplest within %s bits of it is %s."
                     .formatted(League.NEAR, league.spell(near.get(0)))
-                : "None with fewer edges comes within " + League.NEAR + " bits of it.");
+                : best.edges() == league.byEdges().firstKey()
+                    ? ""
+                    : " None with fewer edges comes within " + League.NEAR + " bits of it.");
   }
 
   List<Section> sections() throws IOException {
@@ -93,10 +95,12 @@ record ScreenReport(League league, List<Motif> motifs, List<Finalist> finalists)
   }
 
   private List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    league.failures().ifPresent(notes::add);
+    List<String> notes = new ArrayList<>(league.warnings());
     if (!league.ranked().isEmpty()) {
       notes.add(new FinalistsSection(league, finalists).verdict());
+      finalists.stream()
+          .filter(each -> !each.failure().isEmpty())
+          .forEach(each -> notes.add(each.failed()));
       notes.add(new Halves(league).verdict());
     }
     return notes;
@@ -104,7 +108,7 @@ record ScreenReport(League league, List<Motif> motifs, List<Finalist> finalists)
 
   private Section byEdges() {
     List<Candidate> near = league.nearBest();
-    return new Section("Do more edges help?")
+    return new Section(league.byEdges().size() > 1 ? "Do more edges help?" : "The best objectives")
         .figure(EdgesFigure.of(league))
         .table(
             new Columns<List<Candidate>>()
@@ -152,8 +156,8 @@ record ScreenReport(League league, List<Motif> motifs, List<Finalist> finalists)
     return section
         .text(
             "Topologies that have an edge or a loop are compared with those that lack it and have"
-                + " equally many edges. So an effect is what it adds in place of another edge, on"
-                + " average. It need not hold for any one topology.")
+                + " equally many edges. So an effect is what it adds in place of another edge or"
+                + " sign, on average. It need not hold for any one topology.")
         .figure(MotifsFigure.of(compared));
   }
 }

@@ -3,6 +3,9 @@ package org.evolv.cli.screen;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.evolv.circuit.Circuit;
+import org.evolv.cli.config.CircuitToml;
+import org.evolv.cli.config.TomlWriter;
 import org.evolv.cli.draw.Page;
 import org.evolv.cli.draw.Section;
 import org.evolv.cli.files.Outputs;
@@ -27,8 +30,8 @@ public record ScreenResults(League league, Outputs outputs) {
   /** The column that spells a topology. */
   public static final String TOPOLOGY = "topology";
 
-  /** Writes the two tables of all topologies. */
-  public void writeTables() {
+  /** Writes the two tables of all topologies, and the circuit and best point of each of some. */
+  public void writeTables(List<Candidate> top) {
     outputs.write(SCREEN, out -> candidate().write(league.candidates(), out));
     Columns<Map.Entry<Candidate, List<String>>> best =
         new Columns<Map.Entry<Candidate, List<String>>>().add(names(), Map.Entry::getKey);
@@ -52,6 +55,19 @@ public record ScreenResults(League league, Outputs outputs) {
           }
           writer.flush();
         });
+    for (Candidate each : top) {
+      Circuit circuit = each.circuit();
+      List<String> own = circuit.parameterNames();
+      Columns<Map.Entry<Candidate, List<String>>> point =
+          new Columns<Map.Entry<Candidate, List<String>>>()
+              .add(best, row -> row)
+              .only(name -> own.contains(name) || names().names().contains(name));
+      outputs.write(
+          Finalist.file(circuit), CircuitToml.write(circuit, false, new TomlWriter()).toString());
+      outputs.write(
+          Finalist.folder(circuit) + ".csv",
+          out -> point.write(List.of(Map.entry(each, own)), out));
+    }
   }
 
   /** Writes the other files, the page last, and returns the finding in a few sentences. */
@@ -143,6 +159,7 @@ public record ScreenResults(League league, Outputs outputs) {
             .add("functions", Finalist::functions)
             .add("merged_solutions", Finalist::merged)
             .add("E", Finalist::e)
-            .add("E_error", Finalist::eError));
+            .add("E_error", Finalist::eError)
+            .add("failure", Finalist::failure));
   }
 }

@@ -61,7 +61,9 @@ final class TopologyTable {
             "data", Page.json(data),
             "script", Resources.text("report/screen.js"),
             "renamed",
-                pattern.pattern().interchangeable(league.file().isAimed()).size() < slots.size()));
+                league.candidates().stream()
+                    .anyMatch(
+                        each -> each.topology().edgesUnderAnyNaming().size() > each.edges())));
   }
 
   /**
