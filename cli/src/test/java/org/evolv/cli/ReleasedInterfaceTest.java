@@ -39,6 +39,19 @@ class ReleasedInterfaceTest {
   static void writeEveryTable() throws IOException {
     Path run = folder.resolve("run");
     Invocation.of("reproduce --networks C-A-B-C --starts 4 --out", run).succeeds();
+    Path screen = folder.resolve("screen");
+    Invocation.of(
+            "screen --target AND --starts 2 --top 1 --top-starts 4",
+            ScreenFolderTest.FEED_FORWARD,
+            "--out",
+            screen)
+        .succeeds();
+    Invocation.of(
+            "evolve --target NOR --lineages 1 --mutations 1",
+            screen.resolve("top/topology-8"),
+            "--out",
+            folder.resolve("evolution"))
+        .succeeds();
     Map<String, Invocation> printed =
         Map.of(
             "analyze", Invocation.of("analyze --exact 1 --events 1e6 --best-paths 1", run),
