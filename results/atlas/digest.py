@@ -42,13 +42,18 @@ def atlas_of(work: Path) -> pd.DataFrame:
 
 
 def papers(atlas: pd.DataFrame, work: Path) -> pd.DataFrame:
-    """The paper's networks in the screen, beside their best on their own model."""
+    """The paper's networks in the screen, beside their best from many starts as circuits and on their own model."""
     places = dict(zip(atlas.wiring, atlas.index))
     own = pd.read_csv(work / "bacterium/starts.csv").groupby("network").guarded_objective.max()
     wirings = [edges_of_network(name) for name in own.index]
     swapped = [frozenset((SWAPPED.get(a, a), sign, SWAPPED.get(b, b)) for a, sign, b in edges) for edges in wirings]
     rows = atlas.loc[[places[one] if one in places else places[other] for one, other in zip(wirings, swapped)]]
     table = rows[["topology", "rank", *MEASURES]].assign(network=own.index, own_best_objective=own.values)
+    deep = pd.read_csv(work / "papers/screen.csv")
+    table["deep_best_objective"] = table.topology.map(edges_of).map(
+        dict(zip(deep.topology.map(edges_of), deep.best_objective))
+    )
+    table["deep_rank"] = [1 + (atlas.best_objective > best + 1e-6).sum() for best in table.deep_best_objective]
     return table.set_index("network").sort_values("rank")
 
 
@@ -60,27 +65,22 @@ def groups(atlas: pd.DataFrame) -> pd.DataFrame:
     return table.assign(topologies=grouped.size(), with_solutions=grouped.solutions.agg(np.count_nonzero))
 
 
+def answer(command: list[str], point: pd.DataFrame) -> pd.Series:
+    output = subprocess.run(command, input=point.to_csv(index=False), text=True, stdout=subprocess.PIPE, check=True)
+    return pd.read_csv(io.StringIO(output.stdout)).iloc[0].copy()
+
+
 def simulated(evolv: str, folder: Path, topology: str, inducers: str, or_gates: bool) -> pd.Series:
-    """What cells do in the overnight experiment, at a topology's best point."""
+    """What cells do in the overnight experiment at a topology's best point, and whether that is on a fold."""
     point = pd.read_csv(folder / "best.csv", dtype=str).query("topology == @topology").dropna(axis=1)
     with tempfile.TemporaryDirectory() as scratch:
         circuit = Path(scratch) / "circuit.toml"
         circuit.write_text(f"edges = {json.dumps(topology.split(', '))}\n")
-        flags = [
-            "--circuit",
-            str(circuit),
-            "--reporter",
-            "G",
-            "--inducers",
-            inducers,
-            "--config",
-            str(folder / "run.toml"),
-        ]
-        command = [evolv, "simulate", "-", "--overnight", *flags, *(["--or-gates", "all"] if or_gates else [])]
-        output = subprocess.run(
-            command, input=point.to_csv(index=False), text=True, stdout=subprocess.PIPE, check=True
-        ).stdout
-    return pd.read_csv(io.StringIO(output)).iloc[0]
+        flags = ["--circuit", str(circuit), "--reporter", "G", "--inducers", inducers]
+        flags += ["--config", str(folder / "run.toml"), *(["--or-gates", "all"] if or_gates else [])]
+        cells = answer([evolv, "simulate", "-", "--overnight", *flags], point)
+        cells["on_fold"] = answer([evolv, "evaluate", "-", *flags], point).on_fold
+    return cells
 
 
 def best_by_edges(evolv: str, atlas: pd.DataFrame, work: Path) -> pd.DataFrame:
@@ -90,6 +90,7 @@ def best_by_edges(evolv: str, atlas: pd.DataFrame, work: Path) -> pd.DataFrame:
         simulated_information=cells.exact_information.values,
         simulated_error=cells.exact_error.values,
         min_count=cells.min_count.values,
+        on_fold=cells.on_fold.values,
     )
 
 
@@ -115,16 +116,27 @@ def gates(evolv: str, work: Path) -> pd.DataFrame:
                         row.best_objective,
                         row.best_fidelity,
                         cells.simulated_fidelity,
+                        cells.on_fold,
                     )
                 )
     return pd.DataFrame(
-        rows, columns=["target", "gates", "topology", "edges", "best_objective", "best_fidelity", "simulated_fidelity"]
+        rows,
+        columns=[
+            "target",
+            "gates",
+            "topology",
+            "edges",
+            "best_objective",
+            "best_fidelity",
+            "simulated_fidelity",
+            "on_fold",
+        ],
     )
 
 
 def main(evolv: str, work: Path, out: Path) -> None:
     atlas = atlas_of(work)
-    papers(atlas, work).to_csv(out / "papers.csv", float_format="%.5f")
+    papers(atlas, work).to_csv(out / "papers.csv", float_format="%.7f")
     groups(atlas).to_csv(out / "groups.csv", float_format="%.4f")
     best_by_edges(evolv, atlas, work).to_csv(out / "best-by-edges.csv", index=False, float_format="%.4f")
     gates(evolv, work).to_csv(out / "gates.csv", index=False, float_format="%.4f")

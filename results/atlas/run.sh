@@ -5,7 +5,8 @@ here=$(CDPATH='' cd -- "$(dirname "$0")" && pwd)
 evolv=${EVOLV:-$here/../../evolv}
 patterns=$here/../../examples/patterns
 "$evolv" screen "$patterns/three-genes.toml" --out "$1/atlas" > /dev/null
-"$evolv" reproduce --optimizer gradient --guard --confirm --bounds bacterium --starts 1200 --out "$1/bacterium" > /dev/null
+"$evolv" screen "$here/papers.toml" --starts 4800 --top 0 --out "$1/papers" > /dev/null
+"$evolv" search --optimizer gradient --guard --bounds bacterium --starts 4800 --out "$1/bacterium" > /dev/null
 for pattern in two-inducers two-inducers-and-relay; do
   for target in AND XOR; do
     "$evolv" screen "$patterns/$pattern.toml" --target "$target" --top 0 --out "$1/$pattern-$target-and" > /dev/null

@@ -64,7 +64,7 @@ record FinalistsSection(League league, List<Finalist> finalists) {
                     Text.plusMinus(
                         each.simulated(Confirmation::information),
                         each.simulated(Confirmation::error),
-                        2));
+                        3));
     if (league.file().isAimed()) {
       columns.add(
           "confirmed fidelity",
