@@ -138,7 +138,10 @@ def main(evolv: str, work: Path, out: Path) -> None:
     atlas = atlas_of(work)
     papers(atlas, work).to_csv(out / "papers.csv", float_format="%.7f")
     groups(atlas).to_csv(out / "groups.csv", float_format="%.4f")
-    best_by_edges(evolv, atlas, work).to_csv(out / "best-by-edges.csv", index=False, float_format="%.4f")
+    best = best_by_edges(evolv, atlas, work)
+    best.to_csv(out / "best-by-edges.csv", index=False, float_format="%.4f")
+    points = pd.read_csv(work / "atlas/best.csv", dtype=str).set_index("topology")
+    points.loc[best.topology].to_csv(out / "best-points.csv")
     gates(evolv, work).to_csv(out / "gates.csv", index=False, float_format="%.4f")
 
 
