@@ -50,9 +50,7 @@ def papers(atlas: pd.DataFrame, work: Path) -> pd.DataFrame:
     rows = atlas.loc[[places[one] if one in places else places[other] for one, other in zip(wirings, swapped)]]
     table = rows[["topology", "rank", *MEASURES]].assign(network=own.index, own_best_objective=own.values)
     deep = pd.read_csv(work / "papers/screen.csv")
-    table["deep_best_objective"] = table.topology.map(edges_of).map(
-        dict(zip(deep.topology.map(edges_of), deep.best_objective))
-    )
+    table["deep_best_objective"] = rows.wiring.map(dict(zip(deep.topology.map(edges_of), deep.best_objective)))
     table["deep_rank"] = [1 + (atlas.best_objective > best + 1e-6).sum() for best in table.deep_best_objective]
     return table.set_index("network").sort_values("rank")
 
@@ -94,43 +92,18 @@ def best_by_edges(evolv: str, atlas: pd.DataFrame, work: Path) -> pd.DataFrame:
     )
 
 
-def gates(evolv: str, work: Path) -> pd.DataFrame:
+def smallest_gates(evolv: str, work: Path, target: str, logic: str) -> pd.DataFrame:
     """Every topology that meets a target with the fewest edges, in either pattern."""
-    rows = []
-    for target in ("AND", "XOR"):
-        for logic in ("and", "or"):
-            folders = [work / f"{pattern}-{target}-{logic}" for pattern in ("two-inducers", "two-inducers-and-relay")]
-            solved = pd.concat([pd.read_csv(folder / "screen.csv").assign(folder=folder) for folder in folders]).query(
-                "solutions > 0"
-            )
-            for row in (
-                solved[solved.edges == solved.edges.min()].sort_values("best_objective", ascending=False).itertuples()
-            ):
-                cells = simulated(evolv, row.folder, row.topology, "A,B", logic == "or")
-                rows.append(
-                    (
-                        target,
-                        logic,
-                        row.topology,
-                        row.edges,
-                        row.best_objective,
-                        row.best_fidelity,
-                        cells.simulated_fidelity,
-                        cells.on_fold,
-                    )
-                )
-    return pd.DataFrame(
-        rows,
-        columns=[
-            "target",
-            "gates",
-            "topology",
-            "edges",
-            "best_objective",
-            "best_fidelity",
-            "simulated_fidelity",
-            "on_fold",
-        ],
+    folders = [work / f"{pattern}-{target}-{logic}" for pattern in ("two-inducers", "two-inducers-and-relay")]
+    screened = pd.concat([pd.read_csv(folder / "screen.csv").assign(folder=folder) for folder in folders])
+    solved = screened.query("solutions > 0")
+    best = solved[solved.edges == solved.edges.min()].sort_values("best_objective", ascending=False)
+    cells = pd.DataFrame(
+        [simulated(evolv, row.folder, row.topology, "A,B", logic == "or") for row in best.itertuples()]
+    )
+    table = best.assign(target=target, gates=logic)
+    return table[["target", "gates", "topology", "edges", "best_objective", "best_fidelity"]].assign(
+        simulated_fidelity=cells.simulated_fidelity.values, on_fold=cells.on_fold.values
     )
 
 
@@ -142,7 +115,8 @@ def main(evolv: str, work: Path, out: Path) -> None:
     best.to_csv(out / "best-by-edges.csv", index=False, float_format="%.4f")
     points = pd.read_csv(work / "atlas/best.csv", dtype=str).set_index("topology")
     points.loc[best.topology].to_csv(out / "best-points.csv")
-    gates(evolv, work).to_csv(out / "gates.csv", index=False, float_format="%.4f")
+    gates = [smallest_gates(evolv, work, target, logic) for target in ("AND", "XOR") for logic in ("and", "or")]
+    pd.concat(gates).to_csv(out / "gates.csv", index=False, float_format="%.4f")
 
 
 if __name__ == "__main__":
