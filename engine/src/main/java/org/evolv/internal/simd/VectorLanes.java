@@ -21,11 +21,14 @@ import jdk.incubator.vector.VectorOperators;
 
 /** The vector twin of {@link ScalarLanes}. */
 final class VectorLanes implements Lanes {
+  /** An object, so that its class is ready for C1 to inline and profile at the first call. */
+  private static final Exponential EXPONENTIAL = new Exponential();
+
   /**
    * A class of its own, since the launcher's options inline it where they inline no other routine.
    */
   private static final class Exponential {
-    static void of(double[] in, double[] out, int length) {
+    void of(double[] in, double[] out, int length) {
       for (int i = 0; i != length; i += DOUBLES.length()) {
         DoubleVector x = DoubleVector.fromArray(DOUBLES, in, i);
         DoubleVector rounded = x.mul(Elementary.LOG2_E).add(Elementary.ROUND);
@@ -58,7 +61,7 @@ final class VectorLanes implements Lanes {
 
   @Override
   public void exp(double[] in, double[] out, int length) {
-    Exponential.of(in, out, length);
+    EXPONENTIAL.of(in, out, length);
   }
 
   @Override
@@ -82,7 +85,7 @@ final class VectorLanes implements Lanes {
                     && from[i + 1] <= high;
         within &= fits ? -1 : ~(1 << row);
       } while (i != 0);
-      Exponential.of(from, out[row], low.length);
+      EXPONENTIAL.of(from, out[row], low.length);
     }
     return within;
   }
