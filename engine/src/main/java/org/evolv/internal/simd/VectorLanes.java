@@ -85,7 +85,12 @@ final class VectorLanes implements Lanes {
                     && from[i + 1] <= high;
         within &= fits ? -1 : ~(1 << row);
       } while (i != 0);
-      EXPONENTIAL.of(from, out[row], low.length);
+      if (FUSED) {
+        EXPONENTIAL.of(from, out[row], low.length);
+      } else {
+        // Unfused, it has too many operations for C2 to inline beside those above.
+        exp(from, out[row], low.length);
+      }
     }
     return within;
   }

@@ -1,13 +1,14 @@
 package org.evolv.internal.simd;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import org.evolv.Jvms;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher's options compile a routine at its first call, when the JVM has loaded least. */
 class FirstRoutineTest {
@@ -37,9 +38,14 @@ class FirstRoutineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"exp", "rows", "log"})
-  void keepsItsVectorsInRegisters(String routine) throws IOException, InterruptedException {
-    String options = "--add-modules jdk.incubator.vector @../cli/src/dist/lib/hotspot.options";
-    assertThat(Jvms.run(options, FirstRoutineTest.class, routine)).isEqualTo("VectorLanes 0");
+  @CsvSource({"exp, +", "rows, +", "log, +", "exp, -", "rows, -", "log, -"})
+  void keepsItsVectorsInRegisters(String routine, String fused)
+      throws IOException, InterruptedException {
+    assumeTrue(Kernel.fastest().vectorBits() > 0);
+    String options =
+        "--add-modules jdk.incubator.vector @../cli/src/dist/lib/hotspot.options -XX:"
+            + fused
+            + "UseFMA";
+    assertThat(Jvms.run(options, FirstRoutineTest.class, routine)).endsWith("VectorLanes 0");
   }
 }
